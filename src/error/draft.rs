@@ -1,0 +1,154 @@
+//! A failure while its rule describes it.
+
+use core::fmt::Debug;
+
+use super::log::{Edit, Link, Log, MAX_PARAMS, NONE, Record, Rule};
+use super::secrecy::Secrecy;
+use super::store::{Slot, Span, Store};
+
+/// The failure being recorded. Whatever its secrecy forbids is never read, let alone copied.
+///
+/// A rule gives its parameters in the order of its `Rule`, with one call for each.
+pub struct Draft<'l> {
+    record: &'l mut Record,
+    store: &'l mut Store,
+    edits: &'l mut alloc::vec::Vec<(Edit, Link)>,
+    secrecy: Secrecy,
+    next_param: usize,
+}
+
+impl Log {
+    /// Adds a failure whose path is `name`, or empty if `name` is.
+    #[inline(always)]
+    pub(crate) fn open(&mut self, rule: &'static Rule, name: &str, secrecy: Secrecy) {
+        let name = if name.is_empty() { Span::default() } else { self.store.push_name(name) };
+        self.records.push(Record {
+            rule,
+            actual: Slot::Absent,
+            params: [Slot::Absent; MAX_PARAMS],
+            name,
+            innermost: NONE,
+            outermost: NONE,
+            edits: NONE,
+            on_part: false,
+            quotes_item: false,
+            sensitive: secrecy >= Secrecy::Parts,
+        });
+    }
+
+    /// The newest failure, for its rule to describe.
+    #[inline(always)]
+    pub(crate) fn draft(&mut self, secrecy: Secrecy) -> Draft<'_> {
+        let Self { records, store, edits, .. } = self;
+        let index = records.len() - 1;
+        Draft { record: &mut records[index], store, edits, secrecy, next_param: 0 }
+    }
+}
+
+impl Draft<'_> {
+    /// Changes to a rule with the same parameters.
+    #[inline(always)]
+    pub(crate) fn rule(&mut self, rule: &'static Rule) {
+        self.record.rule = rule;
+    }
+
+    /// Records the value that failed, as `slot` stores it.
+    #[inline(always)]
+    pub(crate) fn actual_with(&mut self, slot: impl FnOnce(&mut Store) -> Slot) -> &mut Self {
+        if self.secrecy == Secrecy::Open {
+            self.record.actual = slot(self.store);
+        }
+        self
+    }
+
+    #[inline(always)]
+    pub(crate) fn actual<T: Debug + ?Sized>(&mut self, value: &T) -> &mut Self {
+        self.actual_with(|store| store.capture(value))
+    }
+
+    /// Records a collection by its size.
+    #[inline]
+    pub(crate) fn count(&mut self, count: usize) -> &mut Self {
+        if self.secrecy < Secrecy::Parts {
+            self.record.actual = Slot::Count(count);
+        }
+        self
+    }
+
+    /// Records a collection by the item at fault if that is plain, and otherwise by its size.
+    pub(crate) fn item<T: Debug + ?Sized>(&mut self, item: &T, count: usize) -> &mut Self {
+        self.actual_with(|store| store.capture_plain(item));
+        self.record.quotes_item = !matches!(self.record.actual, Slot::Absent);
+        if self.record.quotes_item { self } else { self.count(count) }
+    }
+
+    pub(crate) fn code(&mut self, code: &str) -> &mut Self {
+        let code = self.store.push(code);
+        self.edit(Edit::Code(code))
+    }
+
+    #[inline(always)]
+    pub(crate) fn param<T: Debug + ?Sized>(&mut self, value: &T) -> &mut Self {
+        self.bound(Some(value), None)
+    }
+
+    /// Records a parameter that may have no value, or a name from the source text, or both.
+    #[inline(always)]
+    pub(crate) fn bound<T: Debug + ?Sized>(
+        &mut self,
+        value: Option<&T>,
+        label: Option<&str>,
+    ) -> &mut Self {
+        self.param_with(label, |store| value.map_or(Slot::Absent, |value| store.capture(value)))
+    }
+
+    /// Like [`bound`](Self::bound), for a value that is kept only if it is plain.
+    pub(crate) fn plain_bound<T: Debug + ?Sized>(
+        &mut self,
+        value: Option<&T>,
+        label: Option<&str>,
+    ) -> &mut Self {
+        self.param_with(label, |store| value.map_or(Slot::Absent, |it| store.capture_plain(it)))
+    }
+
+    pub(crate) fn list<T: Debug>(
+        &mut self,
+        values: impl Iterator<Item = T>,
+        label: Option<&str>,
+    ) -> &mut Self {
+        self.param_with(label, |store| store.capture_list(values))
+    }
+
+    #[inline(always)]
+    fn param_with(
+        &mut self,
+        label: Option<&str>,
+        slot: impl FnOnce(&mut Store) -> Slot,
+    ) -> &mut Self {
+        let index = self.next_param;
+        self.next_param += 1;
+        let hidden = self.secrecy != Secrecy::Open && self.hides(index);
+        let value = if hidden { Slot::Absent } else { slot(self.store) };
+        match label {
+            None => self.record.params[index] = value,
+            Some(label) => self.label(index, value, label),
+        }
+        self
+    }
+
+    fn hides(&self, index: usize) -> bool {
+        self.secrecy.hides(self.record.rule.params[index])
+    }
+
+    fn label(&mut self, index: usize, value: Slot, label: &str) {
+        let name = self.store.push(self.record.rule.params[index]);
+        let label = Some(self.store.push_name(label));
+        self.edit(Edit::Param { name, value, label });
+    }
+
+    fn edit(&mut self, edit: Edit) -> &mut Self {
+        self.edits.push((edit, self.record.edits));
+        self.record.edits = (self.edits.len() - 1) as Link;
+        self
+    }
+}

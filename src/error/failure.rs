@@ -1,0 +1,167 @@
+//! One failure, as its reader sees it.
+
+use core::fmt;
+
+use smallvec::SmallVec;
+
+use super::log::{Edit, Log, Record};
+use super::store::Slot;
+use super::value::Data;
+use super::{Path, Value};
+
+/// One rule that failed on one value: a view into a [`GuardError`](crate::GuardError).
+///
+/// ```
+/// let age = 7;
+/// let error = sguard::guard!(age).between(13, 130).ensure().unwrap_err();
+///
+/// let failure = error.first();
+/// assert_eq!(failure.path(), "age");
+/// assert_eq!(failure.code(), "between");
+/// assert_eq!(failure.actual().unwrap().as_i128(), Some(7));
+/// assert_eq!(failure.param("min").unwrap().as_i128(), Some(13));
+/// assert_eq!(failure.message(), "must be between 13 and 130");
+/// assert_eq!(failure.to_string(), "age: must be between 13 and 130, got 7");
+/// ```
+#[derive(Clone, Copy)]
+pub struct Failure<'e> {
+    pub(super) log: &'e Log,
+    pub(super) record: &'e Record,
+}
+
+impl<'e> Failure<'e> {
+    /// Where the value is, such as `lines[2].qty`.
+    pub fn path(&self) -> Path<'e> {
+        Path(*self)
+    }
+
+    /// What failed: the rule's name, or the code that you gave.
+    pub fn code(&self) -> &'e str {
+        let given = self.edits().find_map(|edit| match edit {
+            Edit::Code(code) => Some(self.log.store.get(code)),
+            _ => None,
+        });
+        given.unwrap_or(self.record.rule.code)
+    }
+
+    /// The value that failed, unless it is sensitive or could hold a secret.
+    ///
+    /// For a collection this is the item at fault, if that is a number, a bool or text, and
+    /// otherwise the number of items.
+    pub fn actual(&self) -> Option<Value<'e>> {
+        self.log.store.read(self.record.actual)
+    }
+
+    /// The parameter called `name`, such as `min`.
+    pub fn param(&self, name: &str) -> Option<Value<'e>> {
+        let (store, rule) = (&self.log.store, self.record.rule);
+        for edit in self.edits() {
+            if let Edit::Param { name: given, value, label } = edit
+                && store.get(given) == name
+            {
+                let name = label.map(|label| store.get(label));
+                let data = store.read(value).map(|value| value.data);
+                return Some(Value { data: data.or(name.and(Some(Data::Withheld)))?, name });
+            }
+        }
+        match rule.params.iter().position(|param| *param == name) {
+            Some(index) => store.read(self.record.params[index]),
+            None if name == "unit" => Some(Value::new(Data::Text { text: rule.unit?, cut: false })),
+            None => None,
+        }
+    }
+
+    /// All parameters with their names: the rule's own, then those that you added.
+    pub fn params(&self) -> impl Iterator<Item = (&'e str, Value<'e>)> + use<'e> {
+        let (failure, rule) = (*self, self.record.rule);
+        let mut names: SmallVec<[&str; 4]> = rule.params.into();
+        names.extend(rule.unit.and(Some("unit")));
+        for edit in self.edits_in_order() {
+            if let Edit::Param { name, .. } = edit {
+                let name = self.log.store.get(name);
+                if !names.contains(&name) {
+                    names.push(name);
+                }
+            }
+        }
+        names.into_iter().filter_map(move |name| Some((name, failure.param(name)?)))
+    }
+
+    /// The message keys given with [`key`](crate::Guard::key), in the order given.
+    pub fn keys(&self) -> impl Iterator<Item = &'e str> + use<'e> {
+        let store = &self.log.store;
+        self.edits_in_order().filter_map(|edit| match edit {
+            Edit::Key(key) => Some(store.get(key)),
+            _ => None,
+        })
+    }
+
+    /// The text given with `message(..)`.
+    pub(crate) fn given_message(&self) -> Option<&'e str> {
+        self.edits().find_map(|edit| match edit {
+            Edit::Message(text) => Some(self.log.store.get(text)),
+            _ => None,
+        })
+    }
+
+    /// The number of items, if that is what [`actual`](Self::actual) gives.
+    pub(crate) fn item_count(&self) -> Option<usize> {
+        match self.record.actual {
+            Slot::Count(count) => Some(count),
+            _ => None,
+        }
+    }
+
+    /// Whether the failure has nothing but its rule's own code and unnamed parameters.
+    pub(crate) fn is_plain(&self) -> bool {
+        self.edits().next().is_none()
+    }
+
+    fn edits(&self) -> impl Iterator<Item = Edit> + use<'e> {
+        self.log.edits_of(self.record)
+    }
+
+    fn edits_in_order(&self) -> impl Iterator<Item = Edit> + use<'e> {
+        self.edits().collect::<SmallVec<[Edit; 2]>>().into_iter().rev()
+    }
+}
+
+impl<'e> From<&Failure<'e>> for Failure<'e> {
+    fn from(failure: &Failure<'e>) -> Self {
+        *failure
+    }
+}
+
+impl PartialEq for Failure<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.path() == other.path()
+            && self.code() == other.code()
+            && self.actual() == other.actual()
+            && self.params().count() == other.params().count()
+            && self.params().all(|(name, value)| other.param(name) == Some(value))
+            && self.keys().eq(other.keys())
+            && self.given_message() == other.given_message()
+    }
+}
+
+impl Eq for Failure<'_> {}
+
+impl fmt::Debug for Failure<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Failure");
+        fields.field("path", &self.path()).field("code", &self.code());
+        if let Some(actual) = self.actual() {
+            fields.field("actual", &actual);
+        }
+        for (name, value) in self.params() {
+            fields.field(&alloc::format!("{}", name.escape_debug()), &value);
+        }
+        for key in self.keys() {
+            fields.field("key", &key);
+        }
+        if let Some(message) = self.given_message() {
+            fields.field("message", &message);
+        }
+        fields.finish()
+    }
+}

@@ -1,0 +1,209 @@
+//! How failures are stored.
+//!
+//! Records are small and plain, their text is in one shared [`Store`], and a few of each fit
+//! inline. A small failing request therefore costs one allocation: the box around the log.
+
+use alloc::vec::Vec;
+use core::iter::successors;
+
+use smallvec::SmallVec;
+
+use super::path::Segment;
+use super::store::{Slot, Span, Store};
+
+/// What all failures of one kind share.
+pub struct Rule {
+    pub(super) code: &'static str,
+    /// The names of the parameters, in the order in which the rule records them.
+    pub(super) params: &'static [&'static str],
+    /// The `unit` parameter of a length that does not count characters.
+    pub(super) unit: Option<&'static str>,
+}
+
+impl Rule {
+    /// A failure that gets its code and parameters through [`Edit`]s.
+    pub(crate) const CUSTOM: Self = Self::new("", &[]);
+
+    pub(crate) const fn new(code: &'static str, params: &'static [&'static str]) -> Self {
+        assert!(params.len() <= MAX_PARAMS);
+        Self { code, params, unit: None }
+    }
+
+    pub(crate) const fn in_unit(self, unit: &'static str) -> Self {
+        Self { unit: Some(unit), ..self }
+    }
+}
+
+pub(super) const MAX_PARAMS: usize = 3;
+
+/// An index into one of the log's lists. [`NONE`] is past the end of any of them.
+pub(super) type Link = u32;
+pub(super) const NONE: Link = Link::MAX;
+
+#[derive(Clone, Copy)]
+pub(super) struct Record {
+    pub(super) rule: &'static Rule,
+    pub(super) actual: Slot,
+    pub(super) params: [Slot; MAX_PARAMS],
+    /// The last segment of the path, where that is a plain name.
+    pub(super) name: Span,
+    /// The two ends of the rest of the path.
+    pub(super) innermost: Link,
+    pub(super) outermost: Link,
+    /// The newest of this failure's edits.
+    pub(super) edits: Link,
+    /// The failure is on a part of the value that the chain is now at.
+    pub(super) on_part: bool,
+    /// `actual` is an item of the collection that failed.
+    pub(super) quotes_item: bool,
+    pub(super) sensitive: bool,
+}
+
+/// A path segment, as stored.
+#[derive(Clone, Copy)]
+pub(crate) enum Step {
+    Field(Span),
+    Index(usize),
+    Key(Span),
+    HiddenKey,
+}
+
+/// Failures of one scope share its node, so a path costs one node a scope and not one a failure.
+#[derive(Clone, Copy)]
+pub(super) struct Node {
+    pub(super) step: Step,
+    pub(super) parent: Link,
+}
+
+/// What few failures have, kept out of their records.
+#[derive(Clone, Copy)]
+pub(crate) enum Edit {
+    Code(Span),
+    Message(Span),
+    Key(Span),
+    Param { name: Span, value: Slot, label: Option<Span> },
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Log {
+    pub(super) records: SmallVec<[Record; 6]>,
+    pub(super) nodes: SmallVec<[Node; 4]>,
+    /// Each edit, with the one before it on the same failure.
+    pub(super) edits: Vec<(Edit, Link)>,
+    pub(crate) store: Store,
+    pub(crate) truncated: bool,
+}
+
+impl Log {
+    pub(crate) fn len(&self) -> usize {
+        self.records.len()
+    }
+
+    pub(crate) fn is_full(&self) -> bool {
+        self.store.is_full()
+    }
+
+    /// Drops all but the first `len` failures.
+    pub(crate) fn trim(&mut self, len: usize) {
+        // A later `sensitive()` could no longer find these values.
+        for mut record in self.records.drain(len..) {
+            self.store.erase(&mut record.actual);
+            record.params.iter_mut().for_each(|param| self.store.erase(param));
+        }
+    }
+
+    pub(crate) fn step(&mut self, segment: Segment<'_>) -> Step {
+        match segment {
+            Segment::Field(name) => Step::Field(self.store.push_name(name)),
+            Segment::Index(index) => Step::Index(index),
+            Segment::Key(key) => Step::Key(self.store.push_name(key)),
+        }
+    }
+
+    /// The step for a map key, which is written as the key displays.
+    pub(crate) fn key_step<K: core::fmt::Debug + ?Sized>(&mut self, key: &K) -> Step {
+        let mut scratch = Store::default();
+        let slot = scratch.capture(key);
+        let text = scratch.read(slot).map(|key| match key.as_str() {
+            Some(text) if key.is_cut() => alloc::format!("{text}…"),
+            Some(text) => text.into(),
+            None => alloc::format!("{key}"),
+        });
+        self.step(Segment::Key(&text.unwrap_or_default()))
+    }
+
+    /// Puts `step` in front of the paths of the failures from `first` on.
+    #[inline]
+    pub(crate) fn prefix(&mut self, first: usize, step: Step) {
+        let link = self.nodes.len() as Link;
+        self.nodes.push(Node { step, parent: NONE });
+        for record in &mut self.records[first..] {
+            match self.nodes.get_mut(record.outermost as usize) {
+                Some(node) => node.parent = link,
+                None => record.innermost = link,
+            }
+            record.outermost = link;
+        }
+    }
+
+    /// Applies `edit` to the failures from `first` on.
+    pub(crate) fn edit(&mut self, first: usize, edit: Edit) {
+        let secret = self.is_secret(edit);
+        for record in &mut self.records[first..] {
+            if !(secret && record.sensitive) {
+                self.edits.push((edit, record.edits));
+                record.edits = (self.edits.len() - 1) as Link;
+            }
+        }
+    }
+
+    /// A failure's edits, newest first.
+    pub(super) fn edits_of(&self, record: &Record) -> impl Iterator<Item = Edit> + use<'_> {
+        let at = |link: Link| self.edits.get(link as usize);
+        successors(at(record.edits), move |(_, earlier)| at(*earlier)).map(|(edit, _)| *edit)
+    }
+
+    /// A failure's path without its `name`, innermost first.
+    pub(super) fn steps_of(&self, record: &Record) -> impl Iterator<Item = Step> + use<'_> {
+        let at = |link: Link| self.nodes.get(link as usize);
+        successors(at(record.innermost), move |node| at(node.parent)).map(|node| node.step)
+    }
+
+    /// Appends a copy of one failure of another log.
+    pub(crate) fn adopt(&mut self, from: &Log, index: usize) {
+        let (source, at) = (&from.records[index], self.len());
+        let record = Record {
+            actual: self.store.adopt(&from.store, source.actual),
+            params: source.params.map(|param| self.store.adopt(&from.store, param)),
+            name: self.store.push(from.store.get(source.name)),
+            innermost: NONE,
+            outermost: NONE,
+            edits: NONE,
+            sensitive: false,
+            ..*source
+        };
+        self.records.push(record);
+        for mut step in from.steps_of(source) {
+            if let Step::Field(span) | Step::Key(span) = &mut step {
+                *span = self.store.push(from.store.get(*span));
+            }
+            self.prefix(at, step);
+        }
+        let edits: SmallVec<[Edit; 4]> = from.edits_of(source).collect();
+        for edit in edits.into_iter().rev() {
+            let mut copy = |span| self.store.push(from.store.get(span));
+            let edit = match edit {
+                Edit::Code(span) => Edit::Code(copy(span)),
+                Edit::Message(span) => Edit::Message(copy(span)),
+                Edit::Key(span) => Edit::Key(copy(span)),
+                Edit::Param { name, value, label } => Edit::Param {
+                    name: copy(name),
+                    label: label.map(copy),
+                    value: self.store.adopt(&from.store, value),
+                },
+            };
+            self.edit(at, edit);
+        }
+        self.records[at].sensitive = source.sensitive;
+    }
+}

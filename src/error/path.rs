@@ -1,0 +1,152 @@
+//! Where a failure is.
+
+use alloc::string::ToString;
+use core::fmt::{self, Debug, Display, Write};
+
+use smallvec::SmallVec;
+
+use super::escape::{displays_as, padded};
+use super::log::Step;
+use super::{Failure, OneLine};
+
+/// Where a failure is. It displays as `lines[2].qty`, and equals the text that it displays as.
+///
+/// A map key displays as `prices.tea`, or as `prices["green tea"]` unless it is a single word.
+///
+/// ```
+/// use sguard::error::Segment;
+///
+/// let scores = [3, 0];
+/// let error = sguard::guard!(scores).each(|score| score.greater_than(0)).ensure().unwrap_err();
+///
+/// let path = error.first().path();
+/// assert_eq!(path, "scores[1]");
+/// assert_eq!(path.pointer(), "/scores/1");
+/// assert!(path.segments().eq([Segment::Field("scores"), Segment::Index(1)]));
+/// ```
+#[derive(Clone, Copy)]
+pub struct Path<'e>(pub(super) Failure<'e>);
+
+/// One step of a [`Path`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Segment<'e> {
+    /// A named value, or a field of one.
+    Field(&'e str),
+    /// A position in a collection or a tuple.
+    Index(usize),
+    /// A key of a map. A sensitive key is `***`.
+    Key(&'e str),
+}
+
+/// A [`Path`] that displays as a JSON Pointer (RFC 6901): `/lines/2/qty`.
+///
+/// Only `~` and `/` are escaped, so log the path and not the pointer.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Pointer<'e>(Path<'e>);
+
+impl<'e> Path<'e> {
+    /// The steps from the outermost value to the one that failed.
+    pub fn segments(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = Segment<'e>> + ExactSizeIterator + use<'e> {
+        let Failure { log, record } = self.0;
+        let mut steps = SmallVec::<[Step; 4]>::new();
+        if !record.name.is_empty() {
+            steps.push(Step::Field(record.name));
+        }
+        log.steps_of(record).for_each(|step| steps.push(step));
+        steps.into_iter().rev().map(|step| match step {
+            Step::Field(name) => Segment::Field(log.store.get(name)),
+            Step::Index(index) => Segment::Index(index),
+            Step::Key(key) => Segment::Key(log.store.get(key)),
+            Step::HiddenKey => Segment::Key("***"),
+        })
+    }
+
+    /// Whether the failure is on a value without a name.
+    pub fn is_empty(&self) -> bool {
+        let Failure { log, record } = self.0;
+        record.name.is_empty() && log.steps_of(record).next().is_none()
+    }
+
+    /// The path as a JSON Pointer.
+    pub fn pointer(&self) -> Pointer<'e> {
+        Pointer(*self)
+    }
+
+    pub(crate) fn write_to(&self, out: &mut impl Write) -> fmt::Result {
+        for (position, segment) in self.segments().enumerate() {
+            match segment {
+                Segment::Index(index) => write!(out, "[{index}]")?,
+                Segment::Key(key) if !is_word(key) => write!(out, "[{key:?}]")?,
+                Segment::Field(name) | Segment::Key(name) => {
+                    if position > 0 {
+                        out.write_char('.')?;
+                    }
+                    OneLine(&mut *out).write_str(name)?;
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+fn is_word(key: &str) -> bool {
+    !key.is_empty() && key.chars().all(|c| c.is_alphanumeric() || matches!(c, '_' | '-'))
+}
+
+impl Display for Path<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        padded(f, |mut out| self.write_to(&mut out))
+    }
+}
+
+impl Display for Pointer<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        padded(f, |out| {
+            self.0.segments().try_for_each(|segment| match segment {
+                Segment::Index(index) => write!(out, "/{index}"),
+                Segment::Field(name) | Segment::Key(name) => {
+                    out.write_char('/')?;
+                    name.chars().try_for_each(|next| match next {
+                        '~' => out.write_str("~0"),
+                        '/' => out.write_str("~1"),
+                        _ => out.write_char(next),
+                    })
+                }
+            })
+        })
+    }
+}
+
+impl PartialEq for Path<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.segments().eq(other.segments())
+    }
+}
+
+impl Eq for Path<'_> {}
+
+macro_rules! like_text {
+    ($($view:ident),+) => {$(
+        impl PartialEq<str> for $view<'_> {
+            fn eq(&self, text: &str) -> bool {
+                displays_as(self, text)
+            }
+        }
+
+        impl PartialEq<&str> for $view<'_> {
+            fn eq(&self, text: &&str) -> bool {
+                displays_as(self, text)
+            }
+        }
+
+        impl Debug for $view<'_> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                Debug::fmt(&self.to_string(), f)
+            }
+        }
+    )+};
+}
+like_text!(Path, Pointer);

@@ -1,0 +1,166 @@
+//! The text buffer that all failures of one error share, and the slots that point into it.
+
+use alloc::string::ToString;
+use core::ops::Range;
+
+use smallvec::SmallVec;
+
+use super::value::{Data, Value};
+
+/// The most characters kept of a value, a name or a map key.
+pub(super) const MAX_CHARS: usize = 256;
+
+/// A piece of a [`Store`].
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Span {
+    start: u32,
+    len: u32,
+}
+
+impl Span {
+    pub(super) fn is_empty(self) -> bool {
+        self.len == 0
+    }
+
+    fn range(self) -> Range<usize> {
+        let start = self.start as usize;
+        start..start + self.len as usize
+    }
+}
+
+/// A recorded value. It is two words wide, so the rare 128-bit integer is kept as its digits.
+#[derive(Clone, Copy)]
+pub(crate) enum Slot {
+    Absent,
+    Bool(bool),
+    Signed(i64),
+    Unsigned(u64),
+    Digits(Span),
+    F32(f32),
+    F64(f64),
+    /// The size of a collection, which stands in for its items.
+    Count(usize),
+    Text {
+        span: Span,
+        cut: bool,
+    },
+    Debug {
+        span: Span,
+        cut: bool,
+    },
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Store(SmallVec<[u8; 224]>);
+
+impl Store {
+    /// Whether to stop recording, which leaves room for spans to stay within 32 bits.
+    pub(super) fn is_full(&self) -> bool {
+        self.0.len() > 1 << 30
+    }
+
+    /// Copies `text` whole. Text that a span cannot address is recorded as empty.
+    #[inline]
+    pub(crate) fn push(&mut self, text: &str) -> Span {
+        let start = self.0.len();
+        let Ok(end) = u32::try_from(start + text.len()) else {
+            return Span::default();
+        };
+        self.0.extend_from_slice(text.as_bytes());
+        Span { start: start as u32, len: end - start as u32 }
+    }
+
+    /// Copies a name or a key, with the mark in the text if it had to be cut.
+    #[inline]
+    pub(super) fn push_name(&mut self, name: &str) -> Span {
+        let kept = head(name);
+        let mut span = self.push(kept);
+        if kept.len() < name.len() {
+            span.len += self.push("…").len;
+        }
+        span
+    }
+
+    #[inline]
+    pub(crate) fn text(&mut self, text: &str) -> Slot {
+        let kept = head(text);
+        Slot::Text { span: self.push(kept), cut: kept.len() < text.len() }
+    }
+
+    pub(super) fn get(&self, span: Span) -> &str {
+        core::str::from_utf8(&self.0[span.range()]).unwrap_or_default()
+    }
+
+    pub(super) fn wipe(&mut self, span: Span) {
+        self.0[span.range()].fill(0);
+    }
+
+    /// Empties `slot` and overwrites its text, so that a secret does not linger in the buffer.
+    pub(super) fn erase(&mut self, slot: &mut Slot) {
+        if let Slot::Digits(span) | Slot::Text { span, .. } | Slot::Debug { span, .. } = *slot {
+            self.wipe(span);
+        }
+        *slot = Slot::Absent;
+    }
+
+    #[inline]
+    pub(super) fn read(&self, slot: Slot) -> Option<Value<'_>> {
+        Some(Value::new(match slot {
+            Slot::Absent => return None,
+            Slot::Bool(value) => Data::Bool(value),
+            Slot::Signed(value) => Data::signed(value.into()),
+            Slot::Unsigned(value) => Data::Natural(value.into()),
+            Slot::Count(count) => Data::Natural(count as u128),
+            Slot::Digits(span) => Data::parse_integer(self.get(span))?,
+            // Widening by way of the digits keeps `0.1_f32` from showing as 0.10000000149011612.
+            Slot::F32(value) => Data::Float(value.to_string().parse().ok()?),
+            Slot::F64(value) => Data::Float(value),
+            Slot::Text { span, cut } => Data::Text { text: self.get(span), cut },
+            Slot::Debug { span, cut } => Data::Debug { text: self.get(span), cut },
+        }))
+    }
+
+    /// Records a value that was read from elsewhere.
+    pub(crate) fn write(&mut self, data: Data<'_>) -> Slot {
+        match data {
+            Data::Withheld => Slot::Absent,
+            Data::Bool(value) => Slot::Bool(value),
+            Data::Negative(value) => self.integer(value),
+            Data::Natural(value) => self.integer(value),
+            Data::Float(value) => Slot::F64(value),
+            Data::Text { text, cut } | Data::Debug { text, cut } => {
+                let kept = head(text);
+                let (span, cut) = (self.push(kept), cut || kept.len() < text.len());
+                match data {
+                    Data::Text { .. } => Slot::Text { span, cut },
+                    _ => Slot::Debug { span, cut },
+                }
+            }
+        }
+    }
+
+    pub(super) fn integer<N: Copy + ToString + TryInto<i64>>(&mut self, value: N) -> Slot {
+        match value.try_into() {
+            Ok(small) => Slot::Signed(small),
+            Err(_) => Slot::Digits(self.push(&value.to_string())),
+        }
+    }
+
+    /// Copies a slot of another store into this one.
+    pub(super) fn adopt(&mut self, from: &Store, mut slot: Slot) -> Slot {
+        if let Slot::Digits(span) | Slot::Text { span, .. } | Slot::Debug { span, .. } = &mut slot {
+            *span = self.push(from.get(*span));
+        }
+        slot
+    }
+}
+
+/// The first [`MAX_CHARS`] characters, found without reading the rest.
+#[inline]
+fn head(text: &str) -> &str {
+    #[cold]
+    fn cut(text: &str) -> &str {
+        text.char_indices().nth(MAX_CHARS).map_or(text, |(end, _)| &text[..end])
+    }
+    if text.len() <= MAX_CHARS { text } else { cut(text) }
+}

@@ -1,0 +1,116 @@
+//! Rules on every item of a collection, or every entry of a map.
+
+use core::fmt::Debug;
+
+use super::{Collection, Guard, Map, Reach, Scope, Sink, State, Summary};
+use crate::error::{Log, Secrecy, Step};
+
+/// # Items and entries
+///
+/// These are [scopes](#scopes) that run once for each item, in the collection's own order.
+impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
+    /// Runs `rules` on every item. The path gains the item's index.
+    ///
+    /// ```
+    /// let tags = ["rust", ""];
+    /// let error = sguard::guard!(tags).each(|tag| tag.not_blank()).ensure();
+    /// assert_eq!(error.unwrap_err().first().path(), "tags[1]");
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn each<'b, V: ?Sized + 'b, D>(
+        self,
+        mut rules: impl for<'s> FnMut(Guard<'a, T::Item, Scope<'s>>) -> Guard<'b, V, Scope<'s>, D>,
+    ) -> Self
+    where
+        T: Collection,
+    {
+        self.for_each(
+            |items| items.items().enumerate(),
+            |(index, _), _, _| Step::Index(index),
+            |sink, (_, item)| {
+                let item = rules(Scope(sink).that(item, "")).track.summary();
+                item.secrecy.min(Secrecy::Parts)
+            },
+        )
+    }
+
+    /// Runs `rules` on every key of a map. The path gains the key.
+    ///
+    /// ```
+    /// let prices = std::collections::BTreeMap::from([("x", 3)]);
+    /// let error = sguard::guard!(prices).each_key(|name| name.length(2..)).ensure();
+    /// assert_eq!(error.unwrap_err().first().path(), "prices.x");
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn each_key<'b, V: ?Sized + 'b, D>(
+        self,
+        mut rules: impl for<'s> FnMut(Guard<'a, T::Key, Scope<'s>>) -> Guard<'b, V, Scope<'s>, D>,
+    ) -> Self
+    where
+        T: Map<Key: Debug>,
+    {
+        self.for_each(T::entries, key_step, |sink, (key, _)| {
+            match rules(Scope(sink).that(key, "")).track.summary().secrecy {
+                Secrecy::Open => Secrecy::Open,
+                // A path prints the key whole, secret parts and all.
+                _ => Secrecy::Keys,
+            }
+        })
+    }
+
+    /// Runs `rules` on every value of a map. The path gains the key.
+    ///
+    /// ```
+    /// let prices = std::collections::BTreeMap::from([("tea", 0)]);
+    /// let error = sguard::guard!(prices).each_value(|price| price.greater_than(0)).ensure();
+    /// assert_eq!(error.unwrap_err().first().path().pointer(), "/prices/tea");
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn each_value<'b, V: ?Sized + 'b, D>(
+        self,
+        mut rules: impl for<'s> FnMut(Guard<'a, T::Value, Scope<'s>>) -> Guard<'b, V, Scope<'s>, D>,
+    ) -> Self
+    where
+        T: Map<Key: Debug>,
+    {
+        self.for_each(T::entries, key_step, |sink, (_, value)| {
+            let value = rules(Scope(sink).that(value, "")).track.summary();
+            value.secrecy.min(Secrecy::Parts)
+        })
+    }
+
+    /// `rules` returns the secrecy that its element gives the collection.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn for_each<E: Copy, I: Iterator<Item = E>>(
+        mut self,
+        elements: impl FnOnce(&'a T) -> I,
+        step: impl Fn(E, &mut Log, Secrecy) -> Step + Copy,
+        mut rules: impl FnMut(&mut Sink, E) -> Secrecy,
+    ) -> Self {
+        let Some(collection) = self.subject() else {
+            // The rules that would say whether the items are sensitive will never run.
+            let count = self.track.span;
+            if count > 0 {
+                self.state.lend(|sink| sink.amend(count, Log::conceal_items));
+            }
+            return self.pass();
+        };
+        self.scope(Reach::Parts, |sink| {
+            let mut secrecy = Secrecy::Open;
+            for element in elements(collection) {
+                if sink.is_stopped() {
+                    break;
+                }
+                secrecy = secrecy.max(sink.under(
+                    move |log, inherited| Some(step(element, log, inherited)),
+                    |sink| rules(sink, element),
+                ));
+            }
+            Summary { secrecy, bailed: false }
+        })
+    }
+}
+
+fn key_step<K: Debug, V>((key, _): (&K, &V), log: &mut Log, inherited: Secrecy) -> Step {
+    if inherited == Secrecy::Keys { Step::HiddenKey } else { log.key_step(key) }
+}

@@ -1,0 +1,91 @@
+//! Steps that change failures and add none.
+
+use core::fmt::Debug;
+
+use super::{Guard, State};
+use crate::error::{Edit, Secrecy, Store};
+
+/// # Modifiers
+///
+/// `message`, `code`, `key` and `param` change the failure of the rule just before them, or every
+/// failure of the scope just before them. They do nothing if it passed or was skipped.
+impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
+    /// Replaces the message. The text is shown as it is, and is never read as a template.
+    ///
+    /// ```
+    /// let error = sguard::Guard::that("", "name").not_blank().message("tell us your name").ensure();
+    /// assert_eq!(error.unwrap_err().first().message(), "tell us your name");
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn message(self, text: impl AsRef<str>) -> Self {
+        self.edit(move |store| Edit::Message(store.push(text.as_ref())))
+    }
+
+    /// Replaces the code. Messages are found by code, so give the new one a message too.
+    ///
+    /// ```
+    /// let error = sguard::Guard::that(&7, "age").greater_than(17).code("adult").ensure();
+    /// assert_eq!(error.unwrap_err().first().code(), "adult");
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn code(self, code: impl AsRef<str>) -> Self {
+        self.edit(move |store| Edit::Code(store.push(code.as_ref())))
+    }
+
+    /// Adds a key to look up in the [messages](crate::messages), before all else. Keys are tried in
+    /// the order given.
+    ///
+    /// ```
+    /// let error = sguard::Guard::that("", "name").not_blank().key("name-missing").ensure();
+    /// assert!(error.unwrap_err().first().keys().eq(["name-missing"]));
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn key(self, key: impl AsRef<str>) -> Self {
+        self.edit(move |store| Edit::Key(store.push(key.as_ref())))
+    }
+
+    /// Adds a parameter, or replaces the one of that name.
+    ///
+    /// ```
+    /// let error = sguard::Guard::that(&7, "n").satisfies("even", |n| n % 2 == 0).param("step", 2);
+    /// assert_eq!(error.ensure().unwrap_err().first().param("step").unwrap().as_i128(), Some(2));
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn param(self, name: impl AsRef<str>, value: impl Debug) -> Self {
+        self.edit(move |store| Edit::Param {
+            name: store.push(name.as_ref()),
+            value: store.capture(&value),
+            label: None,
+        })
+    }
+
+    /// Hides this value and its parts in all its failures, wherever the call stands among its rules.
+    ///
+    /// They keep neither the value, its length, its map keys, nor the `other`, `values` or
+    /// `expected` that it was compared with. A collection is sensitive once its items are, and a
+    /// value with a sensitive field is not recorded as a whole. A call in a scope that is skipped
+    /// does not run, so it hides nothing.
+    ///
+    /// ```
+    /// let error = sguard::Guard::that("hunter2", "password").length(8..).sensitive().ensure();
+    /// assert_eq!(error.unwrap_err().to_string(), "password: must have at least 8 characters");
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn sensitive(self) -> Self {
+        self.conceal(Secrecy::Keys)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn edit(mut self, edit: impl FnOnce(&mut Store) -> Edit) -> Self {
+        let count = self.track.recent;
+        if count > 0 {
+            self.state.lend(move |sink| {
+                sink.amend(count, move |log, first| {
+                    let edit = edit(&mut log.store);
+                    log.edit(first, edit);
+                });
+            });
+        }
+        self
+    }
+}

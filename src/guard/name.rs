@@ -1,0 +1,79 @@
+//! The name of a value, and the path segments that it stands for.
+
+use smallvec::SmallVec;
+
+use crate::error::{Log, Segment};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Name<'a> {
+    text: &'a str,
+    /// The text is Rust source, such as `order.lines[0]`, and not one segment.
+    is_source: bool,
+}
+
+impl<'a> Name<'a> {
+    #[inline(always)]
+    pub(crate) fn plain(text: &'a str) -> Self {
+        Self { text, is_source: false }
+    }
+
+    #[inline(always)]
+    pub(crate) fn source(text: &'a str) -> Self {
+        Self { text, is_source: true }
+    }
+
+    pub(super) fn text(self) -> &'a str {
+        self.text
+    }
+
+    #[inline(always)]
+    pub(super) fn as_plain(self) -> Option<&'a str> {
+        (!self.is_source).then_some(self.text)
+    }
+
+    /// Puts this name in front of the paths of the failures from `first` on.
+    pub(super) fn prefix(self, log: &mut Log, first: usize) {
+        let mut put = |segment| {
+            let step = log.step(segment);
+            log.prefix(first, step);
+        };
+        if self.text.is_empty() {
+        } else if let Some(segments) = self.is_source.then(|| place(bare(self.text))).flatten() {
+            segments.into_iter().rev().for_each(put);
+        } else {
+            put(Segment::Field(self.text));
+        }
+    }
+}
+
+/// Source text without what means nothing to the reader of a message: `&`, `*`, `self.` and `r#`.
+pub(super) fn bare(source: &str) -> &str {
+    let source = source.trim_start_matches(['&', '*']);
+    let source = source.strip_prefix("self.").unwrap_or(source);
+    source.strip_prefix("r#").unwrap_or(source)
+}
+
+/// The segments of an expression such as `a.b[0].c()`, or `None` for any other, such as `a + b.c`.
+fn place(source: &str) -> Option<SmallVec<[Segment<'_>; 4]>> {
+    let mut segments = SmallVec::new();
+    for part in source.split('.') {
+        let mut part = bare(part.trim());
+        let at = segments.len();
+        while let Some((rest, index)) = literal_index(part) {
+            segments.insert(at, Segment::Index(index));
+            part = rest;
+        }
+        let word = part.split(['(', '[']).next().unwrap_or(part);
+        let closed = word.len() == part.len() || part.ends_with([')', ']']);
+        if word.is_empty() || !closed || !word.chars().all(|c| c.is_alphanumeric() || c == '_') {
+            return None;
+        }
+        segments.insert(at, part.parse().map_or(Segment::Field(part), Segment::Index));
+    }
+    Some(segments)
+}
+
+fn literal_index(part: &str) -> Option<(&str, usize)> {
+    let (rest, index) = part.strip_suffix(']')?.rsplit_once('[')?;
+    Some((rest, index.parse().ok()?))
+}

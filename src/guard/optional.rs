@@ -1,0 +1,103 @@
+//! From an `Option` to the value in it.
+
+use super::{Guard, State};
+use crate::error::Rule;
+
+/// An `Option`, also behind a pointer.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an `Option`",
+    label = "this step needs an `Option`",
+    note = "a value that is always there needs no `optional` or `required`; to refuse empty text, use `not_blank`"
+)]
+pub trait Optional {
+    type Inner;
+    fn inner(&self) -> Option<&Self::Inner>;
+}
+
+impl<T> Optional for Option<T> {
+    type Inner = T;
+
+    #[inline(always)]
+    fn inner(&self) -> Option<&T> {
+        self.as_ref()
+    }
+}
+
+through_pointers!(Optional {
+    type Inner = P::Inner;
+
+    #[inline(always)]
+    fn inner(&self) -> Option<&P::Inner> {
+        (**self).inner()
+    }
+});
+
+/// # Options
+///
+/// A value rule does not compile on an `Option`: say first what `None` means.
+impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
+    /// Goes on with the value inside. On `None`, this value's later rules are skipped.
+    ///
+    /// ```
+    /// let nickname: Option<String> = None;
+    /// assert!(sguard::guard!(nickname).optional().length(2..).check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn optional(self) -> Guard<'a, T::Inner, S, C>
+    where
+        T: Optional,
+    {
+        let inner = self.value.and_then(T::inner);
+        self.view(inner)
+    }
+
+    /// Like [`optional`](Self::optional), but `None` fails with the code `required`.
+    ///
+    /// ```
+    /// let nickname: Option<String> = None;
+    /// let error = sguard::guard!(nickname).required().length(2..).ensure();
+    /// assert_eq!(error.unwrap_err().to_string(), "nickname: is required");
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn required(self) -> Guard<'a, T::Inner, S, C>
+    where
+        T: Optional,
+    {
+        self.required_if(true)
+    }
+
+    /// [`required`](Self::required) if `condition` holds, and otherwise
+    /// [`optional`](Self::optional).
+    ///
+    /// ```
+    /// let (country, state) = ("DE", None::<String>);
+    /// assert!(sguard::guard!(state).required_if(country == "US").length(2..=2).check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn required_if(self, condition: bool) -> Guard<'a, T::Inner, S, C>
+    where
+        T: Optional,
+    {
+        let missing = self.subject().is_some_and(|value| value.inner().is_none());
+        self.missing(condition && missing).optional()
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn missing(self, is_missing: bool) -> Self {
+        const REQUIRED: Rule = Rule::new("required", &[]);
+        if is_missing { self.fail_bare(&REQUIRED) } else { self.pass() }
+    }
+
+    /// Fails with no value and no parameters.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn fail_bare(self, rule: &'static Rule) -> Self {
+        fn nothing(_: &mut crate::error::Draft<'_>) {}
+        self.fail(rule, nothing)
+    }
+
+    /// Whether the derive found `None` here, and the value's rules still run.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn is_absent(&self) -> bool {
+        self.track.absent && !self.state.sink().is_stopped()
+    }
+}

@@ -1,0 +1,122 @@
+//! Rules in a closure, after which the chain is back at its value.
+
+use super::{Guard, Name, Scope, Sink, State, Summary, Track};
+use crate::error::{Secrecy, Segment};
+
+/// # Scopes
+///
+/// The closure of a scope gets a guard, and returns it after its rules. It only borrows the chain's
+/// failures, so it cannot lose one. Modifiers after a scope change all of its failures.
+impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
+    /// Runs `rules` on the part of the value that `select` gives, under `name`.
+    ///
+    /// ```
+    /// struct Line { sku: String }
+    ///
+    /// let line = Line { sku: String::new() };
+    /// let error = sguard::guard!(line).field("sku", |l| &l.sku, |sku| sku.not_blank()).ensure();
+    /// assert_eq!(error.unwrap_err().first().path(), "line.sku");
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn field<'b, U: ?Sized + 'a, V: ?Sized + 'b, D>(
+        self,
+        name: &str,
+        select: impl FnOnce(&'a T) -> &'a U,
+        rules: impl for<'s> FnOnce(Guard<'a, U, Scope<'s>>) -> Guard<'b, V, Scope<'s>, D>,
+    ) -> Self {
+        let Some(value) = self.subject() else { return self.pass() };
+        self.scope(Reach::Parts, |sink| {
+            let part = sink.under(
+                move |log, _| (!name.is_empty()).then(|| log.step(Segment::Field(name))),
+                |sink| rules(Scope(sink).that(select(value), "")).track.summary(),
+            );
+            Summary { secrecy: part.secrecy.min(Secrecy::Whole), bailed: false }
+        })
+    }
+
+    /// Runs rules that need the value itself, such as one field against another.
+    ///
+    /// ```
+    /// use sguard::{guard, named};
+    ///
+    /// let range = 5..3;
+    /// let error = guard!(range)
+    ///     .with(|guard, range| guard.and(&range.end, "end").greater_than(named!(range.start)))
+    ///     .ensure();
+    /// assert_eq!(error.unwrap_err().first().path(), "range.end");
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn with<'b, V: ?Sized + 'b, D>(
+        self,
+        rules: impl for<'s> FnOnce(Guard<'a, T, Scope<'s>, C>, &'a T) -> Guard<'b, V, Scope<'s>, D>,
+    ) -> Self
+    where
+        C: Clone,
+    {
+        let Some(value) = self.subject() else { return self.pass() };
+        self.when(true, |guard| rules(guard, value))
+    }
+
+    /// Runs `rules` only if `condition` holds.
+    ///
+    /// ```
+    /// let (country, zip) = ("US", "123");
+    /// assert!(!sguard::guard!(zip).when(country == "US", |zip| zip.length(5..=5)).check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn when<'b, V: ?Sized + 'b, D>(
+        self,
+        condition: bool,
+        rules: impl for<'s> FnOnce(Guard<'a, T, Scope<'s>, C>) -> Guard<'b, V, Scope<'s>, D>,
+    ) -> Self
+    where
+        C: Clone,
+    {
+        if !condition || (self.subject().is_none() && !self.is_absent()) {
+            return self.pass();
+        }
+        let (value, track, collation) = (self.value, self.track.inner(), self.collation.clone());
+        self.scope(Reach::Value, |sink| {
+            let name = Name::plain("");
+            rules(Guard { value, name, track, state: Scope(sink), collation }).track.summary()
+        })
+    }
+
+    /// Lends the failures to `rules`, then puts the new ones under this value's name.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn scope(mut self, reach: Reach, rules: impl FnOnce(&mut Sink) -> Summary) -> Self {
+        let Self { name, track: Track { secrecy, .. }, .. } = self;
+        let (summary, before, after) = self.state.lend(|sink| {
+            let (before, outer) = (sink.count(), sink.inherited);
+            if secrecy >= Secrecy::Parts {
+                sink.inherited = outer.max(secrecy);
+            }
+            let summary = rules(sink);
+            if secrecy >= Secrecy::Parts {
+                sink.inherited = outer;
+            }
+            let after = sink.count();
+            if after > before {
+                sink.close(after - before, name, reach == Reach::Parts);
+            }
+            (summary, before, after)
+        });
+        if after > before {
+            self.track.failed(after - before);
+        } else {
+            self.track.recent = 0;
+            self.track.trimmed(before - after);
+        }
+        if summary.bailed {
+            self = self.skip_the_rest();
+        }
+        self.conceal(summary.secrecy)
+    }
+}
+
+/// What the rules of a scope are about.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Reach {
+    Value,
+    Parts,
+}

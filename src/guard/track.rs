@@ -1,0 +1,81 @@
+//! What a guard remembers about its value.
+
+use crate::error::Secrecy;
+
+/// Failures are counted back from the end of the log, so all counts are a constant zero on the
+/// passing path and the optimizer removes the steps that depend on them.
+#[derive(Clone, Copy)]
+pub(crate) struct Track {
+    /// The failures of the last rule or scope: what a modifier changes.
+    pub(crate) recent: u32,
+    /// The failures since the chain came to this value: what `sensitive` goes back over.
+    pub(crate) span: u32,
+    pub(crate) failed: bool,
+    pub(crate) bailed: bool,
+    /// The derive looked into an `Option` and found `None`, which its presence rules still judge.
+    pub(crate) absent: bool,
+    pub(crate) secrecy: Secrecy,
+    /// How the scope's own value was left, once `and` has moved on from it.
+    left: Option<Summary>,
+}
+
+/// What a scope tells the guard that opened it.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Summary {
+    pub(crate) secrecy: Secrecy,
+    pub(crate) bailed: bool,
+}
+
+impl Track {
+    pub(crate) const NEW: Self = Self {
+        recent: 0,
+        span: 0,
+        failed: false,
+        bailed: false,
+        absent: false,
+        secrecy: Secrecy::Open,
+        left: None,
+    };
+
+    /// The track of the next value.
+    #[inline(always)]
+    pub(super) fn next(self) -> Self {
+        Self { left: Some(self.summary()), ..Self::NEW }
+    }
+
+    /// The track of a scope on the same value.
+    #[inline(always)]
+    pub(super) fn inner(self) -> Self {
+        Self { failed: self.failed, absent: self.absent, secrecy: self.secrecy, ..Self::NEW }
+    }
+
+    #[inline(always)]
+    pub(super) fn summary(self) -> Summary {
+        match self.left {
+            None => Summary { secrecy: self.secrecy, bailed: self.bailed },
+            // A secret that a scope reached with `and` is likely a part of the scope's value.
+            Some(left) => {
+                Summary { secrecy: left.secrecy.max(self.secrecy.min(Secrecy::Whole)), ..left }
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn failed(&mut self, added: u32) {
+        self.failed = true;
+        self.merged(added);
+    }
+
+    #[inline(always)]
+    pub(super) fn merged(&mut self, added: u32) {
+        self.recent = added;
+        self.span += added;
+    }
+
+    /// Forgets the newest `dropped` failures.
+    #[inline(always)]
+    pub(super) fn trimmed(&mut self, dropped: u32) {
+        self.recent = self.recent.saturating_sub(dropped);
+        self.span = self.span.saturating_sub(dropped);
+    }
+}

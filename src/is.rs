@@ -1,0 +1,25 @@
+//! The rules' tests as plain functions, which record nothing.
+//!
+//! ```
+//! use sguard::is;
+//!
+//! assert!(is::empty(&Vec::<u8>::new()));
+//! assert!(is::between(&7, 1, 10));
+//! assert!(is::length("ada", 3..=20));
+//! assert!(is::one_of("EUR", ["EUR", "USD"]));
+//! ```
+
+pub use crate::rules::equality::{equal_to, none_of, not_equal_to, one_of};
+pub use crate::rules::items::{all, any, none, unique};
+#[cfg(feature = "graphemes")]
+pub use crate::rules::length::grapheme_length;
+pub use crate::rules::length::{byte_length, length, utf16_length};
+pub use crate::rules::number::{finite, multiple_of};
+pub use crate::rules::order::{
+    between, between_exclusive, greater_than, greater_than_or_equal, less_than, less_than_or_equal,
+    not_between,
+};
+pub use crate::rules::presence::{empty, not_blank, not_default, not_empty};
+pub use crate::rules::text::{
+    alphanumeric, ascii, contains, ends_with, no_control_chars, starts_with,
+};

@@ -1,0 +1,213 @@
+//! The built-in English messages.
+
+use core::fmt::{self, Write};
+
+use crate::error::{Failure, Value};
+
+/// Declares each code once, for both the look-up and the list that the translations are tested by.
+macro_rules! table {
+    ($(#[$doc:meta])* $list:ident, $find:ident -> $found:ty { $($id:literal => $text:expr,)+ }) => {
+        #[cfg(all(test, feature = "i18n"))]
+        pub(crate) const $list: &[&str] = &[$($id),+];
+
+        $(#[$doc])*
+        fn $find(id: &str) -> Option<$found> {
+            match id {
+                $($id => Some($text),)+
+                _ => None,
+            }
+        }
+    };
+}
+
+/// The forms of a message. A parameter that is missing, such as one that was hidden, leaves a
+/// form with nothing to show.
+enum Form {
+    Plain(&'static str),
+    /// Text, a parameter; and the whole message where that parameter is missing.
+    One(&'static str, &'static str, Option<&'static str>),
+    /// Text and a parameter, twice; and the whole message where either is missing.
+    Two([&'static str; 4], &'static str),
+    /// Text, a parameter, and the noun for what it counts.
+    Counted(&'static str, &'static str, Noun),
+    /// Text, and what the `reason` parameter means.
+    Format(&'static str),
+    /// What the `expected` parameter of `wrong_type` means.
+    Type,
+}
+
+#[derive(Clone, Copy)]
+enum Noun {
+    Length,
+    Item,
+    Level,
+}
+
+use Form::{Counted, Format, One, Plain, Two, Type};
+
+const OUT_OF_RANGE: &str = "is out of range";
+const NOT_ALLOWED: &str = "is not an allowed value";
+
+table! { CODES, form -> Form {
+    "required" => Plain("is required"),
+    "not_empty" => Plain("must not be empty"),
+    "empty" => Plain("must be empty"),
+    "not_blank" => Plain("must not be blank"),
+    "not_default" => Plain("must not be the default value"),
+    "between" => Two(["must be between ", "min", " and ", "max"], OUT_OF_RANGE),
+    "between_exclusive" =>
+        Two(["must be greater than ", "min", " and less than ", "max"], OUT_OF_RANGE),
+    "not_between" => Two(["must not be between ", "min", " and ", "max"], OUT_OF_RANGE),
+    "less_than" => One("must be less than ", "max", None),
+    "less_than_or_equal" => One("must be at most ", "max", None),
+    "greater_than" => One("must be greater than ", "min", None),
+    "greater_than_or_equal" => One("must be at least ", "min", None),
+    "equal_to" => One("must be equal to ", "other", Some("does not match")),
+    "not_equal_to" => One("must not be equal to ", "other", Some(NOT_ALLOWED)),
+    "one_of" => One("must be one of: ", "values", Some(NOT_ALLOWED)),
+    "none_of" => One("must not be any of: ", "values", Some(NOT_ALLOWED)),
+    "finite" => Plain("must be a finite number"),
+    "multiple_of" => One("must be a multiple of ", "factor", None),
+    "min_length" => Counted("must have at least ", "min", Noun::Length),
+    "max_length" => Counted("must have at most ", "max", Noun::Length),
+    "min_count" => Counted("must have at least ", "min", Noun::Item),
+    "max_count" => Counted("must have at most ", "max", Noun::Item),
+    "any" => Plain("must have an item that meets the condition"),
+    "all" => Plain("must have only items that meet the condition"),
+    "none" => Plain("must have no item that meets the condition"),
+    "unique" => Plain("must not have duplicates"),
+    "contains" => One("must contain ", "expected", Some("lacks a required part")),
+    "starts_with" => One("must start with ", "expected", Some("does not start as required")),
+    "ends_with" => One("must end with ", "expected", Some("does not end as required")),
+    "ascii" => Plain("must have only ASCII characters"),
+    "alphanumeric" => Plain("must have only letters and digits"),
+    "no_control_chars" => Plain("must not have control characters"),
+    "too_deep" => Counted("is nested deeper than ", "max", Noun::Level),
+    "matches" => Plain("is not in the required format"),
+    "invalid_pattern" => Plain("cannot be checked because its pattern is invalid"),
+    "email" => Format("must be a valid email address"),
+    "html_email" => Format("must be a valid email address"),
+    "url" => Format("must be a valid URL"),
+    "url_with_schemes" => Format("must be a valid URL"),
+    "phone" => Format("must be a valid phone number"),
+    "e164" => Format("must be a phone number in international format"),
+    "credit_card" => Format("must be a valid card number"),
+    "ip" => Format("must be a valid IP address"),
+    "ipv4" => Format("must be a valid IPv4 address"),
+    "ipv6" => Format("must be a valid IPv6 address"),
+    "uuid" => Format("must be a valid UUID"),
+    "hostname" => Format("must be a valid host name"),
+    "date" => Format("must be a date like 2030-12-31"),
+    "time" => Format("must be a time like 23:59:00Z"),
+    "date_time" => Format("must be a date and time like 2030-12-31T23:59:00Z"),
+    "wrong_type" => Type,
+    "unknown_field" => Plain("is not a known field"),
+    "duplicate_field" => Plain("must be given only once"),
+    "bad_syntax" => Two(
+        ["the request has a syntax error at line ", "line", ", column ", "column"],
+        "the request cannot be read",
+    ),
+    "content_type" => One("the content type must be ", "expected", None),
+    "encoding" => One(
+        "the request must be encoded as UTF-8, not ",
+        "encoding",
+        Some("the request must be encoded as UTF-8"),
+    ),
+    "body_too_large" => Plain("the request is too large"),
+}}
+
+table! {
+    /// `bad_format` is not here: it adds nothing to the format's own message.
+    REASONS, reason -> &'static str {
+        "empty" => "it is empty",
+        "whitespace" => "it contains stray white space",
+        "too_short" => "it is too short",
+        "too_long" => "it is too long",
+        "bad_character" => "it contains a character that is not allowed",
+        "missing_at" => "the @ is missing",
+        "bad_local_part" => "the part before the @ is not valid",
+        "bad_domain" => "the domain is not valid",
+        "missing_scheme" => "the scheme, such as https://, is missing",
+        "bad_scheme" => "the scheme is not allowed",
+        "bad_host" => "the host is missing or not valid",
+        "missing_plus" => "the leading + is missing",
+        "bad_brackets" => "the brackets do not match",
+        "bad_checksum" => "a digit is wrong",
+        "bad_date" => "there is no such day",
+        "bad_time" => "there is no such time",
+        "missing_offset" => "the time zone offset is missing",
+    }
+}
+
+table! { TYPES, expected_type -> &'static str {
+    "integer" => "must be a whole number",
+    "number" => "must be a number",
+    "text" => "must be text",
+    "boolean" => "must be true or false",
+    "list" => "must be a list",
+    "object" => "must be an object",
+}}
+
+/// An English message whose parameters are all at hand.
+pub(super) enum Sentence<'e> {
+    Plain(&'static str),
+    One(&'static str, Value<'e>, &'static str),
+    Two(&'static str, Value<'e>, &'static str, Value<'e>),
+    Explained(&'static str, &'static str),
+}
+
+impl<'e> Sentence<'e> {
+    /// `None` if the code is unknown, or if it was given to a failure without its parameters.
+    #[inline]
+    pub(super) fn of(failure: Failure<'e>) -> Option<Self> {
+        let param = |name| failure.param(name).map(Value::public);
+        let word = |name| failure.param(name).and_then(|value| value.as_str());
+        Some(match form(failure.code())? {
+            Plain(text) => Self::Plain(text),
+            One(text, name, bare) => match param(name) {
+                Some(value) => Self::One(text, value, ""),
+                None => Self::Plain(bare?),
+            },
+            Two([first, a, second, b], bare) => match (param(a), param(b)) {
+                (Some(a), Some(b)) => Self::Two(first, a, second, b),
+                _ => Self::Plain(bare),
+            },
+            Counted(text, name, noun) => {
+                let count = param(name)?;
+                let (one, many) = match (noun, word("unit")) {
+                    (Noun::Length, Some("bytes")) => (" byte", " bytes"),
+                    (Noun::Length, _) => (" character", " characters"),
+                    (Noun::Item, _) => (" item", " items"),
+                    (Noun::Level, _) => (" level", " levels"),
+                };
+                Self::One(text, count, if count.as_u128() == Some(1) { one } else { many })
+            }
+            Format(text) => match word("reason").and_then(reason) {
+                Some(reason) => Self::Explained(text, reason),
+                None => Self::Plain(text),
+            },
+            Type => Self::Plain(
+                word("expected").and_then(expected_type).unwrap_or("has the wrong type or form"),
+            ),
+        })
+    }
+
+    #[inline]
+    pub(super) fn write_to(&self, out: &mut impl Write) -> fmt::Result {
+        match *self {
+            Self::Plain(text) => out.write_str(text),
+            Self::One(before, value, after) => {
+                out.write_str(before)?;
+                value.write_to(out)?;
+                out.write_str(after)
+            }
+            Self::Two(first, a, second, b) => {
+                out.write_str(first)?;
+                a.write_to(out)?;
+                out.write_str(second)?;
+                b.write_to(out)
+            }
+            Self::Explained(text, reason) => write!(out, "{text} ({reason})"),
+        }
+    }
+}

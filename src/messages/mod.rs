@@ -1,0 +1,149 @@
+//! Turns failures into text, and lets an application replace any of it in one place.
+//!
+//! A failure's message is the first of these that exists:
+//!
+//! 1. [`Messages::for_key`] for each [`key`](crate::Guard::key), in the order given;
+//! 2. the text given with [`message`](crate::Guard::message);
+//! 3. [`Messages::for_code`], then the built-in English for the code;
+//! 4. `[key]` if a key was given, else [`Messages::fallback`], else "is not valid".
+//!
+//! ```
+//! use sguard::{Failure, Guard, messages::{self, Messages}};
+//!
+//! struct Friendly;
+//!
+//! impl Messages for Friendly {
+//!     fn for_code(&self, failure: Failure<'_>, _language: &str) -> Option<String> {
+//!         (failure.code() == "not_blank").then(|| "please fill this in".into())
+//!     }
+//! }
+//!
+//! messages::install(Friendly)?;
+//! let error = Guard::that(" ", "name").not_blank().ensure().unwrap_err();
+//! assert_eq!(error.first().message(), "please fill this in");
+//! # Ok::<(), messages::AlreadyInstalled>(())
+//! ```
+
+mod display;
+pub(crate) mod english;
+
+use alloc::boxed::Box;
+use alloc::string::String;
+use core::fmt::{self, Write};
+
+use once_cell::race::OnceBox;
+
+use crate::error::{Failure, OwnedFailure};
+
+/// A source of message texts. Whatever it leaves as `None` comes from the built-in English.
+///
+/// `language` is what the caller of [`Failure::localized`] passed, and is empty where the default
+/// language is wanted. Show a parameter by its [`name`](crate::error::Value::name) if it has one:
+/// the value of a named bound may be another input, or the server's own.
+pub trait Messages: Send + Sync + 'static {
+    /// The message for the failure's code.
+    fn for_code(&self, failure: Failure<'_>, language: &str) -> Option<String>;
+
+    /// The message for one of the failure's keys.
+    fn for_key(&self, key: &str, failure: Failure<'_>, language: &str) -> Option<String> {
+        let _ = (key, failure, language);
+        None
+    }
+
+    /// The message for a code that has none: "is not valid".
+    fn fallback(&self, language: &str) -> Option<String> {
+        let _ = language;
+        None
+    }
+
+    /// The tag of the language that answers a request for `language`.
+    fn language(&self, language: &str) -> &str {
+        let _ = language;
+        "en"
+    }
+}
+
+static INSTALLED: OnceBox<Box<dyn Messages>> = OnceBox::new();
+
+/// Sets the messages of the whole process, also for errors made by other crates.
+///
+/// # Errors
+///
+/// Messages can be installed once. A second call changes nothing.
+pub fn install(messages: impl Messages) -> Result<(), AlreadyInstalled> {
+    INSTALLED.set(Box::new(Box::new(messages))).map_err(|_| AlreadyInstalled)
+}
+
+/// The error of a second [`install`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("messages are already installed")]
+#[non_exhaustive]
+pub struct AlreadyInstalled;
+
+pub(crate) fn installed() -> Option<&'static dyn Messages> {
+    INSTALLED.get().map(|messages| &**messages)
+}
+
+/// The message of `failure`, in the order that the module's docs give.
+pub(crate) fn resolve(
+    messages: Option<&dyn Messages>,
+    failure: Failure<'_>,
+    language: &str,
+) -> String {
+    let mut text = String::with_capacity(64);
+    // Writing to a `String` cannot fail.
+    let _ = write_message(&mut text, messages, failure, language);
+    text
+}
+
+fn write_message(
+    out: &mut impl Write,
+    messages: Option<&dyn Messages>,
+    failure: Failure<'_>,
+    language: &str,
+) -> fmt::Result {
+    let keyed = |source: &dyn Messages| {
+        failure.keys().find_map(|key| source.for_key(key, failure, language))
+    };
+    if let Some(text) = messages.and_then(keyed) {
+        out.write_str(&text)
+    } else if let Some(text) = failure.given_message() {
+        out.write_str(text)
+    } else if let Some(text) = messages.and_then(|source| source.for_code(failure, language)) {
+        out.write_str(&text)
+    } else if let Some(sentence) = english::Sentence::of(failure) {
+        sentence.write_to(out)
+    } else if let Some(key) = failure.keys().next() {
+        write!(out, "[{key}]")
+    } else {
+        let fallback = messages.and_then(|source| source.fallback(language));
+        out.write_str(fallback.as_deref().unwrap_or("is not valid"))
+    }
+}
+
+impl Failure<'_> {
+    /// What is wrong, without the path or the actual value: `must be between 13 and 130`.
+    pub fn message(&self) -> String {
+        self.localized("")
+    }
+
+    /// The [`message`](Self::message) in another language.
+    ///
+    /// The languages are those of the [installed](install) messages. Until some are installed,
+    /// such as the `Catalog` of feature `i18n`, every message is in English.
+    pub fn localized(&self, language: &str) -> String {
+        resolve(installed(), *self, language)
+    }
+}
+
+impl OwnedFailure {
+    /// See [`Failure::message`].
+    pub fn message(&self) -> String {
+        self.as_failure().message()
+    }
+
+    /// See [`Failure::localized`].
+    pub fn localized(&self, language: &str) -> String {
+        self.as_failure().localized(language)
+    }
+}

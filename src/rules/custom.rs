@@ -1,0 +1,88 @@
+//! The user's own tests.
+
+use core::fmt::Debug;
+
+use crate::error::{Draft, Rule};
+use crate::guard::{Guard, State};
+
+/// # Your own rules
+///
+/// Add parameters with [`param`](Self::param), and name a rule with an extension trait: see
+/// [`State`]. A failure records the value's `Debug` text, so put [`sensitive`](Self::sensitive) on
+/// a value that holds a secret. A panic in a predicate is not caught.
+impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
+    /// The value meets `predicate`. A failure has your `code`.
+    ///
+    /// ```
+    /// let error = sguard::Guard::that(&7, "seats")
+    ///     .satisfies("even", |n| n % 2 == 0)
+    ///     .message("seats come in pairs")
+    ///     .ensure();
+    /// assert_eq!(error.unwrap_err().to_string(), "seats: seats come in pairs, got 7");
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn satisfies(self, code: impl AsRef<str>, predicate: impl FnOnce(&'a T) -> bool) -> Self
+    where
+        T: Debug,
+    {
+        match self.subject() {
+            Some(value) if !predicate(value) => self.fail(&Rule::CUSTOM, coded(code, value)),
+            _ => self.pass(),
+        }
+    }
+
+    /// [`satisfies`](Self::satisfies) for a predicate that returns a future. The predicate is not
+    /// called if the rule is skipped, so [`bail`](Self::bail) keeps bad input from a database.
+    ///
+    /// ```
+    /// # async fn is_free(name: &str) -> bool { name != "ada" }
+    /// # tokio::runtime::Builder::new_current_thread().build().unwrap().block_on(async {
+    /// let result = sguard::Guard::that("ada", "name")
+    ///     .not_blank()
+    ///     .bail()
+    ///     .satisfies_async("taken", |name| is_free(name))
+    ///     .await
+    ///     .ensure();
+    /// assert_eq!(result.unwrap_err().first().code(), "taken");
+    /// # });
+    /// ```
+    pub async fn satisfies_async<F: Future<Output = bool>>(
+        self,
+        code: impl AsRef<str>,
+        predicate: impl FnOnce(&'a T) -> F,
+    ) -> Self
+    where
+        T: Debug,
+    {
+        let Some(value) = self.subject() else { return self.pass() };
+        let passed = predicate(value).await;
+        self.satisfies(code, |_| passed)
+    }
+
+    /// A rule that records the value and has no parameters.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn value_rule(self, rule: &'static Rule, test: impl FnOnce(&T) -> bool) -> Self
+    where
+        T: Debug,
+    {
+        match self.subject() {
+            Some(value) if !test(value) => self.fail(rule, just(value)),
+            _ => self.pass(),
+        }
+    }
+}
+
+/// Describes a failure by its value alone. Being a function, it is compiled once for each type.
+#[inline(always)]
+pub(super) fn just<T: Debug + ?Sized>(value: &T) -> impl FnOnce(&mut Draft<'_>) {
+    move |failure| {
+        failure.actual(value);
+    }
+}
+
+#[inline(always)]
+fn coded<T: Debug + ?Sized>(code: impl AsRef<str>, value: &T) -> impl FnOnce(&mut Draft<'_>) {
+    move |failure| {
+        failure.code(code.as_ref()).actual(value);
+    }
+}

@@ -1,0 +1,224 @@
+//! Equality with one value, or with one of several.
+
+use super::Bound;
+use super::collation::Equates;
+use crate::error::{Draft, Rule};
+use crate::guard::{Collection, Guard, Named, Ordinal, State};
+
+/// A list of values, which may be in `named!`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a list of values",
+    note = "give an array, a slice, a `Vec` or a set: plain, as a reference, or in `named!(..)`"
+)]
+pub trait Choices {
+    type Choice;
+    fn choices(&self) -> impl Iterator<Item = &Self::Choice>;
+
+    /// The list's name, and whether its values are withheld.
+    fn label(&self) -> Option<(&str, bool)> {
+        None
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<L: Collection> Choices for L {
+    type Choice = L::Item;
+
+    #[inline(always)]
+    fn choices(&self) -> impl Iterator<Item = &L::Item> {
+        self.items()
+    }
+}
+
+impl<L: Collection + ?Sized> Choices for Named<'_, L> {
+    type Choice = L::Item;
+
+    #[inline(always)]
+    fn choices(&self) -> impl Iterator<Item = &L::Item> {
+        self.value.items()
+    }
+
+    fn label(&self) -> Option<(&str, bool)> {
+        Some((self.name(), self.withheld))
+    }
+}
+
+/// # Equality
+///
+/// These take any `PartialEq + Debug` type, with bounds as for the [orderings](#order). No value
+/// equals a bound that is `None`.
+impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
+    /// The value equals `other`. Of a named bound, a failure keeps the name and not the value.
+    ///
+    /// ```
+    /// use sguard::{guard, named};
+    ///
+    /// let (password, repeated) = ("correct horse", "correct hose");
+    /// let error = guard!(repeated).sensitive().equal_to(named!(password)).ensure();
+    /// assert_eq!(error.unwrap_err().to_string(), "repeated: must be equal to password");
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn equal_to<B: Bound<T, M>, M>(self, other: B) -> Self
+    where
+        C: Equates<B::Operand>,
+    {
+        const RULE: Rule = Rule::new("equal_to", &["other"]);
+        match self.subject() {
+            Some(value) if !equals(value, &other, &self.collation) => {
+                self.fail(&RULE, move |failure| {
+                    failure.actual(B::operand(value));
+                    record_other(&other, failure);
+                })
+            }
+            // Of two optional fields, only the other is there.
+            None if B::OPTIONAL && self.is_absent() && other.get().is_some() => {
+                self.fail(&RULE, move |failure| record_other(&other, failure))
+            }
+            _ => self.pass(),
+        }
+    }
+
+    /// The value differs from `other`. Of a named bound, a failure keeps the name alone, and so it
+    /// keeps no actual value either.
+    ///
+    /// ```
+    /// assert!(sguard::Guard::that(&3, "divisor").not_equal_to(0).check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn not_equal_to<B: Bound<T, M>, M>(self, other: B) -> Self
+    where
+        C: Equates<B::Operand>,
+    {
+        const RULE: Rule = Rule::new("not_equal_to", &["other"]);
+        match self.subject() {
+            Some(value) if equals(value, &other, &self.collation) => {
+                self.fail(&RULE, move |failure| {
+                    if other.name().is_none() {
+                        failure.actual(B::operand(value));
+                    }
+                    record_other(&other, failure);
+                })
+            }
+            _ => self.pass(),
+        }
+    }
+
+    /// The value equals one of `values`. A failure has them as one text, separated by commas.
+    ///
+    /// ```
+    /// assert!(sguard::Guard::that("EUR", "currency").one_of(["EUR", "USD"]).check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn one_of<L: Choices<Choice: Bound<T, M>>, M>(self, values: L) -> Self
+    where
+        C: Equates<<L::Choice as Bound<T, M>>::Operand>,
+    {
+        const RULE: Rule = Rule::new("one_of", &["values"]);
+        match self.subject() {
+            Some(value) if !listed(value, &values, &self.collation) => {
+                self.fail(&RULE, describe_list(value, values))
+            }
+            _ => self.pass(),
+        }
+    }
+
+    /// The value equals none of `values`.
+    ///
+    /// ```
+    /// assert!(!sguard::Guard::that("root", "name").none_of(["admin", "root"]).check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn none_of<L: Choices<Choice: Bound<T, M>>, M>(self, values: L) -> Self
+    where
+        C: Equates<<L::Choice as Bound<T, M>>::Operand>,
+    {
+        const RULE: Rule = Rule::new("none_of", &["values"]);
+        match self.subject() {
+            Some(value) if listed(value, &values, &self.collation) => {
+                self.fail(&RULE, describe_list(value, values))
+            }
+            _ => self.pass(),
+        }
+    }
+}
+
+#[inline(always)]
+pub(super) fn equals<T: ?Sized, M, B: Bound<T, M>>(
+    value: &T,
+    other: &B,
+    collation: &impl Equates<B::Operand>,
+) -> bool {
+    other.get().is_some_and(|other| collation.equal(B::operand(value), other))
+}
+
+#[inline(always)]
+fn listed<T: ?Sized, M, L: Choices<Choice: Bound<T, M>>>(
+    value: &T,
+    values: &L,
+    collation: &impl Equates<<L::Choice as Bound<T, M>>::Operand>,
+) -> bool {
+    values.choices().any(|choice| equals(value, choice, collation))
+}
+
+fn record_other<T: ?Sized, M>(other: &impl Bound<T, M>, failure: &mut Draft<'_>) {
+    failure.bound(other.get().filter(|_| other.name().is_none()), other.name());
+}
+
+#[inline(always)]
+fn describe_list<T: ?Sized, M, L: Choices<Choice: Bound<T, M>>>(
+    value: &T,
+    values: L,
+) -> impl FnOnce(&mut Draft<'_>) {
+    move |failure| {
+        failure.actual(L::Choice::operand(value));
+        // A named choice is listed by its name, as a named bound is shown.
+        let shown = values.choices().filter_map(|choice| match choice.name() {
+            Some(name) => Some(Shown::Name(name)),
+            None => choice.get().map(Shown::Value),
+        });
+        match values.label() {
+            Some((name, true)) => failure.bound(None::<&()>, Some(name)),
+            label => failure.list(shown, label.map(|(name, _)| name)),
+        };
+    }
+}
+
+enum Shown<'a, O: ?Sized> {
+    Name(&'a str),
+    Value(&'a O),
+}
+
+impl<O: core::fmt::Debug + ?Sized> core::fmt::Debug for Shown<'_, O> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        match self {
+            Self::Name(name) => f.write_str(name),
+            Self::Value(value) => value.fmt(f),
+        }
+    }
+}
+
+/// The test of [`Guard::equal_to`].
+pub fn equal_to<T: ?Sized, M>(value: &T, other: impl Bound<T, M, Operand: PartialEq>) -> bool {
+    equals(value, &other, &Ordinal)
+}
+
+/// The test of [`Guard::not_equal_to`].
+pub fn not_equal_to<T: ?Sized, M>(value: &T, other: impl Bound<T, M, Operand: PartialEq>) -> bool {
+    !equal_to(value, other)
+}
+
+/// The test of [`Guard::one_of`].
+pub fn one_of<T: ?Sized, M>(
+    value: &T,
+    values: impl Choices<Choice: Bound<T, M, Operand: PartialEq>>,
+) -> bool {
+    listed(value, &values, &Ordinal)
+}
+
+/// The test of [`Guard::none_of`].
+pub fn none_of<T: ?Sized, M>(
+    value: &T,
+    values: impl Choices<Choice: Bound<T, M, Operand: PartialEq>>,
+) -> bool {
+    !one_of(value, values)
+}

@@ -1,0 +1,191 @@
+//! Rules on a collection as a whole.
+
+use core::fmt::Debug;
+
+use super::length::{Entries, Items};
+use crate::error::{Draft, Rule};
+use crate::guard::{Collection, Guard, Map, State};
+
+/// What a predicate is given: the items of a collection, or the entries of a map.
+#[diagnostic::on_unimplemented(
+    message = "this rule is for a collection or a map of `Debug` items, and `{Self}` is neither",
+    label = "needs a collection or a map",
+    note = "on an `Option`, call `.optional()` or `.required()` first; for one value, use `.satisfies(..)`"
+)]
+pub trait Elements<'a, K> {
+    type Element: Copy;
+    fn elements(&'a self) -> impl ExactSizeIterator<Item = Self::Element>;
+    fn record(&'a self, offender: Self::Element, failure: &mut Draft<'_>);
+}
+
+#[diagnostic::do_not_recommend]
+impl<'a, T: Collection<Item: Debug + 'a> + ?Sized> Elements<'a, Items> for T {
+    type Element = &'a T::Item;
+
+    #[inline(always)]
+    fn elements(&'a self) -> impl ExactSizeIterator<Item = &'a T::Item> {
+        self.items()
+    }
+
+    fn record(&self, offender: &T::Item, failure: &mut Draft<'_>) {
+        failure.item(offender, self.items().len());
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<'a, T: Map<Key: 'a, Value: 'a> + ?Sized> Elements<'a, Entries> for T {
+    type Element = (&'a T::Key, &'a T::Value);
+
+    #[inline(always)]
+    fn elements(&'a self) -> impl ExactSizeIterator<Item = Self::Element> {
+        self.entries()
+    }
+
+    fn record(&self, _: Self::Element, failure: &mut Draft<'_>) {
+        failure.count(self.entries().len());
+    }
+}
+
+/// # Collections
+///
+/// A predicate gets `&item`, or `(&key, &value)` on a map. A failure records the item at fault only
+/// if it is a number, a bool or text, since an item's `Debug` text may show a secret. Otherwise it
+/// records the number of items.
+impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
+    /// At least one item meets `predicate`, so no items fail.
+    ///
+    /// ```
+    /// assert!(sguard::Guard::that(&[1, 2, 3], "n").any(|n| *n > 2).check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn any<K>(self, predicate: impl FnMut(T::Element) -> bool) -> Self
+    where
+        T: Elements<'a, K>,
+    {
+        const RULE: Rule = Rule::new("any", &[]);
+        match self.subject() {
+            Some(items) if !any(items, predicate) => self.fail(&RULE, move |failure| {
+                failure.count(items.elements().len());
+            }),
+            _ => self.pass(),
+        }
+    }
+
+    /// Every item meets `predicate`. A failure has the `index` of the first that does not.
+    ///
+    /// ```
+    /// assert!(sguard::Guard::that(&[1, 2, 3], "n").all(|n| *n > 0).check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn all<K>(self, mut predicate: impl FnMut(T::Element) -> bool) -> Self
+    where
+        T: Elements<'a, K>,
+    {
+        const RULE: Rule = Rule::new("all", &["index"]);
+        self.offender_rule(&RULE, |items| first(items, |item| !predicate(item)))
+    }
+
+    /// No item meets `predicate`. A failure has the `index` of the first that does.
+    ///
+    /// ```
+    /// assert!(sguard::Guard::that(&["a", "b"], "tags").none(|tag| tag.is_empty()).check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn none<K>(self, predicate: impl FnMut(T::Element) -> bool) -> Self
+    where
+        T: Elements<'a, K>,
+    {
+        const RULE: Rule = Rule::new("none", &["index"]);
+        self.offender_rule(&RULE, |items| first(items, predicate))
+    }
+
+    /// No two items are equal. A failure has the `index` of the first that repeats an earlier one.
+    ///
+    /// It takes n log n time, and allocates for more than 32 items.
+    ///
+    /// ```
+    /// let error = sguard::Guard::that(&[4, 7, 4], "ids").unique().ensure().unwrap_err();
+    /// assert_eq!(error.first().param("index").unwrap().as_u128(), Some(2));
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn unique(self) -> Self
+    where
+        T: Collection<Item: Ord + Debug>,
+    {
+        const RULE: Rule = Rule::new("unique", &["index"]);
+        self.offender_rule::<Items>(&RULE, first_repeat)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn offender_rule<K>(
+        self,
+        rule: &'static Rule,
+        find: impl FnOnce(&'a T) -> Option<(usize, T::Element)>,
+    ) -> Self
+    where
+        T: Elements<'a, K>,
+    {
+        let Some(items) = self.subject() else { return self.pass() };
+        match find(items) {
+            Some((index, offender)) => self.fail(rule, move |failure| {
+                items.record(offender, failure);
+                failure.param(&index);
+            }),
+            None => self.pass(),
+        }
+    }
+}
+
+#[inline(always)]
+fn first<'a, K, T: Elements<'a, K> + ?Sized>(
+    items: &'a T,
+    mut predicate: impl FnMut(T::Element) -> bool,
+) -> Option<(usize, T::Element)> {
+    items.elements().enumerate().find(|(_, item)| predicate(*item))
+}
+
+fn first_repeat<T: Collection<Item: Ord> + ?Sized>(items: &T) -> Option<(usize, &T::Item)> {
+    /// Up to here, comparing all pairs is quick enough to be worth not allocating.
+    const FEW: usize = 32;
+    if items.items().len() <= FEW {
+        let repeats = |&(index, item): &(usize, &T::Item)| {
+            items.items().take(index).any(|earlier| earlier.cmp(item).is_eq())
+        };
+        return items.items().enumerate().find(repeats);
+    }
+    // A set, because `sort` may panic on an `Ord` that is not a total order.
+    let mut seen = alloc::collections::BTreeSet::new();
+    items.items().enumerate().find(|(_, item)| !seen.insert(*item))
+}
+
+/// The test of [`Guard::any`].
+#[inline]
+pub fn any<'a, K, T: Elements<'a, K> + ?Sized>(
+    items: &'a T,
+    predicate: impl FnMut(T::Element) -> bool,
+) -> bool {
+    first(items, predicate).is_some()
+}
+
+/// The test of [`Guard::all`].
+#[inline]
+pub fn all<'a, K, T: Elements<'a, K> + ?Sized>(
+    items: &'a T,
+    mut predicate: impl FnMut(T::Element) -> bool,
+) -> bool {
+    none(items, |item| !predicate(item))
+}
+
+/// The test of [`Guard::none`].
+#[inline]
+pub fn none<'a, K, T: Elements<'a, K> + ?Sized>(
+    items: &'a T,
+    predicate: impl FnMut(T::Element) -> bool,
+) -> bool {
+    !any(items, predicate)
+}
+
+/// The test of [`Guard::unique`].
+pub fn unique(items: &(impl Collection<Item: Ord> + ?Sized)) -> bool {
+    first_repeat(items).is_none()
+}

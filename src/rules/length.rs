@@ -1,0 +1,277 @@
+//! The length of text in several units, and the size of collections.
+
+use core::marker::PhantomData;
+use core::ops::{Bound as End, RangeBounds};
+
+use super::Bound;
+use crate::error::{Draft, Rule};
+use crate::guard::{Collection, Guard, Map, State, Text};
+
+/// An inclusive range of lengths.
+#[derive(Clone, Copy)]
+pub struct Limits {
+    min: Option<usize>,
+    max: Option<usize>,
+}
+
+impl Limits {
+    #[inline(always)]
+    pub(super) fn new(min: Option<usize>, max: Option<usize>) -> Self {
+        Self { min, max }
+    }
+
+    #[inline(always)]
+    fn of(range: &impl RangeBounds<usize>) -> Self {
+        let min = match range.start_bound() {
+            End::Included(&min) => Some(min),
+            End::Excluded(&below) => Some(below.saturating_add(1)),
+            End::Unbounded => None,
+        };
+        match range.end_bound() {
+            End::Included(&max) => Self::new(min, Some(max)),
+            // Nothing is shorter than 0, which reversed limits can say.
+            End::Excluded(0) => Self::new(min.max(Some(1)), Some(0)),
+            End::Excluded(&above) => Self::new(min, Some(above - 1)),
+            End::Unbounded => Self::new(min, None),
+        }
+    }
+
+    #[inline(always)]
+    fn contain(self, length: usize) -> bool {
+        self.min.is_none_or(|min| min <= length) && self.max.is_none_or(|max| length <= max)
+    }
+}
+
+/// A value with a length, in the unit `K`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no length",
+    label = "needs text, a collection or a map",
+    note = "on an `Option`, call `.optional()` or `.required()` first; for a number, use `.between(..)`"
+)]
+pub trait Measured<K> {
+    /// The rules for too short and for too long.
+    const RULES: &'static [Rule; 2];
+
+    fn measure(&self) -> usize;
+    fn record(&self, failure: &mut Draft<'_>);
+
+    #[inline(always)]
+    fn fits(&self, limits: Limits) -> bool {
+        limits.contain(self.measure())
+    }
+}
+
+const PARAMS: &[&str] = &["min", "max", "length"];
+const LENGTH: [Rule; 2] = [Rule::new("min_length", PARAMS), Rule::new("max_length", PARAMS)];
+const COUNT: [Rule; 2] = [Rule::new("min_count", PARAMS), Rule::new("max_count", PARAMS)];
+
+const fn length_in(unit: &'static str) -> [Rule; 2] {
+    let [min, max] = LENGTH;
+    [min.in_unit(unit), max.in_unit(unit)]
+}
+
+pub enum Chars {}
+pub enum Items {}
+pub enum Entries {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Text + ?Sized> Measured<Chars> for T {
+    const RULES: &'static [Rule; 2] = &LENGTH;
+
+    #[inline]
+    fn measure(&self) -> usize {
+        count_chars(self.as_text())
+    }
+
+    #[inline(always)]
+    fn record(&self, failure: &mut Draft<'_>) {
+        failure.actual(self.as_text());
+    }
+
+    #[inline(always)]
+    fn fits(&self, limits: Limits) -> bool {
+        surely_fits(self.as_text(), limits) || limits.contain(count_chars(self.as_text()))
+    }
+}
+
+/// Settles most lengths without counting: a character has one to four bytes, and ASCII has one.
+#[inline(always)]
+fn surely_fits(text: &str, limits: Limits) -> bool {
+    let (bytes, min) = (text.as_bytes(), limits.min.unwrap_or(0));
+    limits.contain(bytes.len())
+        && (min <= 1 || bytes[..min].iter().fold(0, |all, byte| all | byte).is_ascii())
+}
+
+#[inline(never)]
+fn count_chars(text: &str) -> usize {
+    text.chars().count()
+}
+
+macro_rules! sized {
+    ($($unit:ty: $shape:ident::$iter:ident),+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T: $shape + ?Sized> Measured<$unit> for T {
+            const RULES: &'static [Rule; 2] = &COUNT;
+
+            #[inline(always)]
+            fn measure(&self) -> usize {
+                self.$iter().len()
+            }
+
+            fn record(&self, failure: &mut Draft<'_>) {
+                failure.count(self.$iter().len());
+            }
+        }
+    )+};
+}
+sized!(Items: Collection::items, Entries: Map::entries);
+
+/// Text to be measured in the unit `K`. Being no `Text` itself, it leaves `length` unambiguous.
+struct In<'t, K>(&'t str, PhantomData<K>);
+
+macro_rules! text_unit {
+    ($(#[$cfg:meta])* $marker:ident, $unit:literal, $measure:expr) => {
+        $(#[$cfg])*
+        enum $marker {}
+
+        $(#[$cfg])*
+        impl Measured<$marker> for In<'_, $marker> {
+            const RULES: &'static [Rule; 2] = &length_in($unit);
+
+            #[inline]
+            fn measure(&self) -> usize {
+                $measure(self.0)
+            }
+
+            fn record(&self, failure: &mut Draft<'_>) {
+                failure.actual(self.0);
+            }
+        }
+    };
+}
+text_unit!(Bytes, "bytes", str::len);
+text_unit!(Utf16, "utf16", |text: &str| text.chars().map(char::len_utf16).sum());
+text_unit!(
+    #[cfg(feature = "graphemes")]
+    Graphemes,
+    "graphemes",
+    |text| { unicode_segmentation::UnicodeSegmentation::graphemes(text, true).count() }
+);
+
+/// # Length
+///
+/// These take any range, such as `3..=20`, `8..` or `..=30`. A failure on text has the code
+/// `min_length` or `max_length`, and one on a collection `min_count` or `max_count`. Its parameters
+/// are `min`, `max`, `length` and, where that is not characters, `unit`.
+impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
+    /// Text has this many characters (Unicode scalar values), or a collection this many items.
+    ///
+    /// ```
+    /// assert!(sguard::Guard::that("日本語", "name").length(1..=3).check());
+    /// assert!(sguard::Guard::that(&[1, 2], "ids").length(2..).check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn length<K>(self, range: impl RangeBounds<usize>) -> Self
+    where
+        T: Measured<K>,
+    {
+        let limits = Limits::of(&range);
+        match self.subject() {
+            Some(value) if !value.fits(limits) => self.fail_length(value, limits.min, limits.max),
+            _ => self.pass(),
+        }
+    }
+
+    /// Text has this many bytes of UTF-8.
+    ///
+    /// ```
+    /// assert!(sguard::Guard::that("日本語", "name").byte_length(9..=9).check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn byte_length(self, range: impl RangeBounds<usize>) -> Self
+    where
+        T: Text,
+    {
+        self.length_in::<Bytes>(Limits::of(&range))
+    }
+
+    /// Text has this many UTF-16 code units, as .NET, Java and JavaScript count.
+    ///
+    /// ```
+    /// assert!(sguard::Guard::that("🦀", "name").utf16_length(2..=2).check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn utf16_length(self, range: impl RangeBounds<usize>) -> Self
+    where
+        T: Text,
+    {
+        self.length_in::<Utf16>(Limits::of(&range))
+    }
+
+    /// Text has this many characters as a reader sees them: extended grapheme clusters. One of
+    /// those can be of any size, so limit the bytes too.
+    ///
+    /// ```
+    /// assert!(sguard::Guard::that("🇹🇷", "flag").grapheme_length(..=1).check());
+    /// ```
+    #[cfg(feature = "graphemes")]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn grapheme_length(self, range: impl RangeBounds<usize>) -> Self
+    where
+        T: Text,
+    {
+        self.length_in::<Graphemes>(Limits::of(&range))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn length_in<K>(self, limits: Limits) -> Self
+    where
+        T: Text,
+        for<'t> In<'t, K>: Measured<K>,
+    {
+        match self.subject().map(|text| In(text.as_text(), PhantomData)) {
+            Some(text) if !text.fits(limits) => self.fail_length(&text, limits.min, limits.max),
+            _ => self.pass(),
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn fail_length<V: Measured<K> + ?Sized, K, M, N>(
+        self,
+        value: &V,
+        min: impl Bound<usize, M, Operand = usize>,
+        max: impl Bound<usize, N, Operand = usize>,
+    ) -> Self {
+        self.fail(&V::RULES[0], move |failure| {
+            let length = value.measure();
+            if max.get().is_some_and(|max| length > *max) {
+                failure.rule(&V::RULES[1]);
+            }
+            value.record(failure);
+            min.record(failure);
+            max.record(failure);
+            failure.param(&length);
+        })
+    }
+}
+
+/// The test of [`Guard::length`].
+pub fn length<K>(value: &(impl Measured<K> + ?Sized), range: impl RangeBounds<usize>) -> bool {
+    value.fits(Limits::of(&range))
+}
+
+/// The test of [`Guard::byte_length`].
+pub fn byte_length(text: &str, range: impl RangeBounds<usize>) -> bool {
+    length(&In::<Bytes>(text, PhantomData), range)
+}
+
+/// The test of [`Guard::utf16_length`].
+pub fn utf16_length(text: &str, range: impl RangeBounds<usize>) -> bool {
+    length(&In::<Utf16>(text, PhantomData), range)
+}
+
+/// The test of [`Guard::grapheme_length`].
+#[cfg(feature = "graphemes")]
+pub fn grapheme_length(text: &str, range: impl RangeBounds<usize>) -> bool {
+    length(&In::<Graphemes>(text, PhantomData), range)
+}

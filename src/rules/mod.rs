@@ -1,0 +1,20 @@
+//! The rules, one file for each family. A rule and its `is` function share one test.
+//!
+//! Traits that are `pub` here but not exported are sealed. Several take a marker parameter `M`: it
+//! keeps impls apart that would otherwise overlap, and inference picks the one that fits.
+
+mod bound;
+mod collation;
+mod custom;
+mod disabled;
+pub(crate) mod equality;
+pub(crate) mod items;
+pub(crate) mod length;
+pub(crate) mod number;
+pub(crate) mod order;
+pub(crate) mod presence;
+pub(crate) mod text;
+
+use bound::Bound;
+pub use collation::Collation;
+pub use presence::Empty;

@@ -1,0 +1,233 @@
+//! What text contains.
+
+use super::Bound;
+use super::collation::Uncollated;
+use super::equality::equals;
+use crate::error::{Draft, Rule};
+use crate::guard::{Collection, Guard, Ordinal, State, Text};
+
+/// A part of a text: other text, or one character.
+#[diagnostic::on_unimplemented(message = "expected text or a `char`, found `{Self}`")]
+pub trait Part<M> {
+    fn with_text<R>(&self, use_it: impl FnOnce(&str) -> R) -> R;
+}
+
+pub enum AsText {}
+pub enum AsChar {}
+
+#[diagnostic::do_not_recommend]
+impl<P: Text> Part<AsText> for P {
+    #[inline(always)]
+    fn with_text<R>(&self, use_it: impl FnOnce(&str) -> R) -> R {
+        use_it(self.as_text())
+    }
+}
+
+impl Part<AsChar> for char {
+    #[inline(always)]
+    fn with_text<R>(&self, use_it: impl FnOnce(&str) -> R) -> R {
+        use_it(self.encode_utf8(&mut [0; 4]))
+    }
+}
+
+/// What `contains` looks for in a `T`.
+#[diagnostic::on_unimplemented(
+    message = "`contains` cannot look for `{Self}` in `{T}`",
+    note = "text contains text or a `char`, and a collection contains one of its items",
+    note = "on an `Option`, call `.optional()` or `.required()` first"
+)]
+pub trait Needle<T: ?Sized, M> {
+    fn is_in(&self, value: &T) -> bool;
+    fn describe(&self, value: &T, failure: &mut Draft<'_>);
+}
+
+pub struct InText<M>(M);
+pub struct InItems<M>(M);
+
+#[diagnostic::do_not_recommend]
+impl<T: Text + ?Sized, M, P: Part<M>> Needle<T, InText<M>> for P {
+    #[inline(always)]
+    fn is_in(&self, value: &T) -> bool {
+        self.with_text(|part| value.as_text().contains(part))
+    }
+
+    fn describe(&self, value: &T, failure: &mut Draft<'_>) {
+        describe_part(value.as_text(), self, failure);
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, M, B> Needle<T, InItems<M>> for B
+where
+    T: Collection + ?Sized,
+    B: Bound<T::Item, M, Operand: PartialEq>,
+{
+    #[inline(always)]
+    fn is_in(&self, value: &T) -> bool {
+        value.items().any(|item| equals(item, self, &Ordinal))
+    }
+
+    fn describe(&self, value: &T, failure: &mut Draft<'_>) {
+        failure.count(value.items().len()).plain_bound(self.get(), self.name());
+    }
+}
+
+fn describe_part<M>(text: &str, part: &impl Part<M>, failure: &mut Draft<'_>) {
+    part.with_text(|part| failure.actual(text).param(part));
+}
+
+/// # Text
+impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
+    /// Text contains `expected`, which is text or a `char`; or a collection has it as an item.
+    ///
+    /// ```
+    /// assert!(sguard::Guard::that("a-b", "slug").contains('-').check());
+    /// assert!(sguard::Guard::that(&[80, 443], "ports").contains(443).check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn contains<M>(self, expected: impl Needle<T, M>) -> Self
+    where
+        C: Uncollated,
+    {
+        const RULE: Rule = Rule::new("contains", &["expected"]);
+        match self.subject() {
+            Some(value) if !expected.is_in(value) => {
+                self.fail(&RULE, move |failure| expected.describe(value, failure))
+            }
+            _ => self.pass(),
+        }
+    }
+
+    /// The text starts with `expected`, which is text or a `char`.
+    ///
+    /// ```
+    /// assert!(sguard::Guard::that("SKU-1", "sku").starts_with("SKU-").check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn starts_with<M>(self, expected: impl Part<M>) -> Self
+    where
+        T: Text,
+        C: Uncollated,
+    {
+        const RULE: Rule = Rule::new("starts_with", &["expected"]);
+        self.part_rule(&RULE, expected, |text, part| starts_with(text, part))
+    }
+
+    /// The text ends with `expected`, which is text or a `char`.
+    ///
+    /// ```
+    /// assert!(sguard::Guard::that("logo.png", "file").ends_with(".png").check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn ends_with<M>(self, expected: impl Part<M>) -> Self
+    where
+        T: Text,
+        C: Uncollated,
+    {
+        const RULE: Rule = Rule::new("ends_with", &["expected"]);
+        self.part_rule(&RULE, expected, |text, part| ends_with(text, part))
+    }
+
+    /// The text has only ASCII characters.
+    ///
+    /// ```
+    /// assert!(!sguard::Guard::that("café", "slug").ascii().check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn ascii(self) -> Self
+    where
+        T: Text,
+    {
+        self.text_rule(&const { Rule::new("ascii", &[]) }, ascii)
+    }
+
+    /// The text has only letters and digits, of any script. Add [`ascii`](Self::ascii) to narrow
+    /// that, and [`not_empty`](Self::not_empty) to refuse `""`.
+    ///
+    /// ```
+    /// assert!(sguard::Guard::that("café42", "name").alphanumeric().check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn alphanumeric(self) -> Self
+    where
+        T: Text,
+    {
+        self.text_rule(&const { Rule::new("alphanumeric", &[]) }, alphanumeric)
+    }
+
+    /// The text has no control characters. Tabs and line breaks are control characters.
+    ///
+    /// ```
+    /// assert!(!sguard::Guard::that("a\nb", "title").no_control_chars().check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn no_control_chars(self) -> Self
+    where
+        T: Text,
+    {
+        self.text_rule(&const { Rule::new("no_control_chars", &[]) }, no_control_chars)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn part_rule<M>(
+        self,
+        rule: &'static Rule,
+        part: impl Part<M>,
+        test: impl FnOnce(&str, &str) -> bool,
+    ) -> Self
+    where
+        T: Text,
+    {
+        match self.subject().map(T::as_text) {
+            Some(text) if !part.with_text(|part| test(text, part)) => {
+                self.fail(rule, move |failure| describe_part(text, &part, failure))
+            }
+            _ => self.pass(),
+        }
+    }
+
+    /// A rule on text that has no parameters.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn text_rule(self, rule: &'static Rule, test: impl FnOnce(&str) -> bool) -> Self
+    where
+        T: Text,
+    {
+        match self.subject().map(T::as_text) {
+            Some(text) if !test(text) => self.fail(rule, super::custom::just(text)),
+            _ => self.pass(),
+        }
+    }
+}
+
+/// The test of [`Guard::contains`].
+pub fn contains<T: ?Sized, M>(value: &T, expected: impl Needle<T, M>) -> bool {
+    expected.is_in(value)
+}
+
+/// The test of [`Guard::starts_with`].
+#[inline]
+pub fn starts_with<M>(text: &str, expected: impl Part<M>) -> bool {
+    expected.with_text(|part| text.starts_with(part))
+}
+
+/// The test of [`Guard::ends_with`].
+#[inline]
+pub fn ends_with<M>(text: &str, expected: impl Part<M>) -> bool {
+    expected.with_text(|part| text.ends_with(part))
+}
+
+/// The test of [`Guard::ascii`].
+#[inline]
+pub fn ascii(text: &str) -> bool {
+    text.is_ascii()
+}
+
+/// The test of [`Guard::alphanumeric`].
+pub fn alphanumeric(text: &str) -> bool {
+    text.chars().all(char::is_alphanumeric)
+}
+
+/// The test of [`Guard::no_control_chars`].
+pub fn no_control_chars(text: &str) -> bool {
+    !text.chars().any(char::is_control)
+}

@@ -1,0 +1,65 @@
+//! `Validate` for what holds models.
+
+use core::fmt::Debug;
+
+use super::Validate;
+use crate::guard::Scope;
+
+through_pointers!(Validate {
+    type Context = P::Context;
+
+    #[inline(always)]
+    fn rules<'s>(&self, scope: Scope<'s>, context: &P::Context) -> Scope<'s> {
+        (**self).rules(scope, context)
+    }
+
+    #[inline(always)]
+    fn __is_container(&self) -> bool {
+        (**self).__is_container()
+    }
+});
+
+macro_rules! container {
+    (
+        $(#[$cfg:meta])* [$($generics:tt)*] $kind:ty, $model:ty $(, $key:ty)?;
+        |$guard:ident, $context:ident| $rules:expr
+    ) => {
+        $(#[$cfg])*
+        impl<$($generics)*> Validate for $kind
+        where
+            $model: Validate,
+            $($key: Debug,)?
+        {
+            type Context = <$model as Validate>::Context;
+
+            #[inline]
+            fn rules<'s>(&self, scope: Scope<'s>, $context: &Self::Context) -> Scope<'s> {
+                let $guard = scope.that(self, "");
+                $rules.done()
+            }
+
+            #[inline(always)]
+            fn __is_container(&self) -> bool {
+                true
+            }
+        }
+    };
+}
+
+container!([T] Option<T>, T; |option, context| option.optional().descend(context));
+
+macro_rules! collection {
+    ($(#[$cfg:meta])* [$($generics:tt)*] $kind:ty, $item:ty) => {
+        container!($(#[$cfg])* [$($generics)*] $kind, $item;
+            |items, context| items.each(|item| item.descend(context)));
+    };
+}
+for_collections!(collection);
+
+macro_rules! map {
+    ($(#[$cfg:meta])* [$($generics:tt)*] $kind:ty) => {
+        container!($(#[$cfg])* [$($generics)*] $kind, V, K;
+            |map, context| map.each_value(|value| value.descend(context)));
+    };
+}
+for_maps!(map);

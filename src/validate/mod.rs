@@ -1,0 +1,102 @@
+//! Models that carry their own rules.
+
+mod containers;
+mod context;
+mod nested;
+pub(crate) mod support;
+mod valid;
+
+pub use context::NoContext;
+pub use valid::Valid;
+
+use crate::error::GuardError;
+use crate::guard::{Guard, Name, Root, Scope, Sink};
+use context::Contextless;
+
+/// A type with rules of its own. Derive it with feature `derive`, or write it by hand:
+///
+/// ```
+/// use sguard::{NoContext, Scope, Validate};
+///
+/// struct Line { sku: String, qty: u32 }
+///
+/// impl Validate for Line {
+///     type Context = NoContext;
+///
+///     fn rules<'s>(&self, scope: Scope<'s>, _: &NoContext) -> Scope<'s> {
+///         scope.that(&self.sku, "sku").not_blank()
+///             .and(&self.qty, "qty").between(1, 100)
+///             .done()
+///     }
+/// }
+///
+/// let lines = vec![Line { sku: "tea".into(), qty: 0 }];
+/// assert_eq!(lines.validate().unwrap_err().first().path(), "[0].qty");
+/// ```
+///
+/// It passes through references, `Box`, `Rc`, `Arc`, `Cow`, `Option`, collections and the values of
+/// maps.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no rules of its own",
+    label = "needs `sguard::Validate`",
+    note = "add `#[derive(Validate)]` to the type, or implement the trait"
+)]
+pub trait Validate {
+    /// What the rules need besides the value, such as limits from the configuration. [`NoContext`]
+    /// if they need nothing.
+    type Context: ?Sized;
+
+    /// Runs the rules in `scope`, and gives it back with [`done`](Guard::done).
+    ///
+    /// Reach other models with [`nested`](Guard::nested) and not through this method, so that the
+    /// depth limit holds.
+    fn rules<'s>(&self, scope: Scope<'s>, context: &Self::Context) -> Scope<'s>;
+
+    /// Runs the rules.
+    ///
+    /// # Errors
+    ///
+    /// All failures.
+    #[inline]
+    fn validate(&self) -> Result<(), GuardError>
+    where
+        Self::Context: Contextless,
+    {
+        self.validate_with(Contextless::get())
+    }
+
+    /// Runs the rules with their context.
+    ///
+    /// # Errors
+    ///
+    /// All failures.
+    #[inline]
+    fn validate_with(&self, context: &Self::Context) -> Result<(), GuardError> {
+        Guard::that(self, "").descend(context).ensure()
+    }
+
+    /// Whether the rules pass. It stops at the first failure, and records nothing.
+    #[must_use]
+    #[inline]
+    fn is_valid(&self) -> bool
+    where
+        Self::Context: Contextless,
+    {
+        self.is_valid_with(Contextless::get())
+    }
+
+    /// [`is_valid`](Self::is_valid) with a context.
+    #[must_use]
+    #[inline]
+    fn is_valid_with(&self, context: &Self::Context) -> bool {
+        let chain = Guard::start(Root::new(Sink::verdict_only()), Some(self), Name::plain(""));
+        chain.descend(context).check()
+    }
+
+    /// A container is no level of depth: the models in it are.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __is_container(&self) -> bool {
+        false
+    }
+}

@@ -1,0 +1,76 @@
+//! Proof by type that a value passed its rules.
+
+use core::ops::Deref;
+
+use super::Validate;
+use super::context::Contextless;
+use crate::error::GuardError;
+
+/// A value that has passed its rules. It gives no `&mut`, so it stays that way, short of interior
+/// mutability.
+///
+/// With feature `serde` it deserializes only if it is valid, and serializes as the value.
+///
+/// ```
+/// # use sguard::{NoContext, Scope, Valid, Validate};
+/// # struct Line { qty: u32 }
+/// # impl Validate for Line {
+/// #     type Context = NoContext;
+/// #     fn rules<'s>(&self, scope: Scope<'s>, _: &NoContext) -> Scope<'s> {
+/// #         scope.that(&self.qty, "qty").between(1, 100).done()
+/// #     }
+/// # }
+/// fn reserve(line: &Valid<Line>) -> u32 {
+///     line.qty
+/// }
+///
+/// assert_eq!(reserve(&Valid::new(Line { qty: 3 })?), 3);
+/// assert!(Valid::new(Line { qty: 0 }).is_err());
+/// # Ok::<(), sguard::GuardError>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Valid<T>(T);
+
+impl<T: Validate> Valid<T> {
+    /// Runs the rules of `value`.
+    ///
+    /// # Errors
+    ///
+    /// All failures.
+    pub fn new(value: T) -> Result<Self, GuardError>
+    where
+        T::Context: Contextless,
+    {
+        Self::new_with(value, Contextless::get())
+    }
+
+    /// Runs the rules of `value` with their context.
+    ///
+    /// # Errors
+    ///
+    /// All failures.
+    pub fn new_with(value: T, context: &T::Context) -> Result<Self, GuardError> {
+        value.validate_with(context).map(|()| Self(value))
+    }
+}
+
+impl<T> Valid<T> {
+    /// The value, without its proof.
+    pub fn into_inner(self) -> T {
+        self.0
+    }
+}
+
+impl<T> Deref for Valid<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.0
+    }
+}
+
+impl<T> AsRef<T> for Valid<T> {
+    fn as_ref(&self) -> &T {
+        &self.0
+    }
+}
