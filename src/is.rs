@@ -10,6 +10,7 @@
 //! ```
 
 pub use crate::rules::equality::{equal_to, none_of, not_equal_to, one_of};
+pub use crate::rules::formats::is::*;
 pub use crate::rules::items::{all, any, none, unique};
 #[cfg(feature = "graphemes")]
 pub use crate::rules::length::grapheme_length;
@@ -19,6 +20,8 @@ pub use crate::rules::order::{
     between, between_exclusive, greater_than, greater_than_or_equal, less_than, less_than_or_equal,
     not_between,
 };
+#[cfg(feature = "regex")]
+pub use crate::rules::pattern::matches;
 pub use crate::rules::presence::{empty, not_blank, not_default, not_empty};
 pub use crate::rules::text::{
     alphanumeric, ascii, contains, ends_with, no_control_chars, starts_with,

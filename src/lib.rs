@@ -24,14 +24,32 @@ mod rules;
 
 mod validate;
 
+pub mod testing;
+
 #[doc(inline)]
 pub use error::{Failure, GuardError};
 pub use guard::{Collection, Guard, GuardOutcome, Map, Named, Root, Scope, State, Text, Verdict};
+#[cfg(feature = "collation")]
+pub use rules::CollationError;
+#[cfg(feature = "regex")]
+pub use rules::pattern::{Pattern, PatternError};
 pub use rules::{Collation, Empty};
+#[cfg(feature = "derive")]
+pub use sguard_derive::{Empty, Validate};
 pub use validate::{NoContext, Valid, Validate};
 
 /// What the macros expand to. It is not part of the API.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::guard::Referent;
+    #[cfg(feature = "regex")]
+    pub use crate::rules::pattern::LazyPattern;
+    #[cfg(feature = "derive")]
+    pub use crate::validate::support::{Peel, at_index, at_name, frame, under, withheld};
+}
+
+#[cfg(all(test, feature = "email"))]
+fn seeded(cases: u32) -> proptest::test_runner::Config {
+    use proptest::test_runner::{Config, RngSeed};
+    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
 }

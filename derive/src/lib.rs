@@ -1,1 +1,42 @@
-//! The derive macros of `sguard`.
+//! The derive macros of `sguard`. Use them through its `derive` feature.
+
+#![forbid(unsafe_code)]
+#![deny(missing_docs)]
+
+mod empty;
+mod errors;
+mod tokens;
+mod validate;
+
+use proc_macro::TokenStream;
+use syn::{DeriveInput, parse_macro_input};
+
+/// Implements `Validate` from `#[guard(..)]` attributes.
+///
+/// An attribute is a list of `Guard`'s own methods, applied in order, so a method of your own
+/// extension trait works too.
+///
+/// | Where | What |
+/// |---|---|
+/// | a field | rules, such as `not_blank, length(3..=20), message("..")` |
+/// | | `each(..)`, `each_key(..)`, `each_value(..)` and `when(condition, ..)`, with lists of rules |
+/// | | `nested`, for a field that has rules of its own |
+/// | | `self.other` in a comparison, which becomes a named bound |
+/// | the type | rules on the whole value, such as `with(function)`, which run after the fields' |
+/// | | `context = Type`, which puts `ctx: &Type` in scope |
+/// | | `crate = path`, if the `sguard` dependency is renamed |
+///
+/// On an `Option`, `required`, `required_if`, `not_empty` and `empty` see the `Option`. Other rules
+/// see the value inside, and skip `None`. Paths use the names that serde deserializes.
+#[proc_macro_derive(Validate, attributes(guard))]
+pub fn derive_validate(input: TokenStream) -> TokenStream {
+    validate::expand(&parse_macro_input!(input as DeriveInput)).into()
+}
+
+/// Implements `Empty`: a value is empty when all its fields are, and never if it has none.
+///
+/// If the `sguard` dependency is renamed, add `#[guard(crate = path)]`.
+#[proc_macro_derive(Empty, attributes(guard))]
+pub fn derive_empty(input: TokenStream) -> TokenStream {
+    empty::expand(&parse_macro_input!(input as DeriveInput)).into()
+}

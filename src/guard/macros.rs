@@ -93,6 +93,7 @@ pub struct Referent<'a, T: ?Sized>(Direct<'a, T>);
 pub struct Direct<'a, T: ?Sized>(&'a T);
 
 impl<'a, T: ?Sized> Referent<'a, T> {
+    /// Wraps a borrow of the expression.
     #[inline(always)]
     pub fn new(value: &'a T) -> Self {
         Self(Direct(value))
@@ -100,6 +101,7 @@ impl<'a, T: ?Sized> Referent<'a, T> {
 }
 
 impl<'b, T: ?Sized> Referent<'_, &'b T> {
+    /// Starts a chain at what the reference refers to.
     #[inline(always)]
     pub fn guard(&self, source: &'static str) -> Guard<'b, T> {
         Direct(*self.0.0).guard(source)

@@ -33,3 +33,12 @@ disabled! {
     "graphemes", GraphemesFeature, "this rule needs sguard's `graphemes` feature":
         grapheme_length(_range);
 }
+
+#[cfg(not(feature = "regex"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! pattern {
+    ($($pattern:tt)*) => {
+        ::core::compile_error!("`pattern!` needs sguard's `regex` feature")
+    };
+}

@@ -8,13 +8,18 @@ mod collation;
 mod custom;
 mod disabled;
 pub(crate) mod equality;
+pub(crate) mod formats;
 pub(crate) mod items;
 pub(crate) mod length;
 pub(crate) mod number;
 pub(crate) mod order;
+#[cfg(feature = "regex")]
+pub(crate) mod pattern;
 pub(crate) mod presence;
 pub(crate) mod text;
 
 use bound::Bound;
 pub use collation::Collation;
+#[cfg(feature = "collation")]
+pub use collation::CollationError;
 pub use presence::Empty;

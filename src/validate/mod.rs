@@ -3,6 +3,7 @@
 mod containers;
 mod context;
 mod nested;
+#[cfg(feature = "derive")]
 pub(crate) mod support;
 mod valid;
 

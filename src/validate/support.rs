@@ -1,1 +1,163 @@
-//! What generated code calls.
+//! What generated code calls. None of it is part of the API.
+
+use core::ops::Deref;
+
+use crate::error::{Rule, Secrecy, Segment};
+use crate::guard::{Guard, Name, Named, Reach, Scope, Summary};
+
+/// A guard at what a field holds. `None` means that the field is an `Option` without a value.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn at_name<'a, 's, T: ?Sized>(
+    scope: Scope<'s>,
+    value: Option<&'a T>,
+    name: &'a str,
+) -> Guard<'a, T, Scope<'s>> {
+    Guard::start(scope, value, Name::plain(name)).__inside(value)
+}
+
+/// The same for a field of a tuple, whose name is its index.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn at_index<'a, 's, T: ?Sized>(
+    scope: Scope<'s>,
+    value: Option<&'a T>,
+    index: &'a str,
+) -> Guard<'a, T, Scope<'s>> {
+    Guard::start(scope, value, Name::source(index)).__inside(value)
+}
+
+/// Runs the rules of an enum's variant under the name that holds its content.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn under<'s>(
+    scope: Scope<'s>,
+    name: &str,
+    rules: impl for<'t> FnOnce(Scope<'t>) -> Scope<'t>,
+) -> Scope<'s> {
+    let step = move |log: &mut crate::error::Log, _| Some(log.step(Segment::Field(name)));
+    scope.0.under(step, |sink| {
+        rules(Scope(sink));
+    });
+    scope
+}
+
+/// Runs `rules` in a stack frame of their own, in a debug build.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn frame<'s>(scope: Scope<'s>, rules: impl FnOnce(Scope<'s>) -> Scope<'s>) -> Scope<'s> {
+    rules(scope)
+}
+
+/// A named bound whose value is a secret.
+#[inline(always)]
+pub fn withheld<'a, T: ?Sized>(value: &'a T, name: &'a str) -> Named<'a, T> {
+    let mut bound = Named::new(value, name);
+    bound.withheld = true;
+    bound
+}
+
+#[diagnostic::on_unimplemented(
+    message = "this rule is for an `Option`, and `{Self}` is not one",
+    label = "always has a value",
+    note = "to refuse empty text or an empty collection, use `not_blank` or `not_empty`"
+)]
+pub trait IsOption {}
+impl<T> IsOption for Option<T> {}
+
+#[doc(hidden)]
+impl<'a, 's, T: ?Sized, C> Guard<'a, T, Scope<'s>, C> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __value(&self) -> Option<&'a T> {
+        self.value
+    }
+
+    /// Goes on at what [`Peel`] found in this guard's value.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __inside<U: ?Sized>(mut self, inner: Option<&'a U>) -> Guard<'a, U, Scope<'s>, C> {
+        self.track.absent = inner.is_none();
+        self.view(inner)
+    }
+
+    /// `required_if` after the `Option`, whose type `_outer` proves, has been looked into.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __required_if<O: IsOption + ?Sized>(self, _outer: Option<&O>, condition: bool) -> Self {
+        let is_missing = condition && self.is_absent();
+        self.missing(is_missing)
+    }
+
+    /// `optional`, which the derive implies.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __optional<O: IsOption + ?Sized>(self, _outer: Option<&O>) -> Self {
+        self
+    }
+
+    /// `satisfies` on a model, which may hold secrets and need not be `Debug`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __satisfies(self, code: impl AsRef<str>, predicate: impl FnOnce(&'a T) -> bool) -> Self {
+        match self.subject() {
+            Some(value) if !predicate(value) => self.fail(&Rule::CUSTOM, move |failure| {
+                failure.code(code.as_ref());
+            }),
+            _ => self.pass(),
+        }
+    }
+
+    /// Runs the rules of a model's fields, before those on the model as a whole.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __fields(self, rules: impl for<'t> FnOnce(Scope<'t>) -> Scope<'t>) -> Self {
+        self.conceal(Secrecy::Whole).scope(Reach::Parts, |sink| {
+            rules(Scope(sink));
+            Summary::default()
+        })
+    }
+}
+
+/// Looks through up to four `Option`s, by type and not by spelling, so aliases work.
+///
+/// Method look-up tries each layer's `get` in turn, through `Deref`, and takes the first whose
+/// type fits.
+pub struct Peel<'a, T: ?Sized>(Three<'a, T>);
+pub struct Three<'a, T: ?Sized>(Two<'a, T>);
+pub struct Two<'a, T: ?Sized>(One<'a, T>);
+pub struct One<'a, T: ?Sized>(Bare<'a, T>);
+pub struct Bare<'a, T: ?Sized>(Option<&'a T>);
+
+impl<'a, T: ?Sized> Peel<'a, T> {
+    /// Wraps a value, or `None` if its rules are skipped.
+    #[inline(always)]
+    pub fn new(value: Option<&'a T>) -> Self {
+        Self(Three(Two(One(Bare(value)))))
+    }
+}
+
+impl<'a, T: ?Sized> Bare<'a, T> {
+    #[inline(always)]
+    pub fn get(&self) -> Option<&'a T> {
+        self.0
+    }
+}
+
+macro_rules! layers {
+    ($($layer:ident<$options:ty> -> $next:ident;)+) => {$(
+        impl<'a, T> $layer<'a, $options> {
+            /// The value inside the `Option`s.
+            #[inline(always)]
+            pub fn get(&self) -> Option<&'a T> {
+                self.0.get()?.as_ref()
+            }
+        }
+
+        impl<'a, T: ?Sized> Deref for $layer<'a, T> {
+            type Target = $next<'a, T>;
+
+            #[inline(always)]
+            fn deref(&self) -> &Self::Target {
+                &self.0
+            }
+        }
+    )+};
+}
+
+layers! {
+    Peel<Option<Option<Option<Option<T>>>>> -> Three;
+    Three<Option<Option<Option<T>>>> -> Two;
+    Two<Option<Option<T>>> -> One;
+    One<Option<T>> -> Bare;
+}

@@ -1,0 +1,27 @@
+//! `#[derive(Validate)]`, as a pipeline: parse, model, check, emit.
+//!
+//! The macro only writes calls to `Guard`, and never tests a value itself.
+
+mod bounds;
+mod check;
+mod emit;
+mod fields;
+mod model;
+mod parse;
+mod serde;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::DeriveInput;
+
+use crate::errors::Errors;
+pub use parse::crate_path;
+
+pub fn expand(input: &DeriveInput) -> TokenStream {
+    let mut errors = Errors::default();
+    let mut model = model::Model::new(input, &mut errors);
+    check::model(&mut model, &mut errors);
+    // Emitted after a mistake too, so that the compiler adds the mistakes that only it can see.
+    let implementation = emit::implementation(&model);
+    quote!(#errors #implementation)
+}

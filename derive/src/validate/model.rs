@@ -1,0 +1,116 @@
+//! A type as the derive sees it. A struct is an enum with one variant.
+
+use proc_macro2::Ident;
+use syn::ext::IdentExt;
+use syn::{Data, DeriveInput, Fields, Member, Type};
+
+use super::parse::{self, Guards, Place, Rule};
+use super::serde::{Serde, rename_field, rename_variant};
+use crate::errors::Errors;
+
+pub struct Model<'i> {
+    pub input: &'i DeriveInput,
+    pub guards: Guards,
+    pub variants: Vec<Variant<'i>>,
+}
+
+pub struct Variant<'i> {
+    /// `None` for a struct.
+    pub ident: Option<&'i Ident>,
+    /// The key that holds the variant's fields in a document, if there is one.
+    pub segment: Option<String>,
+    pub fields: Vec<Field<'i>>,
+}
+
+pub struct Field<'i> {
+    pub member: Member,
+    pub ty: &'i Type,
+    /// The name or the index that the client used.
+    pub name: String,
+    /// The field's content stands directly in its parent, so its name is not in the path.
+    pub is_inline: bool,
+    pub rules: Vec<Rule>,
+    /// It was compared for equality with a secret, so it is one too.
+    pub mirrors_secret: bool,
+}
+
+impl<'i> Model<'i> {
+    pub fn new(input: &'i DeriveInput, errors: &mut Errors) -> Self {
+        let guards = parse::guards(&input.attrs, Place::Type, errors);
+        let serde = Serde::new(&input.attrs);
+        let variants = match &input.data {
+            Data::Struct(data) => {
+                let style = serde.rename_all.as_deref();
+                let fields = fields(&data.fields, style, serde.transparent, errors);
+                vec![Variant { ident: None, segment: None, fields }]
+            }
+            Data::Enum(data) => {
+                data.variants.iter().map(|it| variant(it, &serde, errors)).collect()
+            }
+            Data::Union(data) => {
+                errors.add(data.union_token, "`Validate` can be derived for a struct or an enum");
+                vec![Variant { ident: None, segment: None, fields: Vec::new() }]
+            }
+        };
+        Self { input, guards, variants }
+    }
+}
+
+fn variant<'i>(variant: &'i syn::Variant, of: &Serde, errors: &mut Errors) -> Variant<'i> {
+    for attribute in variant.attrs.iter().filter(|it| it.path().is_ident("guard")) {
+        errors.add(attribute, "`#[guard]` goes on the variant's fields, or on the enum");
+    }
+    let serde = Serde::new(&variant.attrs);
+    let segment = if of.untagged || serde.untagged {
+        None
+    } else if of.tag.is_some() {
+        of.content.clone()
+    } else {
+        let name = variant.ident.unraw().to_string();
+        Some(serde.rename.unwrap_or_else(|| rename_variant(&name, of.rename_all.as_deref())))
+    };
+    let style = serde.rename_all.as_deref().or(of.rename_all_fields.as_deref());
+    let fields = fields(&variant.fields, style, false, errors);
+    Variant { ident: Some(&variant.ident), segment, fields }
+}
+
+fn fields<'i>(
+    fields: &'i Fields,
+    style: Option<&str>,
+    is_transparent: bool,
+    errors: &mut Errors,
+) -> Vec<Field<'i>> {
+    let is_newtype = matches!(fields, Fields::Unnamed(_)) && fields.len() == 1;
+    let mut position = 0;
+    let field = |(field, member): (&'i syn::Field, Member)| {
+        let serde = Serde::new(&field.attrs);
+        let name = match &field.ident {
+            Some(ident) => {
+                serde.rename.unwrap_or_else(|| rename_field(&ident.unraw().to_string(), style))
+            }
+            None => position.to_string(),
+        };
+        position += usize::from(!serde.skip);
+        Field {
+            member,
+            ty: &field.ty,
+            name,
+            is_inline: is_newtype || is_transparent || serde.flatten,
+            rules: parse::guards(&field.attrs, Place::Field, errors).rules,
+            mirrors_secret: false,
+        }
+    };
+    fields.iter().zip(fields.members()).map(field).collect()
+}
+
+impl Field<'_> {
+    pub fn is_sensitive(&self) -> bool {
+        self.mirrors_secret
+            || Rule::any(&self.rules, &mut |it| it.is(&["sensitive", "credit_card"]))
+    }
+}
+
+/// Whether `rules` run the rules of a model, at any depth.
+pub fn reach_a_model(rules: &[Rule]) -> bool {
+    Rule::any(rules, &mut |rule| rule.is(&["nested", "nested_with"]))
+}

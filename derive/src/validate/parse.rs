@@ -1,0 +1,174 @@
+//! From `#[guard(..)]` to lists of rules.
+
+use proc_macro2::{Ident, TokenTree};
+use syn::ext::IdentExt;
+use syn::parse::discouraged::Speculative;
+use syn::parse::{ParseStream, Parser};
+use syn::{Attribute, Expr, LitStr, Meta, Path, Token, Type, parenthesized, parse_quote, token};
+
+use crate::errors::Errors;
+
+/// One call on the guard.
+pub struct Rule {
+    pub name: Ident,
+    pub arguments: Vec<Expr>,
+    /// The rules of a scope, which follow its arguments.
+    pub scope: Option<Vec<Rule>>,
+}
+
+impl Rule {
+    pub fn is(&self, names: &[&str]) -> bool {
+        names.iter().any(|name| self.name == name)
+    }
+
+    /// Whether `test` holds for any of `rules`, at any depth.
+    pub fn any(rules: &[Self], test: &mut impl FnMut(&Self) -> bool) -> bool {
+        rules.iter().any(|rule| {
+            test(rule) || rule.scope.as_ref().is_some_and(|inner| Self::any(inner, test))
+        })
+    }
+}
+
+/// All `#[guard]` attributes of one item.
+#[derive(Default)]
+pub struct Guards {
+    pub rules: Vec<Rule>,
+    pub context: Option<Type>,
+    pub krate: Option<Path>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Place {
+    Type,
+    Field,
+}
+
+pub fn guards(attributes: &[Attribute], place: Place, errors: &mut Errors) -> Guards {
+    let mut guards = Guards::default();
+    for attribute in attributes.iter().filter(|it| it.path().is_ident("guard")) {
+        match &attribute.meta {
+            Meta::List(list) if !list.tokens.is_empty() => {
+                let parser = |input: ParseStream<'_>| {
+                    each_item(input, errors, |input, errors| guards.item(input, place, errors));
+                    Ok(())
+                };
+                let parsed = parser.parse2(list.tokens.clone());
+                errors.keep(parsed);
+            }
+            _ => errors.add(
+                attribute,
+                "this `#[guard]` has no rule; add one, as in `#[guard(not_blank)]`, or remove it",
+            ),
+        }
+    }
+    guards
+}
+
+/// The path to `sguard`. Mistakes in the attributes are for `Validate` to report.
+pub fn crate_path(attributes: &[Attribute]) -> Path {
+    guards(attributes, Place::Type, &mut Errors::default()).sguard()
+}
+
+impl Guards {
+    pub fn sguard(&self) -> Path {
+        self.krate.clone().unwrap_or_else(|| parse_quote!(::sguard))
+    }
+
+    fn item(
+        &mut self,
+        input: ParseStream<'_>,
+        place: Place,
+        errors: &mut Errors,
+    ) -> syn::Result<()> {
+        let is_setting = |name: Ident| name == "context" || name == "crate";
+        if !(input.peek2(Token![=]) && input.fork().call(Ident::parse_any).is_ok_and(is_setting)) {
+            self.rules.push(rule(input, errors)?);
+            return Ok(());
+        }
+        let name = input.call(Ident::parse_any)?;
+        input.parse::<Token![=]>()?;
+        let repeated = if name == "context" {
+            self.context.replace(input.parse()?).is_some()
+        } else if input.peek(LitStr) {
+            self.krate.replace(input.parse::<LitStr>()?.parse()?).is_some()
+        } else {
+            self.krate.replace(input.parse()?).is_some()
+        };
+        if place == Place::Field {
+            errors.add(&name, format!("`{name} = ..` goes on the type, not on a field"));
+        } else if repeated {
+            errors.add(&name, format!("`{name}` is set twice; remove one"));
+        }
+        Ok(())
+    }
+}
+
+/// Reads a list with commas. After a mistake it goes on at the next comma.
+fn each_item(
+    input: ParseStream<'_>,
+    errors: &mut Errors,
+    mut item: impl FnMut(ParseStream<'_>, &mut Errors) -> syn::Result<()>,
+) {
+    while !input.is_empty() {
+        let ahead = input.fork();
+        let parsed = item(&ahead, errors).and_then(|()| {
+            if ahead.is_empty() || ahead.peek(Token![,]) {
+                Ok(())
+            } else {
+                Err(ahead
+                    .error("expected a comma; rules are a list, as in `not_blank, length(3..)`"))
+            }
+        });
+        if errors.keep(parsed).is_some() {
+            input.advance_to(&ahead);
+        }
+        while !input.peek(Token![,]) && input.parse::<TokenTree>().is_ok() {}
+        let _ = input.parse::<Token![,]>();
+    }
+}
+
+fn rule(input: ParseStream<'_>, errors: &mut Errors) -> syn::Result<Rule> {
+    let name: Ident = (input.parse())
+        .map_err(|error| syn::Error::new(error.span(), "expected a rule, such as `not_blank`"))?;
+    if input.peek(Token![=]) {
+        let fix = format!("a rule takes its arguments in brackets: write `{name}(..)`");
+        return Err(syn::Error::new(name.span(), fix));
+    }
+    let mut rule = Rule { name, arguments: Vec::new(), scope: None };
+    let is_scope = rule.is(&["each", "each_key", "each_value", "when"]);
+    if input.peek(token::Paren) {
+        let content;
+        parenthesized!(content in input);
+        if rule.is(&["when"]) && !content.is_empty() {
+            rule.arguments.push(content.parse()?);
+            content.parse::<Option<Token![,]>>()?;
+        }
+        if is_scope && !content.peek(Token![|]) && !content.peek(Token![move]) {
+            let (mut rules, is_empty) = (Vec::new(), content.is_empty());
+            each_item(&content, errors, |input, errors| {
+                rules.push(self::rule(input, errors)?);
+                Ok(())
+            });
+            rule.scope = (!is_empty).then_some(rules);
+        } else {
+            rule.arguments.extend(content.parse_terminated(argument, Token![,])?);
+        }
+    }
+    let has_closure = rule.arguments.len() > usize::from(rule.is(&["when"]));
+    if is_scope && rule.scope.is_none() && !has_closure {
+        let (name, condition) = (&rule.name, if rule.is(&["when"]) { "condition, " } else { "" });
+        let fix = format!("`{name}` has no rule; add one, as in `{name}({condition}not_blank)`");
+        return Err(syn::Error::new(name.span(), fix));
+    }
+    Ok(rule)
+}
+
+fn argument(input: ParseStream<'_>) -> syn::Result<Expr> {
+    match input.parse()? {
+        Expr::Assign(named) => Err(syn::Error::new_spanned(
+            named.left,
+            "arguments have no names here; write them as in a call, such as `length(3..=20)` or `between(1, 10)`",
+        )),
+        argument => Ok(argument),
+    }
+}

@@ -1,0 +1,102 @@
+//! Email addresses by RFC 5321 and 6531.
+
+use icu_properties::props::{DefaultIgnorableCodePoint, GeneralCategory, GeneralCategoryGroup};
+use icu_properties::{CodePointMapData, CodePointSetData};
+use idna::uts46::{AsciiDenyList, DnsLength, Hyphens, Uts46};
+
+use super::host::{ATOM, PlainDomain};
+use super::{Format, Reason, Verdict};
+
+const MAX_ADDRESS: usize = 254;
+const MAX_LOCAL_PART: usize = 64;
+
+pub(super) const EMAIL: Format =
+    Format::new(MAX_ADDRESS, |text| if is_ordinary(text) { Ok(()) } else { parse(text) });
+
+/// The fast path: one pass over an ASCII address. It only accepts, and leaves the rest to `parse`.
+fn is_ordinary(text: &str) -> bool {
+    let mut rest = text.as_bytes();
+    let domain = loop {
+        let length = rest.iter().take_while(|byte| ATOM[usize::from(**byte)]).count();
+        match &rest[length..] {
+            [b'.', next @ ..] if length > 0 => rest = next,
+            [b'@', domain @ ..] if length > 0 => break domain,
+            _ => return false,
+        }
+    };
+    text.len() - domain.len() <= MAX_LOCAL_PART + 1
+        && domain.last().is_some_and(u8::is_ascii_alphabetic)
+        && PlainDomain::read(domain).is_some_and(|it| it.rest.is_empty() && it.last_label_at > 0)
+}
+
+fn parse(text: &str) -> Verdict {
+    let at = text.bytes().rposition(|byte| byte == b'@').ok_or(Reason::MissingAt)?;
+    let (local, domain) = (&text[..at], &text[at + 1..]);
+    Reason::BadCharacter.unless(text.chars().all(is_visible))?;
+    Reason::TooLong.unless(local.len() <= MAX_LOCAL_PART)?;
+    Reason::BadLocalPart.unless(local.split('.').all(is_atom))?;
+
+    let (idna, deny) = (Uts46::new(), AsciiDenyList::STD3);
+    let ascii = idna.to_ascii(domain.as_bytes(), deny, Hyphens::Check, DnsLength::Verify);
+    let ascii = ascii.map_err(|_| Reason::BadDomain)?;
+    // The limit is for the form that is sent, too.
+    Reason::TooLong.unless(local.len() + 1 + ascii.len() <= MAX_ADDRESS)?;
+    let (unicode, _) = idna.to_unicode(ascii.as_bytes(), deny, Hyphens::Check);
+    Reason::BadDomain.unless(has_top_level(&ascii) && unicode.chars().all(is_registrable))
+}
+
+/// A top-level domain is never a number, and none ends in one after a hyphen.
+fn has_top_level(domain: &str) -> bool {
+    let before_digits = domain.trim_end_matches(|next: char| next.is_ascii_digit());
+    domain.contains('.') && !before_digits.ends_with(['.', '-'])
+}
+
+fn is_atom(atom: &str) -> bool {
+    // A mark at the start would combine with whatever is shown before the atom.
+    atom.starts_with(|first| !is_in(GeneralCategoryGroup::Mark, first))
+        && atom.bytes().all(|byte| !byte.is_ascii() || ATOM[usize::from(byte)])
+}
+
+fn is_visible(next: char) -> bool {
+    next.is_ascii_graphic()
+        || !(is_in(GeneralCategoryGroup::Other.union(GeneralCategoryGroup::Separator), next)
+            || CodePointSetData::new::<DefaultIgnorableCodePoint>().contains(next))
+}
+
+/// UTS 46 lets symbols and emoji through. IDNA2008, which RFC 6531 asks for, takes only letters,
+/// marks and digits, and the few signs that RFC 5892 lists.
+fn is_registrable(next: char) -> bool {
+    const SIGNS: &str = "\u{b7}\u{375}\u{5f3}\u{5f4}\u{6fd}\u{6fe}\u{f0b}\u{3007}\u{30fb}";
+    let word = GeneralCategoryGroup::Letter
+        .union(GeneralCategoryGroup::Mark)
+        .union(GeneralCategoryGroup::DecimalNumber);
+    next.is_ascii() || is_in(word, next) || SIGNS.contains(next)
+}
+
+fn is_in(group: GeneralCategoryGroup, next: char) -> bool {
+    group.contains(CodePointMapData::<GeneralCategory>::new().get(next))
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(crate::seeded(4000))]
+
+        #[test]
+        fn the_fast_path_never_changes_a_verdict(
+            text in "([aZ1+.é]{0,4}|a{62,66})@(([aZ1-]{0,5}|xn--[a1]{1,3}|a{62,65})[.]){0,2}[aaZ1_-]{0,3}",
+        ) {
+            prop_assert_eq!((EMAIL.parse)(&text).is_ok(), parse(&text).is_ok());
+        }
+    }
+
+    #[test]
+    fn ordinary_addresses_take_the_fast_path() {
+        assert!(is_ordinary("Ada.Lovelace+tag@mail.Example.COM"));
+        assert!(is_ordinary(&std::format!("{}@{}.org", "a".repeat(64), "b".repeat(63))));
+    }
+}

@@ -1,0 +1,85 @@
+//! Host names and IP addresses, and the email address of HTML, which ends in a host name.
+
+use core::net::{IpAddr, Ipv4Addr, Ipv6Addr};
+use core::str::FromStr;
+
+use super::{Format, Reason, Verdict};
+
+pub(super) const HOSTNAME: Format = Format::new(253, labels);
+pub(super) const HTML_EMAIL: Format = Format::new(usize::MAX, html_email);
+pub(super) const IP: Format = Format::new(MAX_IPV6, address::<IpAddr>);
+pub(super) const IPV4: Format = Format::new("255.255.255.255".len(), address::<Ipv4Addr>);
+pub(super) const IPV6: Format = Format::new(MAX_IPV6, address::<Ipv6Addr>);
+
+const MAX_IPV6: usize = "ffff:ffff:ffff:ffff:ffff:ffff:255.255.255.255".len();
+
+fn address<A: FromStr>(text: &str) -> Verdict {
+    Reason::BadFormat.unless(text.parse::<A>().is_ok())
+}
+
+/// Labels of 1 to 63 letters, digits and inner hyphens, with dots between them.
+fn labels(name: &str) -> Verdict {
+    name.as_bytes().split(|byte| *byte == b'.').try_for_each(|label| {
+        Reason::TooLong.unless(label.len() <= 63)?;
+        Reason::BadCharacter.unless(label.iter().all(|byte| LABEL[usize::from(*byte)]))?;
+        Reason::BadFormat.unless(!matches!(label, [] | [b'-', ..] | [.., b'-']))
+    })
+}
+
+fn html_email(text: &str) -> Verdict {
+    let (local, domain) = text.split_once('@').ok_or(Reason::MissingAt)?;
+    let allowed = |byte| byte == b'.' || ATOM[usize::from(byte)];
+    Reason::BadLocalPart.unless(!local.is_empty() && local.bytes().all(allowed))?;
+    labels(domain).map_err(|_| Reason::BadDomain)
+}
+
+/// The bytes of a host name's label.
+pub(super) static LABEL: [bool; 256] = alphanumeric_and(b"-");
+/// The ASCII of an address's local part, between its dots: `atext` in RFC 5322.
+pub(super) static ATOM: [bool; 256] = alphanumeric_and(b"!#$%&'*+-/=?^_`{|}~");
+
+const fn alphanumeric_and(mut others: &[u8]) -> [bool; 256] {
+    let mut table = [false; 256];
+    let mut byte = 0_u8;
+    while byte.is_ascii() {
+        table[byte as usize] = byte.is_ascii_alphanumeric();
+        byte += 1;
+    }
+    while let [other, rest @ ..] = others {
+        table[*other as usize] = true;
+        others = rest;
+    }
+    table
+}
+
+/// A domain that needs no IDNA, at the start of a text.
+#[cfg(any(feature = "email", feature = "url"))]
+pub(super) struct PlainDomain<'t> {
+    /// Where the last label starts, which is 0 if there is only one.
+    pub(super) last_label_at: usize,
+    pub(super) rest: &'t [u8],
+}
+
+#[cfg(any(feature = "email", feature = "url"))]
+impl<'t> PlainDomain<'t> {
+    /// Reads ASCII labels as far as they go. `None` if one is not a host name's, or has the two
+    /// hyphens that IDNA reserves, as `xn--` does.
+    #[inline]
+    pub(super) fn read(text: &'t [u8]) -> Option<Self> {
+        let mut rest = text;
+        loop {
+            let last_label_at = text.len() - rest.len();
+            let length = rest.iter().take_while(|byte| LABEL[usize::from(**byte)]).count();
+            let label;
+            (label, rest) = rest.split_at(length);
+            if length > 63 || matches!(label, [] | [b'-', ..] | [.., b'-'] | [_, _, b'-', b'-', ..])
+            {
+                return None;
+            }
+            match rest {
+                [b'.', next @ ..] => rest = next,
+                _ => return Some(Self { last_label_at, rest }),
+            }
+        }
+    }
+}

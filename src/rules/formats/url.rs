@@ -1,0 +1,73 @@
+//! URLs that the WHATWG parser accepts without repairing them.
+
+use super::host::PlainDomain;
+use super::reason::is_graphic;
+use super::{Format, Reason, Verdict};
+
+pub(super) const WEB: Format = Format::new(usize::MAX, |text| {
+    let rest = text.strip_prefix("https://").or_else(|| text.strip_prefix("http://"));
+    if rest.is_some_and(is_ordinary) { Ok(()) } else { parse(text, &["https", "http", "ftp"]) }
+});
+
+pub(super) fn with_schemes(schemes: &[impl AsRef<str>]) -> Format<impl Fn(&str) -> Verdict> {
+    Format { max_bytes: usize::MAX, inner_spaces: false, parse: |text: &str| parse(text, schemes) }
+}
+
+/// The fast path, for what follows `://`. It only accepts, and leaves the rest to the parser.
+fn is_ordinary(text: &str) -> bool {
+    let Some(PlainDomain { last_label_at, rest }) = PlainDomain::read(text.as_bytes()) else {
+        return false;
+    };
+    // A last label that starts with a digit may make the host an IPv4 address.
+    text.as_bytes()[last_label_at].is_ascii_alphabetic()
+        && after_port(rest).is_some_and(|path| {
+            matches!(path, [] | [b'/' | b'?' | b'#', ..])
+                && path
+                    .iter()
+                    .fold(true, |all, byte| all & byte.is_ascii_graphic() & (*byte != b'\\'))
+        })
+}
+
+/// What follows the port, if there is none or it is in range.
+fn after_port(text: &[u8]) -> Option<&[u8]> {
+    let [b':', text @ ..] = text else { return Some(text) };
+    let (digits, rest) =
+        text.split_at(text.iter().take_while(|byte| byte.is_ascii_digit()).count());
+    let add = |port: u16, digit: &u8| port.checked_mul(10)?.checked_add((digit - b'0').into());
+    digits.iter().try_fold(0, add).map(|_| rest)
+}
+
+fn parse(text: &str, schemes: &[impl AsRef<str>]) -> Verdict {
+    let (scheme, rest) = split_scheme(text).ok_or(Reason::MissingScheme)?;
+    let is = |name: &str| name.eq_ignore_ascii_case(scheme);
+    if !schemes.iter().any(|allowed| is(allowed.as_ref())) {
+        // In `example.org:8080`, what looks like a scheme is the host.
+        let is_port = rest.starts_with(|next: char| next.is_ascii_digit());
+        return Err(if is_port { Reason::MissingScheme } else { Reason::BadScheme });
+    }
+    let is_kept = |next: char| !next.is_whitespace() && !next.is_control();
+    Reason::BadCharacter
+        .unless(!rest.contains('\\') && (is_graphic(rest) || rest.chars().all(is_kept)))?;
+
+    let needs_host = ["https", "http", "ftp", "wss", "ws"].into_iter().any(is);
+    let Some(rest) = rest.strip_prefix("//") else {
+        let is_opaque = !needs_host && !is("file") && !rest.is_empty() && !rest.starts_with('/');
+        return Reason::BadFormat.unless(is_opaque);
+    };
+    if needs_host && is_ordinary(rest) {
+        return Ok(());
+    }
+    // Nothing after the authority can make the parser fail, so a long path is never copied.
+    let after = rest.find(['/', '?', '#']).map_or("", |end| &rest[end..]);
+    if after.len() == rest.len() {
+        return Reason::BadHost.unless(is("file") && rest.starts_with('/'));
+    }
+    Reason::BadHost.unless(url::Url::parse(&text[..text.len() - after.len()]).is_ok())
+}
+
+fn split_scheme(text: &str) -> Option<(&str, &str)> {
+    let in_scheme = |byte: &u8| byte.is_ascii_alphanumeric() || matches!(byte, b'+' | b'-' | b'.');
+    let (scheme, rest) = text.split_at(text.bytes().take_while(in_scheme).count());
+    scheme.starts_with(|first: char| first.is_ascii_alphabetic()).then_some(())?;
+    Some((scheme, rest.strip_prefix(':')?))
+}

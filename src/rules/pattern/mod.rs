@@ -1,0 +1,196 @@
+//! Regular expressions that match a text as a whole.
+
+mod cache;
+
+use alloc::boxed::Box;
+use alloc::format;
+use alloc::string::{String, ToString};
+use core::fmt;
+use core::str::FromStr;
+
+use once_cell::sync::OnceCell;
+use regex::Regex;
+
+use super::collation::Uncollated;
+use crate::error::Rule;
+use crate::guard::{Guard, State, Text};
+
+/// A compiled pattern for [`Guard::matches`], in the syntax of the `regex` crate.
+///
+/// ```
+/// use sguard::{Guard, Pattern};
+///
+/// let slug = Pattern::new("[a-z0-9-]+")?;
+/// assert!(Guard::that("hello-world", "slug").matches(&slug).check());
+/// assert!(Pattern::new("[a-z").is_err());
+/// # Ok::<(), sguard::PatternError>(())
+/// ```
+#[derive(Clone)]
+pub struct Pattern {
+    source: Box<str>,
+    whole: Regex,
+}
+
+/// The error of a pattern that is malformed, or too large once compiled.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct PatternError(String);
+
+impl Pattern {
+    /// Compiles `pattern`.
+    ///
+    /// # Errors
+    ///
+    /// The pattern is malformed, or too large once compiled.
+    pub fn new(pattern: &str) -> Result<Self, PatternError> {
+        // Alone first, since `a)(b` would be well-formed once it is wrapped.
+        regex_syntax::parse(pattern).map_err(|error| PatternError(error.to_string()))?;
+        // The line break ends a verbose-mode comment. If there is none, `(?x)` makes it mean nothing.
+        let whole = Regex::new(&format!("\\A(?:{pattern}(?x)\n)\\z"));
+        let whole = whole.map_err(|error| PatternError(error.to_string()))?;
+        Ok(Self { source: pattern.into(), whole })
+    }
+
+    /// The pattern as it was written.
+    pub fn as_str(&self) -> &str {
+        &self.source
+    }
+}
+
+impl FromStr for Pattern {
+    type Err = PatternError;
+
+    fn from_str(pattern: &str) -> Result<Self, PatternError> {
+        Self::new(pattern)
+    }
+}
+
+impl fmt::Debug for Pattern {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Pattern").field(&self.source).finish()
+    }
+}
+
+/// A pattern for [`Guard::matches`] that is compiled once for this call site, on first use, and
+/// needs no look-up after that.
+///
+/// ```
+/// use sguard::{Guard, pattern};
+///
+/// assert!(Guard::that("10115", "zip").matches(pattern!("[0-9]{5}")).check());
+/// ```
+#[macro_export]
+macro_rules! pattern {
+    ($pattern:expr $(,)?) => {{
+        static __SGUARD_PATTERN: $crate::__private::LazyPattern =
+            $crate::__private::LazyPattern::new($pattern);
+        &__SGUARD_PATTERN
+    }};
+}
+
+/// What `pattern!` keeps in a static.
+#[derive(Debug)]
+pub struct LazyPattern {
+    source: &'static str,
+    compiled: OnceCell<Option<Pattern>>,
+}
+
+impl LazyPattern {
+    /// Compiles nothing yet.
+    pub const fn new(source: &'static str) -> Self {
+        Self { source, compiled: OnceCell::new() }
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a pattern",
+    note = "give a `&str`, `pattern!(\"..\")` or a `sguard::Pattern`"
+)]
+pub trait Matcher {
+    /// `None` if the pattern is invalid.
+    fn test(&self, text: &str) -> Option<bool>;
+    fn source(&self) -> &str;
+}
+
+impl Matcher for Pattern {
+    #[inline]
+    fn test(&self, text: &str) -> Option<bool> {
+        Some(self.whole.is_match(text))
+    }
+
+    fn source(&self) -> &str {
+        &self.source
+    }
+}
+
+impl Matcher for LazyPattern {
+    fn test(&self, text: &str) -> Option<bool> {
+        self.compiled.get_or_init(|| Pattern::new(self.source).ok()).as_ref()?.test(text)
+    }
+
+    fn source(&self) -> &str {
+        self.source
+    }
+}
+
+macro_rules! cached {
+    ($($text:ty),+) => {$(
+        impl Matcher for $text {
+            #[inline]
+            fn test(&self, text: &str) -> Option<bool> {
+                cache::test(self, text)
+            }
+
+            fn source(&self) -> &str {
+                self
+            }
+        }
+    )+};
+}
+cached!(str, String);
+
+through_pointers!(Matcher {
+    #[inline(always)]
+    fn test(&self, text: &str) -> Option<bool> {
+        (**self).test(text)
+    }
+
+    fn source(&self) -> &str {
+        (**self).source()
+    }
+});
+
+/// # Patterns
+impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
+    /// The pattern matches the text as a whole, in time linear in the text's length.
+    ///
+    /// It is a `&str`, which is compiled once and kept in a bounded cache; [`pattern!`]; or a
+    /// [`Pattern`]. One that does not compile gives a failure with the code `invalid_pattern`.
+    ///
+    /// ```
+    /// assert!(!sguard::Guard::that("12\n", "code").matches("[0-9]+").check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn matches(self, pattern: impl Matcher) -> Self
+    where
+        T: Text,
+        C: Uncollated,
+    {
+        const MATCHES: Rule = Rule::new("matches", &["pattern"]);
+        const INVALID: Rule = Rule::new("invalid_pattern", &["pattern"]);
+        let Some(text) = self.subject().map(T::as_text) else { return self.pass() };
+        let rule = match pattern.test(text) {
+            Some(true) => return self.pass(),
+            Some(false) => &MATCHES,
+            None => &INVALID,
+        };
+        self.fail(rule, move |failure| {
+            failure.actual(text).param(pattern.source());
+        })
+    }
+}
+
+/// The test of [`Guard::matches`]. Nothing matches an invalid pattern.
+pub fn matches(text: &str, pattern: impl Matcher) -> bool {
+    pattern.test(text) == Some(true)
+}

@@ -1,0 +1,119 @@
+use std::collections::BTreeMap;
+
+use sguard::{Guard, guard, named};
+
+use crate::support::*;
+
+const SECRET: &str = "hunter2";
+
+#[derive(Debug)]
+struct Login {
+    day: (u8, u8),
+    password: &'static str,
+}
+
+const LOGIN: Login = Login { day: (1, 2), password: SECRET };
+
+#[test]
+fn sensitive_hides_the_value_wherever_it_stands() {
+    let value = || Guard::that(SECRET, "p");
+    let before = error(value().sensitive().length(8..).equal_to("x").one_of(["y"]).contains("z"));
+    let after = error(value().length(8..).equal_to("x").one_of(["y"]).contains("z").sensitive());
+    assert_eq!(before, after);
+    assert_eq!(
+        after.to_string(),
+        "p: must have at least 8 characters\np: does not match\n\
+         p: is not an allowed value\np: lacks a required part"
+    );
+    assert_eq!(params(Err(after)), "min_length min=8");
+    assert_hides(value().length(8..).when(true, |p| p.sensitive().and(&1, "n")), SECRET);
+    assert_hides(value().sensitive().when(true, |p| p.length(8..)), SECRET);
+    assert_hides(value().length(8..).bail().sensitive(), SECRET);
+    assert_hides(value().length(8..).empty().fail_fast().sensitive(), SECRET);
+}
+
+#[test]
+fn it_leaves_other_values_alone() {
+    let chain = Guard::that(&1, "a").empty().and(&[2], "b").each(|n| n.empty()).sensitive();
+    let chain = chain.each(|n| n.empty()).and(&[3], "c").each(|n| n.empty());
+    assert_eq!(
+        shown(chain),
+        "a: must be empty, got 1\nb[0]: must be empty\nb[0]: must be empty\nc[0]: must be empty, got 3"
+    );
+}
+
+#[test]
+fn parameters_of_your_own_follow_the_same_rule() {
+    let failing = || Guard::that("x", "p").empty();
+    assert_eq!(params(failing().sensitive().param("expected", SECRET).param("n", 1)), "empty n=1");
+    assert_eq!(params(failing().param("length", 7).param("n", 1).sensitive()), "empty n=1");
+    let merged = Guard::that(&(), "").merge(failing().sensitive()).param("other", SECRET);
+    assert_hides(merged, SECRET);
+}
+
+#[test]
+fn parts_of_a_sensitive_value_are_hidden() {
+    let map = BTreeMap::from([(SECRET, [SECRET])]);
+    let values = || guard!(map).each_value(|list| list.each(|it| it.empty()));
+    assert_eq!(shown(values().sensitive()), "map[\"***\"][0]: must be empty");
+    assert_hides(guard!(map).sensitive().each_key(|key| key.empty()), SECRET);
+    assert_hides(guard!(map).each_key(|key| key.sensitive().empty()), SECRET);
+    let merging = guard!(SECRET).sensitive().with(|it, text| it.merge(guard!(text).empty()));
+    assert_hides(merging, SECRET);
+}
+
+#[test]
+fn a_collection_is_sensitive_once_its_items_are() {
+    let pins = [SECRET, SECRET];
+    assert_hides(guard!(pins).unique().each(|pin| pin.sensitive()), SECRET);
+    assert_hides(guard!(pins).each(|pin| pin.sensitive()).unique(), SECRET);
+    assert_hides(guard!(pins).unique().bail().each(|pin| pin.sensitive()), SECRET);
+    assert_eq!(params(guard!(pins).length(3..).each(|pin| pin.sensitive())), "min_count min=3");
+    let map = BTreeMap::from([("api", SECRET)]);
+    assert_eq!(
+        shown(guard!(map).each_value(|it| it.sensitive().empty())),
+        "map.api: must be empty"
+    );
+}
+
+#[test]
+fn a_skipped_each_drops_only_quoted_items() {
+    let lists = [[4, 4]];
+    let chain = guard!(lists).empty().each(|list| list.unique()).bail().each(|list| list);
+    assert_eq!(
+        shown(chain),
+        "lists: must be empty, got 1 item\nlists[0]: must not have duplicates, got 4"
+    );
+}
+
+#[test]
+fn a_parent_of_a_secret_is_not_recorded_but_its_other_parts_are() {
+    let chain = Guard::that(&LOGIN, "login")
+        .satisfies("before", |_| false)
+        .field("day", |it| &it.day, |day| day.equal_to((3, 4)))
+        .with(|it, login| it.and(&login.day, "again").not_equal_to((1, 2)))
+        .with(|it, login| it.field("inner", |_| &login.day.0, |n| n.empty()))
+        .field("password", |it| it.password, |password| password.sensitive())
+        .satisfies("after", |_| false)
+        .field("later", |it| &it.day.1, |n| n.empty());
+    let error = error(chain);
+    let actuals: Vec<_> = error.iter().map(|it| it.actual().map(|it| it.to_string())).collect();
+    let expected = [None, Some("(1, 2)"), Some("(1, 2)"), Some("1"), None, Some("2")];
+    assert_eq!(actuals, expected.map(|it| it.map(String::from)));
+
+    let reached =
+        guard!(LOGIN).with(|it, login| it.and(login.password, "p").sensitive().and(&1, "n"));
+    assert_hides(reached.satisfies("after", |_| false), SECRET);
+}
+
+#[test]
+fn equality_keeps_the_name_of_a_named_bound_and_not_its_value() {
+    let (old, new, typo) = (SECRET, SECRET, "hunter");
+    assert_eq!(
+        shown(guard!(typo).equal_to(named!(old))),
+        "typo: must be equal to old, got \"hunter\""
+    );
+    assert_eq!(shown(guard!(new).not_equal_to(named!(old))), "new: must not be equal to old");
+    assert_eq!(shown(guard!(typo).sensitive().equal_to(named!(old))), "typo: must be equal to old");
+    assert_hides(guard!(typo).one_of([named!(old)]), SECRET);
+}

@@ -1,0 +1,55 @@
+use std::collections::BTreeMap;
+
+use proptest::prelude::*;
+use sguard::{Guard, guard, is};
+
+use crate::support::*;
+
+#[test]
+fn a_plain_item_at_fault_is_recorded_and_any_other_is_counted() {
+    let words = ["a", "bb"];
+    assert_eq!(
+        shown(guard!(words).all(|it| it.len() < 2).any(|it| it.is_empty()).contains("c")),
+        "words: must have only items that meet the condition, got \"bb\"\n\
+         words: must have an item that meets the condition, got 2 items\n\
+         words: must contain c, got 2 items"
+    );
+    let pairs = [(1, 2), (1, 2)];
+    assert_eq!(
+        shown(guard!(pairs).unique().contains((3, 4))),
+        "pairs: must not have duplicates, got 2 items\npairs: lacks a required part, got 2 items"
+    );
+}
+
+#[test]
+fn a_predicate_on_a_map_gets_its_entries() {
+    let map = BTreeMap::from([("a", 1), ("b", 0)]);
+    assert!(guard!(map).any(|(key, _)| *key == "b").check());
+    assert_eq!(params(guard!(map).all(|(_, value)| *value > 0)), "all index=1");
+    assert!(shown(guard!(map).none(|_| true)).ends_with("got 2 items"));
+}
+
+proptest! {
+    #![proptest_config(seeded(500))]
+
+    #[test]
+    fn rules_find_the_first_offender(
+        items in prop_oneof![prop::collection::vec(0..9_u16, 0..5), prop::collection::vec(0..900_u16, 28..60)],
+        limit in 0..9_u16,
+    ) {
+        let index = |chain: Guard<'_, Vec<u16>>| {
+            chain.ensure().err().map(|it| it.first().param("index").unwrap().as_u128().unwrap() as usize)
+        };
+        let high = |item: &u16| *item > limit;
+        let repeat = (0..items.len()).find(|i| items[..*i].contains(&items[*i]));
+        prop_assert_eq!(index(guard!(items).unique()), repeat);
+        prop_assert_eq!(index(guard!(items).none(high)), items.iter().position(high));
+        prop_assert_eq!(index(guard!(items).all(high)), items.iter().position(|it| !high(it)));
+        prop_assert_eq!(guard!(items).any(high).check(), items.iter().any(high));
+        prop_assert_eq!(guard!(items).contains(limit).check(), items.contains(&limit));
+        prop_assert_eq!(
+            [is::unique(&items), is::any(&items, high), is::all(&items, high), is::none(&items, high)],
+            [repeat.is_none(), items.iter().any(high), items.iter().all(high), !items.iter().any(high)]
+        );
+    }
+}

@@ -1,0 +1,10 @@
+mod collation;
+mod comparisons;
+mod conformance;
+mod formats;
+mod items;
+mod length;
+#[cfg(feature = "regex")]
+mod patterns;
+mod presence;
+mod text;

@@ -1,0 +1,48 @@
+use std::time::Duration;
+
+use sguard::{Empty, Guard, is};
+
+use crate::support::*;
+
+#[test]
+fn what_is_empty_and_what_is_not() {
+    let pairs: [(&dyn Empty, &dyn Empty); 9] = [
+        (&"", &" "),
+        (&String::new(), &Box::new(String::from("a"))),
+        (&Vec::<u8>::new(), &[0]),
+        (&None::<u8>, &Some(1)),
+        (&Some(Some("")), &Some(Some("a"))),
+        (&-0.0, &f32::NAN),
+        (&false, &true),
+        (&'\0', &'a'),
+        (&Duration::ZERO, &Duration::from_nanos(1)),
+    ];
+    for (empty, full) in pairs {
+        assert!(is::empty(empty) && is::not_empty(full));
+        assert_eq!(failures(Guard::that(empty, "e").not_empty().empty()), ["e not_empty"]);
+        assert_eq!(failures(Guard::that(full, "f").not_empty().empty()), ["f empty"]);
+    }
+}
+
+#[test]
+fn failures_record_what_is_safe_to_show() {
+    assert_eq!(shown(Guard::that(&Some(&""), "").not_empty()), "must not be empty, got \"\"");
+    assert_eq!(shown(Guard::that(&None::<u8>, "").not_empty()), "must not be empty");
+    assert_eq!(shown(Guard::that(&["secret"], "").empty()), "must be empty, got 1 item");
+    assert_eq!(
+        shown(Guard::that(&(0, 0), "").not_default()),
+        "must not be the default value, got (0, 0)"
+    );
+}
+
+#[test]
+fn blank_is_unicode_white_space() {
+    for (text, expected) in
+        [("", false), (" \t\n\u{a0}\u{3000}", false), (" a", true), ("é", true), ("a ", true)]
+    {
+        assert_eq!(
+            (is::not_blank(text), Guard::that(text, "").not_blank().check()),
+            (expected, expected)
+        );
+    }
+}
