@@ -24,6 +24,17 @@ mod rules;
 
 mod validate;
 
+#[cfg(feature = "i18n")]
+mod encoding;
+#[cfg(feature = "i18n")]
+pub mod i18n;
+
+#[cfg(feature = "serde")]
+pub mod data;
+
+#[cfg(feature = "axum")]
+pub mod axum;
+
 pub mod testing;
 
 #[doc(inline)]

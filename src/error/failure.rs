@@ -104,6 +104,14 @@ impl<'e> Failure<'e> {
         })
     }
 
+    /// The message that the sender of a deserialized failure wrote.
+    pub(crate) fn received_message(&self) -> Option<&'e str> {
+        self.edits().find_map(|edit| match edit {
+            Edit::Received(text) => Some(self.log.store.get(text)),
+            _ => None,
+        })
+    }
+
     /// The number of items, if that is what [`actual`](Self::actual) gives.
     pub(crate) fn item_count(&self) -> Option<usize> {
         match self.record.actual {

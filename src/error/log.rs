@@ -22,9 +22,10 @@ pub struct Rule {
 
 impl Rule {
     /// A failure that gets its code and parameters through [`Edit`]s.
-    pub(crate) const CUSTOM: Self = Self::new("", &[]);
+    pub(crate) const CUSTOM: Self = Self::unchecked("", &[]);
 
-    pub(crate) const fn new(code: &'static str, params: &'static [&'static str]) -> Self {
+    /// Use `Rule::new`, which also makes sure that the code has a message.
+    pub(crate) const fn unchecked(code: &'static str, params: &'static [&'static str]) -> Self {
         assert!(params.len() <= MAX_PARAMS);
         Self { code, params, unit: None }
     }
@@ -81,7 +82,14 @@ pub(crate) enum Edit {
     Code(Span),
     Message(Span),
     Key(Span),
-    Param { name: Span, value: Slot, label: Option<Span> },
+    /// The message that came with a deserialized failure.
+    #[cfg_attr(not(feature = "serde"), allow(dead_code))]
+    Received(Span),
+    Param {
+        name: Span,
+        value: Slot,
+        label: Option<Span>,
+    },
 }
 
 #[derive(Clone, Default)]
@@ -196,6 +204,7 @@ impl Log {
                 Edit::Code(span) => Edit::Code(copy(span)),
                 Edit::Message(span) => Edit::Message(copy(span)),
                 Edit::Key(span) => Edit::Key(copy(span)),
+                Edit::Received(span) => Edit::Received(copy(span)),
                 Edit::Param { name, value, label } => Edit::Param {
                     name: copy(name),
                     label: label.map(copy),

@@ -2,12 +2,12 @@
 
 use core::fmt::{self, Write};
 
-use crate::error::{Failure, Value};
+use crate::error::{Failure, Rule, Value};
 
 /// Declares each code once, for both the look-up and the list that the translations are tested by.
 macro_rules! table {
     ($(#[$doc:meta])* $list:ident, $find:ident -> $found:ty { $($id:literal => $text:expr,)+ }) => {
-        #[cfg(all(test, feature = "i18n"))]
+        #[allow(dead_code, reason = "some lists serve only that test")]
         pub(crate) const $list: &[&str] = &[$($id),+];
 
         $(#[$doc])*
@@ -147,6 +147,29 @@ table! { TYPES, expected_type -> &'static str {
     "list" => "must be a list",
     "object" => "must be an object",
 }}
+
+impl Rule {
+    /// A built-in rule. It does not compile without an English message, and the tests fail until
+    /// every language has what English has.
+    pub(crate) const fn new(code: &'static str, params: &'static [&'static str]) -> Self {
+        let mut codes = CODES;
+        while let [known, rest @ ..] = codes {
+            if same(known.as_bytes(), code.as_bytes()) {
+                return Self::unchecked(code, params);
+            }
+            codes = rest;
+        }
+        panic!("this code has no message in english.rs")
+    }
+}
+
+/// `==` is not yet `const` on text.
+const fn same(a: &[u8], b: &[u8]) -> bool {
+    match (a, b) {
+        ([x, a @ ..], [y, b @ ..]) => *x == *y && same(a, b),
+        _ => a.is_empty() && b.is_empty(),
+    }
+}
 
 /// An English message whose parameters are all at hand.
 pub(super) enum Sentence<'e> {

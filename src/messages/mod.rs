@@ -5,7 +5,8 @@
 //! 1. [`Messages::for_key`] for each [`key`](crate::Guard::key), in the order given;
 //! 2. the text given with [`message`](crate::Guard::message);
 //! 3. [`Messages::for_code`], then the built-in English for the code;
-//! 4. `[key]` if a key was given, else [`Messages::fallback`], else "is not valid".
+//! 4. for a deserialized failure, the message that its sender wrote;
+//! 5. `[key]` if a key was given, else [`Messages::fallback`], else "is not valid".
 //!
 //! ```
 //! use sguard::{Failure, Guard, messages::{self, Messages}};
@@ -113,6 +114,8 @@ fn write_message(
         out.write_str(&text)
     } else if let Some(sentence) = english::Sentence::of(failure) {
         sentence.write_to(out)
+    } else if let Some(text) = failure.received_message() {
+        out.write_str(text)
     } else if let Some(key) = failure.keys().next() {
         write!(out, "[{key}]")
     } else {

@@ -2,11 +2,19 @@
 
 mod allocations;
 mod chain;
+#[cfg(all(feature = "serde", feature = "derive"))]
+mod data;
 #[cfg(all(feature = "derive", feature = "regex", feature = "email"))]
 mod derive;
+#[cfg(feature = "full")]
 mod dotnet_parity;
 mod error;
+#[cfg(feature = "i18n")]
+mod i18n;
+#[cfg(feature = "full")]
 mod known_faults;
 mod rules;
 mod support;
 mod testing;
+#[cfg(feature = "full")]
+mod web;

@@ -39,6 +39,7 @@ pub fn assert_hides(chain: impl Into<Result<(), GuardError>>, secret: &str) {
     for failure in &error {
         forms += &format!("{} {}", failure.message(), failure.path().pointer());
     }
-    //JSON
+    #[cfg(feature = "serde")]
+    forms.push_str(&serde_json::to_string(&error.report().with_values()).unwrap());
     assert!(!forms.contains(secret), "{secret:?} is in {forms}");
 }

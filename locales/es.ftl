@@ -1,0 +1,148 @@
+# Spanish. Model-written: corrections are welcome. See en.ftl for how the entries work.
+
+sguard-invalid = no es válido
+sguard-because = {" "}({ $text })
+
+## Presence and comparisons
+
+required = es obligatorio
+not_empty = no debe estar vacío
+empty = debe estar vacío
+not_blank = no debe estar en blanco
+not_default = no debe ser el valor predeterminado
+between = debe estar entre { $min } y { $max }
+    .bare = está fuera del intervalo permitido
+between_exclusive = debe ser mayor que { $min } y menor que { $max }
+    .bare = está fuera del intervalo permitido
+not_between = no debe estar entre { $min } y { $max }
+    .bare = está fuera del intervalo permitido
+less_than = debe ser menor que { $max }
+less_than_or_equal = debe ser como máximo { $max }
+greater_than = debe ser mayor que { $min }
+greater_than_or_equal = debe ser como mínimo { $min }
+equal_to = debe ser igual a { $other }
+    .bare = no coincide
+not_equal_to = no debe ser igual a { $other }
+    .bare = no es un valor permitido
+one_of = debe ser uno de estos valores: { $values }
+    .bare = no es un valor permitido
+none_of = no debe ser ninguno de estos valores: { $values }
+    .bare = no es un valor permitido
+finite = debe ser un número finito
+multiple_of = debe ser múltiplo de { $factor }
+
+## Length
+
+min_length =
+    { $unit ->
+        [bytes] { $min ->
+            [one] debe tener al menos { $min } byte
+           *[other] debe tener al menos { $min } bytes
+        }
+       *[characters] { $min ->
+            [one] debe tener al menos { $min } carácter
+           *[other] debe tener al menos { $min } caracteres
+        }
+    }
+max_length =
+    { $unit ->
+        [bytes] { $max ->
+            [one] debe tener como máximo { $max } byte
+           *[other] debe tener como máximo { $max } bytes
+        }
+       *[characters] { $max ->
+            [one] debe tener como máximo { $max } carácter
+           *[other] debe tener como máximo { $max } caracteres
+        }
+    }
+min_count =
+    { $min ->
+        [one] debe tener al menos { $min } elemento
+       *[other] debe tener al menos { $min } elementos
+    }
+max_count =
+    { $max ->
+        [one] debe tener como máximo { $max } elemento
+       *[other] debe tener como máximo { $max } elementos
+    }
+too_deep =
+    { $max ->
+        [one] tiene más de { $max } nivel de anidamiento
+       *[other] tiene más de { $max } niveles de anidamiento
+    }
+
+## Collections and text
+
+any = debe tener un elemento que cumpla la condición
+all = solo debe tener elementos que cumplan la condición
+none = no debe tener ningún elemento que cumpla la condición
+unique = no debe tener duplicados
+contains = debe contener { $expected }
+    .bare = no contiene una parte obligatoria
+starts_with = debe empezar por { $expected }
+    .bare = no empieza como se requiere
+ends_with = debe terminar en { $expected }
+    .bare = no termina como se requiere
+ascii = solo debe tener caracteres ASCII
+alphanumeric = solo debe tener letras y dígitos
+no_control_chars = no debe tener caracteres de control
+matches = no tiene el formato requerido
+invalid_pattern = no se puede comprobar porque el patrón no es válido
+
+## Formats
+
+email = debe ser una dirección de correo electrónico válida{ $because }
+html_email = debe ser una dirección de correo electrónico válida{ $because }
+url = debe ser una URL válida{ $because }
+url_with_schemes = debe ser una URL válida{ $because }
+phone = debe ser un número de teléfono válido{ $because }
+e164 = debe ser un número de teléfono en formato internacional{ $because }
+credit_card = debe ser un número de tarjeta válido{ $because }
+ip = debe ser una dirección IP válida{ $because }
+ipv4 = debe ser una dirección IPv4 válida{ $because }
+ipv6 = debe ser una dirección IPv6 válida{ $because }
+uuid = debe ser un UUID válido{ $because }
+hostname = debe ser un nombre de host válido{ $because }
+date = debe ser una fecha como 2030-12-31{ $because }
+time = debe ser una hora como 23:59:00Z{ $because }
+date_time = debe ser una fecha y hora como 2030-12-31T23:59:00Z{ $because }
+
+reason-empty = el valor está vacío
+reason-whitespace = contiene espacios sobrantes
+reason-too_short = el valor es demasiado corto
+reason-too_long = el valor es demasiado largo
+reason-bad_character = contiene un carácter no permitido
+reason-missing_at = falta la @
+reason-bad_local_part = la parte anterior a la @ no es válida
+reason-bad_domain = el dominio no es válido
+reason-missing_scheme = falta el esquema, por ejemplo https://
+reason-bad_scheme = el esquema no está permitido
+reason-bad_host = el host falta o no es válido
+reason-missing_plus = falta el + inicial
+reason-bad_brackets = los paréntesis no están emparejados
+reason-bad_checksum = hay un dígito incorrecto
+reason-bad_date = ese día no existe
+reason-bad_time = esa hora no existe
+reason-missing_offset = falta la zona horaria
+
+## Requests
+
+wrong_type =
+    { $expected ->
+        [integer] debe ser un número entero
+        [number] debe ser un número
+        [text] debe ser texto
+        [boolean] debe ser true o false
+        [list] debe ser una lista
+        [object] debe ser un objeto
+       *[other] tiene un tipo o una forma incorrectos
+    }
+    .bare = tiene un tipo o una forma incorrectos
+unknown_field = no es un campo conocido
+duplicate_field = solo debe indicarse una vez
+bad_syntax = la solicitud tiene un error de sintaxis en la línea { $line }, columna { $column }
+    .bare = no se puede leer la solicitud
+content_type = el tipo de contenido debe ser { $expected }
+encoding = la solicitud debe estar codificada en UTF-8, no en { $encoding }
+    .bare = la solicitud debe estar codificada en UTF-8
+body_too_large = la solicitud es demasiado grande

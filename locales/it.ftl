@@ -1,0 +1,142 @@
+# Italian. Model-written: corrections are welcome. See en.ftl for how the entries work.
+
+sguard-invalid = non è valido
+sguard-because = {" "}({ $text })
+
+## Presence and comparisons
+
+required = è obbligatorio
+not_empty = non deve essere vuoto
+empty = deve essere vuoto
+not_blank = deve contenere del testo
+not_default = non deve essere il valore predefinito
+between = deve essere compreso tra { $min } e { $max }
+    .bare = è fuori dall’intervallo consentito
+between_exclusive = deve essere maggiore di { $min } e minore di { $max }
+    .bare = è fuori dall’intervallo consentito
+not_between = non deve essere compreso tra { $min } e { $max }
+    .bare = è fuori dall’intervallo consentito
+less_than = deve essere minore di { $max }
+less_than_or_equal = deve essere al massimo { $max }
+greater_than = deve essere maggiore di { $min }
+greater_than_or_equal = deve essere almeno { $min }
+equal_to = deve essere uguale a { $other }
+    .bare = non corrisponde
+not_equal_to = deve essere diverso da { $other }
+    .bare = non è un valore consentito
+one_of = deve essere uno di questi valori: { $values }
+    .bare = non è un valore consentito
+none_of = non deve essere nessuno di questi valori: { $values }
+    .bare = non è un valore consentito
+finite = deve essere un numero finito
+multiple_of = deve essere un multiplo di { $factor }
+
+## Length
+
+min_length =
+    { $unit ->
+        [bytes] deve avere almeno { $min } byte
+       *[characters] { $min ->
+            [one] deve avere almeno { $min } carattere
+           *[other] deve avere almeno { $min } caratteri
+        }
+    }
+max_length =
+    { $unit ->
+        [bytes] deve avere al massimo { $max } byte
+       *[characters] { $max ->
+            [one] deve avere al massimo { $max } carattere
+           *[other] deve avere al massimo { $max } caratteri
+        }
+    }
+min_count =
+    { $min ->
+        [one] deve avere almeno { $min } elemento
+       *[other] deve avere almeno { $min } elementi
+    }
+max_count =
+    { $max ->
+        [one] deve avere al massimo { $max } elemento
+       *[other] deve avere al massimo { $max } elementi
+    }
+too_deep =
+    { $max ->
+        [one] è annidato per più di { $max } livello
+       *[other] è annidato per più di { $max } livelli
+    }
+
+## Collections and text
+
+any = deve avere un elemento che soddisfi la condizione
+all = deve avere solo elementi che soddisfino la condizione
+none = non deve avere elementi che soddisfino la condizione
+unique = non deve contenere duplicati
+contains = deve contenere { $expected }
+    .bare = non contiene una parte richiesta
+starts_with = deve iniziare con { $expected }
+    .bare = non inizia come richiesto
+ends_with = deve terminare con { $expected }
+    .bare = non termina come richiesto
+ascii = deve contenere solo caratteri ASCII
+alphanumeric = deve contenere solo lettere e cifre
+no_control_chars = non deve contenere caratteri di controllo
+matches = non è nel formato richiesto
+invalid_pattern = non può essere verificato perché il modello non è valido
+
+## Formats
+
+email = deve essere un indirizzo email valido{ $because }
+html_email = deve essere un indirizzo email valido{ $because }
+url = deve essere un URL valido{ $because }
+url_with_schemes = deve essere un URL valido{ $because }
+phone = deve essere un numero di telefono valido{ $because }
+e164 = deve essere un numero di telefono in formato internazionale{ $because }
+credit_card = deve essere un numero di carta valido{ $because }
+ip = deve essere un indirizzo IP valido{ $because }
+ipv4 = deve essere un indirizzo IPv4 valido{ $because }
+ipv6 = deve essere un indirizzo IPv6 valido{ $because }
+uuid = deve essere un UUID valido{ $because }
+hostname = deve essere un nome host valido{ $because }
+date = deve essere una data come 2030-12-31{ $because }
+time = deve essere un orario come 23:59:00Z{ $because }
+date_time = deve essere una data e ora come 2030-12-31T23:59:00Z{ $because }
+
+reason-empty = il valore è vuoto
+reason-whitespace = contiene spazi di troppo
+reason-too_short = il valore è troppo corto
+reason-too_long = il valore è troppo lungo
+reason-bad_character = contiene un carattere non consentito
+reason-missing_at = manca la @
+reason-bad_local_part = la parte prima della @ non è valida
+reason-bad_domain = il dominio non è valido
+reason-missing_scheme = manca lo schema, ad esempio https://
+reason-bad_scheme = lo schema non è consentito
+reason-bad_host = l’host manca o non è valido
+reason-missing_plus = manca il + iniziale
+reason-bad_brackets = le parentesi non corrispondono
+reason-bad_checksum = una cifra è errata
+reason-bad_date = questo giorno non esiste
+reason-bad_time = questo orario non esiste
+reason-missing_offset = manca il fuso orario
+
+## Requests
+
+wrong_type =
+    { $expected ->
+        [integer] deve essere un numero intero
+        [number] deve essere un numero
+        [text] deve essere un testo
+        [boolean] deve essere true o false
+        [list] deve essere un elenco
+        [object] deve essere un oggetto
+       *[other] ha un tipo o una forma errati
+    }
+    .bare = ha un tipo o una forma errati
+unknown_field = non è un campo noto
+duplicate_field = deve essere indicato una sola volta
+bad_syntax = la richiesta contiene un errore di sintassi alla riga { $line }, colonna { $column }
+    .bare = impossibile leggere la richiesta
+content_type = il tipo di contenuto deve essere { $expected }
+encoding = la richiesta deve essere codificata in UTF-8, non in { $encoding }
+    .bare = la richiesta deve essere codificata in UTF-8
+body_too_large = la richiesta è troppo grande

@@ -1,0 +1,148 @@
+# Portuguese. Model-written: corrections are welcome. See en.ftl for how the entries work.
+
+sguard-invalid = não é válido
+sguard-because = {" "}({ $text })
+
+## Presence and comparisons
+
+required = é obrigatório
+not_empty = não deve estar vazio
+empty = deve estar vazio
+not_blank = não deve ficar em branco
+not_default = não deve ser o valor padrão
+between = deve estar entre { $min } e { $max }
+    .bare = está fora do intervalo permitido
+between_exclusive = deve ser maior que { $min } e menor que { $max }
+    .bare = está fora do intervalo permitido
+not_between = não deve estar entre { $min } e { $max }
+    .bare = está fora do intervalo permitido
+less_than = deve ser menor que { $max }
+less_than_or_equal = deve ser no máximo { $max }
+greater_than = deve ser maior que { $min }
+greater_than_or_equal = deve ser no mínimo { $min }
+equal_to = deve ser igual a { $other }
+    .bare = não corresponde
+not_equal_to = deve ser diferente de { $other }
+    .bare = não é um valor permitido
+one_of = deve ser um destes valores: { $values }
+    .bare = não é um valor permitido
+none_of = não deve ser nenhum destes valores: { $values }
+    .bare = não é um valor permitido
+finite = deve ser um número finito
+multiple_of = deve ser múltiplo de { $factor }
+
+## Length
+
+min_length =
+    { $unit ->
+        [bytes] { $min ->
+            [one] deve ter pelo menos { $min } byte
+           *[other] deve ter pelo menos { $min } bytes
+        }
+       *[characters] { $min ->
+            [one] deve ter pelo menos { $min } caractere
+           *[other] deve ter pelo menos { $min } caracteres
+        }
+    }
+max_length =
+    { $unit ->
+        [bytes] { $max ->
+            [one] deve ter no máximo { $max } byte
+           *[other] deve ter no máximo { $max } bytes
+        }
+       *[characters] { $max ->
+            [one] deve ter no máximo { $max } caractere
+           *[other] deve ter no máximo { $max } caracteres
+        }
+    }
+min_count =
+    { $min ->
+        [one] deve ter pelo menos { $min } item
+       *[other] deve ter pelo menos { $min } itens
+    }
+max_count =
+    { $max ->
+        [one] deve ter no máximo { $max } item
+       *[other] deve ter no máximo { $max } itens
+    }
+too_deep =
+    { $max ->
+        [one] tem mais de { $max } nível de aninhamento
+       *[other] tem mais de { $max } níveis de aninhamento
+    }
+
+## Collections and text
+
+any = deve ter um item que satisfaça a condição
+all = deve ter apenas itens que satisfaçam a condição
+none = não deve ter nenhum item que satisfaça a condição
+unique = não deve ter itens repetidos
+contains = deve conter { $expected }
+    .bare = não contém uma parte obrigatória
+starts_with = deve começar com { $expected }
+    .bare = não começa como exigido
+ends_with = deve terminar com { $expected }
+    .bare = não termina como exigido
+ascii = deve ter apenas caracteres ASCII
+alphanumeric = deve ter apenas letras e dígitos
+no_control_chars = não deve ter caracteres de controle
+matches = não está no formato exigido
+invalid_pattern = não pode ser verificado porque o padrão é inválido
+
+## Formats
+
+email = deve ser um endereço de e-mail válido{ $because }
+html_email = deve ser um endereço de e-mail válido{ $because }
+url = deve ser um URL válido{ $because }
+url_with_schemes = deve ser um URL válido{ $because }
+phone = deve ser um número de telefone válido{ $because }
+e164 = deve ser um número de telefone no formato internacional{ $because }
+credit_card = deve ser um número de cartão válido{ $because }
+ip = deve ser um endereço IP válido{ $because }
+ipv4 = deve ser um endereço IPv4 válido{ $because }
+ipv6 = deve ser um endereço IPv6 válido{ $because }
+uuid = deve ser um UUID válido{ $because }
+hostname = deve ser um nome de host válido{ $because }
+date = deve ser uma data como 2030-12-31{ $because }
+time = deve ser uma hora como 23:59:00Z{ $because }
+date_time = deve ser uma data e hora como 2030-12-31T23:59:00Z{ $because }
+
+reason-empty = o valor está vazio
+reason-whitespace = contém espaços a mais
+reason-too_short = o valor é curto demais
+reason-too_long = o valor é longo demais
+reason-bad_character = contém um caractere não permitido
+reason-missing_at = falta o @
+reason-bad_local_part = a parte antes do @ não é válida
+reason-bad_domain = o domínio não é válido
+reason-missing_scheme = falta o esquema, como https://
+reason-bad_scheme = o esquema não é permitido
+reason-bad_host = o host está ausente ou é inválido
+reason-missing_plus = falta o + inicial
+reason-bad_brackets = os parênteses não estão emparelhados
+reason-bad_checksum = há um dígito errado
+reason-bad_date = esse dia não existe
+reason-bad_time = essa hora não existe
+reason-missing_offset = falta o fuso horário
+
+## Requests
+
+wrong_type =
+    { $expected ->
+        [integer] deve ser um número inteiro
+        [number] deve ser um número
+        [text] deve ser texto
+        [boolean] deve ser true ou false
+        [list] deve ser uma lista
+        [object] deve ser um objeto
+       *[other] tem o tipo ou o formato errado
+    }
+    .bare = tem o tipo ou o formato errado
+unknown_field = não é um campo conhecido
+duplicate_field = deve ser indicado apenas uma vez
+bad_syntax = a solicitação tem um erro de sintaxe na linha { $line }, coluna { $column }
+    .bare = não foi possível ler a solicitação
+content_type = o tipo de conteúdo deve ser { $expected }
+encoding = a solicitação deve estar codificada em UTF-8, e não em { $encoding }
+    .bare = a solicitação deve estar codificada em UTF-8
+body_too_large = a solicitação é grande demais

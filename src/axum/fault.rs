@@ -1,0 +1,49 @@
+//! A request that cannot be read, told as a failure like any other.
+
+use alloc::boxed::Box;
+
+use axum::http::StatusCode;
+
+use crate::error::{Draft, GuardError, Log, Rule, Secrecy, Segment};
+
+pub(super) struct Fault {
+    pub(super) status: StatusCode,
+    pub(super) error: GuardError,
+}
+
+impl Fault {
+    /// A failure at the root. `describe` must record nothing that the client sent.
+    pub(super) fn new(
+        status: StatusCode,
+        rule: &'static Rule,
+        describe: impl FnOnce(&mut Draft<'_>),
+    ) -> Self {
+        let mut log = Box::<Log>::default();
+        log.open(rule, "", Secrecy::Open);
+        describe(&mut log.draft(Secrecy::Open));
+        Self { status, error: GuardError { log } }
+    }
+
+    /// Puts `segment` in front of the failure's path.
+    pub(super) fn under(mut self, segment: Segment<'_>) -> Self {
+        let step = self.error.log.step(segment);
+        self.error.log.prefix(0, step);
+        self
+    }
+
+    /// `position` is a line and a column.
+    pub(super) fn syntax(status: StatusCode, position: Option<(usize, usize)>) -> Self {
+        Self::new(status, &const { Rule::new("bad_syntax", &["line", "column"]) }, |failure| {
+            if let Some((line, column)) = position {
+                failure.param(&line).param(&column);
+            }
+        })
+    }
+
+    /// `found` is our own name for the encoding, and never the client's.
+    pub(super) fn encoding(status: StatusCode, found: Option<&'static str>) -> Self {
+        Self::new(status, &const { Rule::new("encoding", &["encoding"]) }, |failure| {
+            failure.bound(found, None);
+        })
+    }
+}

@@ -1,0 +1,58 @@
+//! Deserializes an error.
+
+use alloc::boxed::Box;
+
+use serde::de::Error;
+use serde::{Deserialize, Deserializer};
+
+use super::wire;
+use crate::error::{Edit, GuardError, Log, Rule, Secrecy};
+
+impl<'de> Deserialize<'de> for GuardError {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let wire::Error { version, failures, truncated } = Deserialize::deserialize(deserializer)?;
+        if version > wire::VERSION {
+            return Err(D::Error::custom(format_args!(
+                "this error has format version {version}, which needs a newer sguard"
+            )));
+        }
+        if failures.is_empty() {
+            return Err(D::Error::invalid_length(0, &"at least one failure"));
+        }
+        let mut log = Box::<Log>::default();
+        log.truncated = truncated;
+        for failure in &failures {
+            add(&mut log, failure).ok_or_else(|| D::Error::custom("a number is malformed"))?;
+        }
+        Ok(Self { log })
+    }
+}
+
+fn add(log: &mut Log, failure: &wire::Failure<'_>) -> Option<()> {
+    let at = log.len();
+    let actual = failure.actual.as_ref().map_or(Some(None), |value| value.get().map(Some))?;
+    log.open(&Rule::CUSTOM, "", Secrecy::Open);
+    let mut draft = log.draft(Secrecy::Open);
+    draft.code(&failure.code);
+    if let Some(actual) = actual {
+        draft.actual_with(|store| store.write(actual.data));
+    }
+    for segment in failure.segments.iter().rev() {
+        let step = log.step(segment.get());
+        log.prefix(at, step);
+    }
+    for (name, value) in &failure.params.0 {
+        let (value, store) = (value.get()?, &mut log.store);
+        let label = value.name.map(|label| store.push(label));
+        let edit = Edit::Param { name: store.push(name), value: store.write(value.data), label };
+        log.edit(at, edit);
+    }
+    let mut put = |edit: fn(_) -> Edit, text: &str| {
+        let edit = edit(log.store.push(text));
+        log.edit(at, edit);
+    };
+    failure.keys.iter().for_each(|key| put(Edit::Key, key));
+    failure.text.iter().for_each(|text| put(Edit::Message, text));
+    failure.message.iter().for_each(|text| put(Edit::Received, text));
+    Some(())
+}

@@ -1,0 +1,35 @@
+//! `Valid<T>` on the wire.
+
+use core::fmt::{self, Display, Write};
+
+use serde::de::Error;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use crate::error::{GuardError, OneLine};
+use crate::validate::{NoContext, Valid, Validate};
+
+impl<T: Serialize> Serialize for Valid<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        T::serialize(self, serializer)
+    }
+}
+
+/// The error has each failure's path and message, and no actual value.
+impl<'de, T: Deserialize<'de> + Validate<Context = NoContext>> Deserialize<'de> for Valid<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::new(T::deserialize(deserializer)?).map_err(|error| D::Error::custom(Messages(error)))
+    }
+}
+
+struct Messages(GuardError);
+
+impl Display for Messages {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (position, failure) in self.0.iter().enumerate() {
+            let before = if position > 0 { "; " } else { "" };
+            let colon = if failure.path().is_empty() { "" } else { ": " };
+            write!(OneLine(&mut *f), "{before}{}{colon}{}", failure.path(), failure.message())?;
+        }
+        Ok(())
+    }
+}

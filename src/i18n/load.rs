@@ -1,0 +1,97 @@
+//! Reads an application's Fluent file, as any editor may have saved it.
+
+use alloc::collections::BTreeSet;
+use alloc::string::{String, ToString};
+
+use fluent_bundle::FluentResource;
+use fluent_syntax::ast::Entry;
+
+/// Why a [`Catalog`](super::Catalog) did not take a language or its messages.
+///
+/// ```
+/// let error = sguard::i18n::Catalog::builtin().with_messages("de", "a = 1\na = 2").unwrap_err();
+/// assert_eq!(error.to_string(), "line 2: `a` is defined twice");
+/// assert_eq!(error.line(), Some(2));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error(transparent)]
+pub struct CatalogError(Cause);
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+enum Cause {
+    #[error("{0:?} is not a language tag such as \"de\", \"pt-BR\" or \"sr-Latn\"")]
+    BadTag(String),
+    #[error("the catalog has no language {0:?}; add its messages first")]
+    Unknown(String),
+    #[error("the messages are in {0}; save the file as UTF-8")]
+    Encoding(&'static str),
+    #[error("line {line}: the text is not UTF-8; save the file as UTF-8")]
+    NotUtf8 { line: usize },
+    #[error("line {line}: syntax error: {cause}")]
+    Syntax { line: usize, cause: String },
+    #[error("line {line}: `{id}` is defined twice")]
+    Duplicate { line: usize, id: String },
+}
+
+impl CatalogError {
+    /// The line of the messages that is at fault, counted from 1, if there is one.
+    pub fn line(&self) -> Option<usize> {
+        match self.0 {
+            Cause::NotUtf8 { line }
+            | Cause::Syntax { line, .. }
+            | Cause::Duplicate { line, .. } => Some(line),
+            _ => None,
+        }
+    }
+
+    pub(super) fn bad_tag(language: &str) -> Self {
+        Self(Cause::BadTag(language.into()))
+    }
+
+    pub(super) fn unknown(language: &str) -> Self {
+        Self(Cause::Unknown(language.into()))
+    }
+}
+
+pub(super) fn resource(bytes: &[u8]) -> Result<FluentResource, CatalogError> {
+    decode(bytes).and_then(parse).map_err(CatalogError)
+}
+
+fn decode(bytes: &[u8]) -> Result<String, Cause> {
+    if let Some(encoding) = crate::encoding::wide(bytes) {
+        return Err(Cause::Encoding(encoding));
+    }
+    let text = core::str::from_utf8(bytes)
+        .map_err(|error| Cause::NotUtf8 { line: line_at(bytes, error.valid_up_to()) })?;
+    // Fluent would read a file whose lines end in a lone CR as one long message.
+    Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+fn parse(text: String) -> Result<FluentResource, Cause> {
+    let resource = FluentResource::try_new(text).map_err(|(resource, errors)| {
+        let (offset, cause) =
+            errors.first().map(|it| (it.pos.start, it.kind.to_string())).unwrap_or_default();
+        // An error at the end of the file belongs to its last line.
+        let line = line_at(resource.source().trim_end().as_bytes(), offset);
+        Cause::Syntax { line, cause }
+    })?;
+    let (source, mut seen) = (resource.source(), BTreeSet::new());
+    for entry in resource.entries() {
+        let (mark, name) = match entry {
+            Entry::Message(message) => ("", message.id.name),
+            Entry::Term(term) => ("-", term.id.name),
+            _ => continue,
+        };
+        // A bundle keeps messages and terms under one name, so one would hide the other.
+        if !seen.insert(name) {
+            // The parser keeps no positions, but its names are slices of the source.
+            let line = line_at(source.as_bytes(), name.as_ptr().addr() - source.as_ptr().addr());
+            return Err(Cause::Duplicate { line, id: [mark, name].concat() });
+        }
+    }
+    Ok(resource)
+}
+
+fn line_at(text: &[u8], offset: usize) -> usize {
+    1 + text.iter().take(offset).filter(|byte| **byte == b'\n').count()
+}

@@ -1,0 +1,171 @@
+//! Messages in 16 languages, and your own in [Fluent](https://projectfluent.org) files.
+//!
+//! The translations are model-written. Replace any of them with [`Catalog::with_messages`].
+//!
+//! ```
+//! use sguard::{Guard, i18n::Catalog};
+//!
+//! let catalog = Catalog::builtin().with_messages("de", "not_blank = bitte ausfüllen")?;
+//! let error = Guard::that("", "name").not_blank().length(2..).ensure().unwrap_err();
+//!
+//! let german: Vec<_> = error.iter().map(|it| catalog.message(it, "de-CH,en;q=0.5")).collect();
+//! assert_eq!(german, ["bitte ausfüllen", "muss mindestens 2 Zeichen haben"]);
+//!
+//! // From here on, `localized` and `message` use it too.
+//! sguard::messages::install(catalog)?;
+//! assert_eq!(error.first().localized("fr"), "doit contenir du texte");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod accept;
+mod builtin;
+mod layer;
+mod load;
+mod lookup;
+mod tag;
+
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use core::fmt;
+
+pub use load::CatalogError;
+
+use crate::error::Failure;
+use crate::messages::{self, Messages};
+use layer::Layer;
+use tag::Tag;
+
+/// Messages by language. Make one when the program starts, and share or
+/// [install](crate::messages::install) it.
+///
+/// Wherever it takes a language, that is a tag (`pt-BR`), a POSIX locale (`de_DE.UTF-8`) or a whole
+/// `Accept-Language` header, in any letter case. Anything else means the default language.
+pub struct Catalog {
+    languages: Vec<Language>,
+    /// An index into `languages`.
+    default: usize,
+    isolating: bool,
+}
+
+struct Language {
+    tag: Tag,
+    name: String,
+    own: Option<Layer>,
+    builtin: Option<Layer>,
+}
+
+impl Catalog {
+    /// The built-in languages, with English as the default. Each is parsed when it is first used.
+    pub fn builtin() -> Self {
+        let language = |(name, text): &(&str, &'static str)| {
+            let builtin = Some(Layer::lazy(text));
+            Some(Language { tag: Tag::parse(name)?, name: name.to_string(), own: None, builtin })
+        };
+        let languages = builtin::LANGUAGES.iter().filter_map(language).collect();
+        Self { languages, default: 0, isolating: false }
+    }
+
+    /// Adds the messages in `fluent`, the text or the bytes of an `.ftl` file, to a language, which
+    /// may be a new one. They replace the built-in ones of the same name, and any added before.
+    ///
+    /// # Errors
+    ///
+    /// `language` is not a tag, or `fluent` is not UTF-8, has a syntax error or has an entry twice.
+    ///
+    /// ```
+    /// let catalog = sguard::i18n::Catalog::builtin().with_messages("sv", "required = måste anges")?;
+    /// assert_eq!(catalog.language("sv_SE.UTF-8"), "sv");
+    /// # Ok::<(), sguard::i18n::CatalogError>(())
+    /// ```
+    pub fn with_messages(
+        mut self,
+        language: &str,
+        fluent: impl AsRef<[u8]>,
+    ) -> Result<Self, CatalogError> {
+        let tag = Tag::parse_whole(language).ok_or_else(|| CatalogError::bad_tag(language))?;
+        let resource = load::resource(fluent.as_ref())?;
+        let index = self.languages.iter().position(|it| it.tag.is(tag)).unwrap_or_else(|| {
+            self.languages.push(Language { tag, name: tag.to_string(), own: None, builtin: None });
+            self.languages.len() - 1
+        });
+        self.languages[index].own.get_or_insert_default().add(resource);
+        Ok(self)
+    }
+
+    /// Sets the language that is used where no other is asked for, or none that is asked for is
+    /// here. English still fills its gaps.
+    ///
+    /// # Errors
+    ///
+    /// The catalog has no such language. Add its messages first.
+    ///
+    /// ```
+    /// let catalog = sguard::i18n::Catalog::builtin().with_default_language("tr")?;
+    /// assert_eq!(catalog.language("gu"), "tr");
+    /// # Ok::<(), sguard::i18n::CatalogError>(())
+    /// ```
+    pub fn with_default_language(mut self, language: &str) -> Result<Self, CatalogError> {
+        let tag = Tag::parse(language).ok_or_else(|| CatalogError::bad_tag(language))?;
+        self.default =
+            self.nearest(tag, |_| true).ok_or_else(|| CatalogError::unknown(language))?;
+        Ok(self)
+    }
+
+    /// Puts Unicode isolation marks around the values in a message, which keeps left-to-right text
+    /// in order within right-to-left text. They are invisible, and off by default.
+    #[must_use]
+    pub fn with_isolation_marks(mut self) -> Self {
+        self.isolating = true;
+        let layers = self.languages.iter_mut().flat_map(|it| [&mut it.own, &mut it.builtin]);
+        layers.flatten().for_each(Layer::reset);
+        self
+    }
+
+    /// The message of `failure` in `language`.
+    pub fn message<'e>(&self, failure: impl Into<Failure<'e>>, language: &str) -> String {
+        messages::resolve(Some(self), failure.into(), language)
+    }
+
+    /// The tag of the language that answers a request for `language`, as for `Content-Language`.
+    pub fn language(&self, language: &str) -> &str {
+        &self.languages[self.choose(language)].name
+    }
+
+    /// The tags of all its languages.
+    pub fn languages(&self) -> impl Iterator<Item = &str> {
+        self.languages.iter().map(|language| language.name.as_str())
+    }
+}
+
+impl Default for Catalog {
+    fn default() -> Self {
+        Self::builtin()
+    }
+}
+
+impl Messages for Catalog {
+    fn for_code(&self, failure: Failure<'_>, language: &str) -> Option<String> {
+        self.find(failure.code(), Some(failure), language)
+    }
+
+    fn for_key(&self, key: &str, failure: Failure<'_>, language: &str) -> Option<String> {
+        self.find(key, Some(failure), language)
+    }
+
+    fn fallback(&self, language: &str) -> Option<String> {
+        self.find("sguard-invalid", None, language)
+    }
+
+    fn language(&self, language: &str) -> &str {
+        Catalog::language(self, language)
+    }
+}
+
+impl fmt::Debug for Catalog {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Catalog")
+            .field("default", &self.languages[self.default].name)
+            .field("languages", &self.languages().collect::<Vec<_>>())
+            .finish_non_exhaustive()
+    }
+}
