@@ -33,7 +33,8 @@ fn each_passing(bencher: Bencher, count: u64) {
 #[divan::bench(args = SIZES, sample_count = 20)]
 fn each_failing_with_no_limit(bencher: Bencher, count: u64) {
     let items = numbers(count);
-    let run = || guard!(items).max_failures(usize::MAX).each(|n| n.empty()).ensure().unwrap_err().len();
+    let run =
+        || guard!(items).max_failures(usize::MAX).each(|n| n.empty()).ensure().unwrap_err().len();
     assert_eq!(run(), items.len());
     bencher.counter(count).bench(run);
 }
@@ -48,15 +49,15 @@ fn unique(bencher: Bencher, count: u64) {
 
 fn threads() {
     let name = || Guard::that(black_box("ada_lovelace"), "name");
-    speed_up("cached pattern", || assert!(name().matches("[a-z0-9_]+").check()));
-    speed_up("pattern!", || assert!(name().matches(pattern!("[a-z0-9_]+")).check()));
+    speed_up("cached pattern", || assert!(name().matches("[a-z][a-z0-9_]+").check()));
+    speed_up("pattern!", || assert!(name().matches(pattern!("[a-z][a-z0-9_]+")).check()));
     let (catalog, error) = (Catalog::builtin(), name().length(21..).ensure().unwrap_err());
     speed_up("Catalog", || assert!(catalog.message(error.first(), "ru").ends_with("21 символ")));
 }
 
 /// Prints the throughput of two threads over that of one, each at its best of many short rounds.
 fn speed_up(name: &str, work: impl Fn() + Sync) {
-    const CALLS: u32 = 100_000;
+    const CALLS: u32 = 200_000;
     let seconds = |threads| {
         let start = Instant::now();
         std::thread::scope(|scope| {
@@ -68,5 +69,9 @@ fn speed_up(name: &str, work: impl Fn() + Sync) {
     };
     let best = |(one, two): (f64, f64), _| (one.min(seconds(1)), two.min(seconds(2)));
     let (one, two) = (0..30).fold((f64::MAX, f64::MAX), best);
-    println!("{name}: {:.0} ns a call, {:.2}x on two threads", one * 1e9 / f64::from(CALLS), 2.0 * one / two);
+    println!(
+        "{name}: {:.0} ns a call, {:.2}x on two threads",
+        one * 1e9 / f64::from(CALLS),
+        2.0 * one / two
+    );
 }

@@ -59,7 +59,7 @@ pub mod __private {
     pub use crate::validate::support::{Peel, at_index, at_name, frame, under, withheld};
 }
 
-#[cfg(all(test, feature = "email"))]
+#[cfg(all(test, any(feature = "email", feature = "regex")))]
 fn seeded(cases: u32) -> proptest::test_runner::Config {
     use proptest::test_runner::{Config, RngSeed};
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }

@@ -19,8 +19,7 @@ impl Fault {
         describe: impl FnOnce(&mut Draft<'_>),
     ) -> Self {
         let mut log = Box::<Log>::default();
-        log.open(rule, "", Secrecy::Open);
-        describe(&mut log.draft(Secrecy::Open));
+        describe(&mut log.draft(rule, "", Secrecy::Open));
         Self { status, error: GuardError { log } }
     }
 

@@ -31,8 +31,7 @@ impl<'de> Deserialize<'de> for GuardError {
 fn add(log: &mut Log, failure: &wire::Failure<'_>) -> Option<()> {
     let at = log.len();
     let actual = failure.actual.as_ref().map_or(Some(None), |value| value.get().map(Some))?;
-    log.open(&Rule::CUSTOM, "", Secrecy::Open);
-    let mut draft = log.draft(Secrecy::Open);
+    let mut draft = log.draft(&Rule::CUSTOM, "", Secrecy::Open);
     draft.code(&failure.code);
     if let Some(actual) = actual {
         draft.actual_with(|store| store.write(actual.data));
@@ -42,13 +41,13 @@ fn add(log: &mut Log, failure: &wire::Failure<'_>) -> Option<()> {
         log.prefix(at, step);
     }
     for (name, value) in &failure.params.0 {
-        let (value, store) = (value.get()?, &mut log.store);
+        let (value, store) = (value.get()?, log.store());
         let label = value.name.map(|label| store.push(label));
         let edit = Edit::Param { name: store.push(name), value: store.write(value.data), label };
         log.edit(at, edit);
     }
     let mut put = |edit: fn(_) -> Edit, text: &str| {
-        let edit = edit(log.store.push(text));
+        let edit = edit(log.store().push(text));
         log.edit(at, edit);
     };
     failure.keys.iter().for_each(|key| put(Edit::Key, key));

@@ -2,7 +2,7 @@
 
 use core::fmt::Debug;
 
-use super::log::{Edit, Link, Log, MAX_PARAMS, NONE, Record, Rule};
+use super::log::{Edit, Log, MAX_PARAMS, NONE, Record, Rule, Shared, make_room};
 use super::secrecy::Secrecy;
 use super::store::{Slot, Span, Store};
 
@@ -11,17 +11,16 @@ use super::store::{Slot, Span, Store};
 /// A rule gives its parameters in the order of its `Rule`, with one call for each.
 pub struct Draft<'l> {
     record: &'l mut Record,
-    store: &'l mut Store,
-    edits: &'l mut alloc::vec::Vec<(Edit, Link)>,
-    secrecy: Secrecy,
-    next_param: usize,
+    shared: &'l mut Shared,
 }
 
 impl Log {
     /// Adds a failure whose path is `name`, or empty if `name` is.
     #[inline(always)]
-    pub(crate) fn open(&mut self, rule: &'static Rule, name: &str, secrecy: Secrecy) {
-        let name = if name.is_empty() { Span::default() } else { self.store.push_name(name) };
+    pub(crate) fn draft(&mut self, rule: &'static Rule, name: &str, secrecy: Secrecy) -> Draft<'_> {
+        let name = if name.is_empty() { Span::default() } else { self.store().push_name(name) };
+        let index = self.records.len();
+        make_room(&mut self.records);
         self.records.push(Record {
             rule,
             actual: Slot::Absent,
@@ -30,18 +29,12 @@ impl Log {
             innermost: NONE,
             outermost: NONE,
             edits: NONE,
-            on_part: false,
+            next_param: 0,
+            merged: false,
             quotes_item: false,
-            sensitive: secrecy >= Secrecy::Parts,
+            secrecy,
         });
-    }
-
-    /// The newest failure, for its rule to describe.
-    #[inline(always)]
-    pub(crate) fn draft(&mut self, secrecy: Secrecy) -> Draft<'_> {
-        let Self { records, store, edits, .. } = self;
-        let index = records.len() - 1;
-        Draft { record: &mut records[index], store, edits, secrecy, next_param: 0 }
+        Draft { record: &mut self.records[index], shared: &mut self.shared }
     }
 }
 
@@ -55,8 +48,8 @@ impl Draft<'_> {
     /// Records the value that failed, as `slot` stores it.
     #[inline(always)]
     pub(crate) fn actual_with(&mut self, slot: impl FnOnce(&mut Store) -> Slot) -> &mut Self {
-        if self.secrecy == Secrecy::Open {
-            self.record.actual = slot(self.store);
+        if self.record.secrecy == Secrecy::Open {
+            self.record.actual = slot(&mut self.shared.store);
         }
         self
     }
@@ -69,7 +62,7 @@ impl Draft<'_> {
     /// Records a collection by its size.
     #[inline]
     pub(crate) fn count(&mut self, count: usize) -> &mut Self {
-        if self.secrecy < Secrecy::Parts {
+        if self.record.secrecy < Secrecy::Parts {
             self.record.actual = Slot::Count(count);
         }
         self
@@ -83,13 +76,19 @@ impl Draft<'_> {
     }
 
     pub(crate) fn code(&mut self, code: &str) -> &mut Self {
-        let code = self.store.push(code);
-        self.edit(Edit::Code(code))
+        let code = self.shared.store.push(code);
+        self.shared.edit(self.record, Edit::Code(code));
+        self
     }
 
     #[inline(always)]
     pub(crate) fn param<T: Debug + ?Sized>(&mut self, value: &T) -> &mut Self {
         self.bound(Some(value), None)
+    }
+
+    #[inline(always)]
+    pub(crate) fn word(&mut self, word: &'static &'static str) -> &mut Self {
+        self.param_with(None, |_| Slot::Word(word))
     }
 
     /// Records a parameter that may have no value, or a name from the source text, or both.
@@ -125,10 +124,10 @@ impl Draft<'_> {
         label: Option<&str>,
         slot: impl FnOnce(&mut Store) -> Slot,
     ) -> &mut Self {
-        let index = self.next_param;
-        self.next_param += 1;
-        let hidden = self.secrecy != Secrecy::Open && self.hides(index);
-        let value = if hidden { Slot::Absent } else { slot(self.store) };
+        let index = usize::from(self.record.next_param);
+        self.record.next_param += 1;
+        let hidden = self.record.secrecy != Secrecy::Open && self.record.hides(index);
+        let value = if hidden { Slot::Absent } else { slot(&mut self.shared.store) };
         match label {
             None => self.record.params[index] = value,
             Some(label) => self.label(index, value, label),
@@ -136,19 +135,16 @@ impl Draft<'_> {
         self
     }
 
-    fn hides(&self, index: usize) -> bool {
-        self.secrecy.hides(self.record.rule.params[index])
-    }
-
     fn label(&mut self, index: usize, value: Slot, label: &str) {
-        let name = self.store.push(self.record.rule.params[index]);
-        let label = Some(self.store.push_name(label));
-        self.edit(Edit::Param { name, value, label });
+        let store = &mut self.shared.store;
+        let (name, label) = (store.push(self.record.rule.params[index]), store.push_name(label));
+        self.shared.edit(self.record, Edit::Param { name, value, label: Some(label) });
     }
+}
 
-    fn edit(&mut self, edit: Edit) -> &mut Self {
-        self.edits.push((edit, self.record.edits));
-        self.record.edits = (self.edits.len() - 1) as Link;
-        self
+impl Record {
+    #[inline(never)]
+    fn hides(&self, param: usize) -> bool {
+        self.secrecy.hides(self.rule.params[param])
     }
 }

@@ -38,7 +38,7 @@ impl<'e> Failure<'e> {
     /// What failed: the rule's name, or the code that you gave.
     pub fn code(&self) -> &'e str {
         let given = self.edits().find_map(|edit| match edit {
-            Edit::Code(code) => Some(self.log.store.get(code)),
+            Edit::Code(code) => Some(self.log.shared.store.get(code)),
             _ => None,
         });
         given.unwrap_or(self.record.rule.code)
@@ -49,12 +49,12 @@ impl<'e> Failure<'e> {
     /// For a collection this is the item at fault, if that is a number, a bool or text, and
     /// otherwise the number of items.
     pub fn actual(&self) -> Option<Value<'e>> {
-        self.log.store.read(self.record.actual)
+        self.log.shared.store.read(self.record.actual)
     }
 
     /// The parameter called `name`, such as `min`.
     pub fn param(&self, name: &str) -> Option<Value<'e>> {
-        let (store, rule) = (&self.log.store, self.record.rule);
+        let (store, rule) = (&self.log.shared.store, self.record.rule);
         for edit in self.edits() {
             if let Edit::Param { name: given, value, label } = edit
                 && store.get(given) == name
@@ -78,7 +78,7 @@ impl<'e> Failure<'e> {
         names.extend(rule.unit.and(Some("unit")));
         for edit in self.edits_in_order() {
             if let Edit::Param { name, .. } = edit {
-                let name = self.log.store.get(name);
+                let name = self.log.shared.store.get(name);
                 if !names.contains(&name) {
                     names.push(name);
                 }
@@ -89,7 +89,7 @@ impl<'e> Failure<'e> {
 
     /// The message keys given with [`key`](crate::Guard::key), in the order given.
     pub fn keys(&self) -> impl Iterator<Item = &'e str> + use<'e> {
-        let store = &self.log.store;
+        let store = &self.log.shared.store;
         self.edits_in_order().filter_map(|edit| match edit {
             Edit::Key(key) => Some(store.get(key)),
             _ => None,
@@ -99,7 +99,7 @@ impl<'e> Failure<'e> {
     /// The text given with `message(..)`.
     pub(crate) fn given_message(&self) -> Option<&'e str> {
         self.edits().find_map(|edit| match edit {
-            Edit::Message(text) => Some(self.log.store.get(text)),
+            Edit::Message(text) => Some(self.log.shared.store.get(text)),
             _ => None,
         })
     }
@@ -107,7 +107,7 @@ impl<'e> Failure<'e> {
     /// The message that the sender of a deserialized failure wrote.
     pub(crate) fn received_message(&self) -> Option<&'e str> {
         self.edits().find_map(|edit| match edit {
-            Edit::Received(text) => Some(self.log.store.get(text)),
+            Edit::Received(text) => Some(self.log.shared.store.get(text)),
             _ => None,
         })
     }

@@ -9,6 +9,7 @@ use core::iter::successors;
 use smallvec::SmallVec;
 
 use super::path::Segment;
+use super::secrecy::Secrecy;
 use super::store::{Slot, Span, Store};
 
 /// What all failures of one kind share.
@@ -53,11 +54,13 @@ pub(super) struct Record {
     pub(super) outermost: Link,
     /// The newest of this failure's edits.
     pub(super) edits: Link,
-    /// The failure is on a part of the value that the chain is now at.
-    pub(super) on_part: bool,
+    /// How many of `params` the rule has given.
+    pub(super) next_param: u8,
+    /// It came from another chain.
+    pub(super) merged: bool,
     /// `actual` is an item of the collection that failed.
     pub(super) quotes_item: bool,
-    pub(super) sensitive: bool,
+    pub(super) secrecy: Secrecy,
 }
 
 /// A path segment, as stored.
@@ -96,35 +99,68 @@ pub(crate) enum Edit {
 pub(crate) struct Log {
     pub(super) records: SmallVec<[Record; 6]>,
     pub(super) nodes: SmallVec<[Node; 4]>,
-    /// Each edit, with the one before it on the same failure.
-    pub(super) edits: Vec<(Edit, Link)>,
-    pub(crate) store: Store,
+    pub(super) shared: Shared,
     pub(crate) truncated: bool,
 }
 
+/// What records point into. It is one struct so that a `Draft` is two words, and stays in registers.
+#[derive(Clone, Default)]
+pub(super) struct Shared {
+    pub(super) store: Store,
+    /// Each edit, with the one before it on the same failure.
+    pub(super) edits: Vec<(Edit, Link)>,
+}
+
+impl Shared {
+    pub(super) fn edit(&mut self, record: &mut Record, edit: Edit) {
+        self.edits.push((edit, record.edits));
+        record.edits = (self.edits.len() - 1) as Link;
+    }
+}
+
+/// Grows a list that has left its inline room by four times at first, since few stay just past it.
+#[inline(always)]
+pub(super) fn make_room<A: smallvec::Array>(list: &mut SmallVec<A>) {
+    #[cold]
+    fn grow<A: smallvec::Array>(list: &mut SmallVec<A>) {
+        list.reserve(if list.len() < 128 { 3 * list.len() } else { 1 });
+    }
+    if list.len() == list.capacity() {
+        grow(list);
+    }
+}
+
 impl Log {
+    #[inline]
     pub(crate) fn len(&self) -> usize {
         self.records.len()
     }
 
+    #[inline]
     pub(crate) fn is_full(&self) -> bool {
-        self.store.is_full()
+        self.shared.store.is_full()
+    }
+
+    #[inline]
+    pub(crate) fn store(&mut self) -> &mut Store {
+        &mut self.shared.store
     }
 
     /// Drops all but the first `len` failures.
     pub(crate) fn trim(&mut self, len: usize) {
         // A later `sensitive()` could no longer find these values.
         for mut record in self.records.drain(len..) {
-            self.store.erase(&mut record.actual);
-            record.params.iter_mut().for_each(|param| self.store.erase(param));
+            self.shared.store.erase(&mut record.actual);
+            record.params.iter_mut().for_each(|param| self.shared.store.erase(param));
         }
     }
 
+    #[inline]
     pub(crate) fn step(&mut self, segment: Segment<'_>) -> Step {
         match segment {
-            Segment::Field(name) => Step::Field(self.store.push_name(name)),
+            Segment::Field(name) => Step::Field(self.shared.store.push_name(name)),
             Segment::Index(index) => Step::Index(index),
-            Segment::Key(key) => Step::Key(self.store.push_name(key)),
+            Segment::Key(key) => Step::Key(self.shared.store.push_name(key)),
         }
     }
 
@@ -143,7 +179,16 @@ impl Log {
     /// Puts `step` in front of the paths of the failures from `first` on.
     #[inline]
     pub(crate) fn prefix(&mut self, first: usize, step: Step) {
+        if let (Step::Field(name), [only]) = (step, &mut self.records[first..])
+            && !name.is_empty()
+            && only.name.is_empty()
+            && only.innermost == NONE
+        {
+            only.name = name;
+            return;
+        }
         let link = self.nodes.len() as Link;
+        make_room(&mut self.nodes);
         self.nodes.push(Node { step, parent: NONE });
         for record in &mut self.records[first..] {
             match self.nodes.get_mut(record.outermost as usize) {
@@ -158,20 +203,21 @@ impl Log {
     pub(crate) fn edit(&mut self, first: usize, edit: Edit) {
         let secret = self.is_secret(edit);
         for record in &mut self.records[first..] {
-            if !(secret && record.sensitive) {
-                self.edits.push((edit, record.edits));
-                record.edits = (self.edits.len() - 1) as Link;
+            if !(secret && record.secrecy >= Secrecy::Parts) {
+                self.shared.edit(record, edit);
             }
         }
     }
 
     /// A failure's edits, newest first.
+    #[inline]
     pub(super) fn edits_of(&self, record: &Record) -> impl Iterator<Item = Edit> + use<'_> {
-        let at = |link: Link| self.edits.get(link as usize);
+        let at = |link: Link| self.shared.edits.get(link as usize);
         successors(at(record.edits), move |(_, earlier)| at(*earlier)).map(|(edit, _)| *edit)
     }
 
     /// A failure's path without its `name`, innermost first.
+    #[inline]
     pub(super) fn steps_of(&self, record: &Record) -> impl Iterator<Item = Step> + use<'_> {
         let at = |link: Link| self.nodes.get(link as usize);
         successors(at(record.innermost), move |node| at(node.parent)).map(|node| node.step)
@@ -181,25 +227,26 @@ impl Log {
     pub(crate) fn adopt(&mut self, from: &Log, index: usize) {
         let (source, at) = (&from.records[index], self.len());
         let record = Record {
-            actual: self.store.adopt(&from.store, source.actual),
-            params: source.params.map(|param| self.store.adopt(&from.store, param)),
-            name: self.store.push(from.store.get(source.name)),
+            actual: self.shared.store.adopt(&from.shared.store, source.actual),
+            params: source.params.map(|param| self.shared.store.adopt(&from.shared.store, param)),
+            name: self.shared.store.push(from.shared.store.get(source.name)),
             innermost: NONE,
             outermost: NONE,
             edits: NONE,
-            sensitive: false,
+            merged: true,
+            secrecy: Secrecy::Open,
             ..*source
         };
         self.records.push(record);
         for mut step in from.steps_of(source) {
             if let Step::Field(span) | Step::Key(span) = &mut step {
-                *span = self.store.push(from.store.get(*span));
+                *span = self.shared.store.push(from.shared.store.get(*span));
             }
             self.prefix(at, step);
         }
         let edits: SmallVec<[Edit; 4]> = from.edits_of(source).collect();
         for edit in edits.into_iter().rev() {
-            let mut copy = |span| self.store.push(from.store.get(span));
+            let mut copy = |span| self.shared.store.push(from.shared.store.get(span));
             let edit = match edit {
                 Edit::Code(span) => Edit::Code(copy(span)),
                 Edit::Message(span) => Edit::Message(copy(span)),
@@ -208,11 +255,11 @@ impl Log {
                 Edit::Param { name, value, label } => Edit::Param {
                     name: copy(name),
                     label: label.map(copy),
-                    value: self.store.adopt(&from.store, value),
+                    value: self.shared.store.adopt(&from.shared.store, value),
                 },
             };
             self.edit(at, edit);
         }
-        self.records[at].sensitive = source.sensitive;
+        self.records[at].secrecy = source.secrecy;
     }
 }

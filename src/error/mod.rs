@@ -5,7 +5,6 @@
 
 mod capture;
 mod draft;
-mod escape;
 mod failure;
 mod guard_error;
 mod log;
@@ -14,6 +13,7 @@ mod path;
 mod secrecy;
 mod store;
 mod value;
+mod write;
 
 pub use failure::Failure;
 pub use guard_error::{GuardError, Iter};
@@ -22,8 +22,8 @@ pub use path::{Path, Pointer, Segment};
 pub use value::Value;
 
 pub(crate) use draft::Draft;
-pub(crate) use escape::OneLine;
 pub(crate) use log::{Edit, Log, Rule, Step};
 pub(crate) use secrecy::Secrecy;
 pub(crate) use store::Store;
 pub(crate) use value::Data;
+pub(crate) use write::OneLine;

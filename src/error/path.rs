@@ -5,8 +5,8 @@ use core::fmt::{self, Debug, Display, Write};
 
 use smallvec::SmallVec;
 
-use super::escape::{displays_as, padded};
 use super::log::Step;
+use super::write::{displays_as, padded, write_natural};
 use super::{Failure, OneLine};
 
 /// Where a failure is. It displays as `lines[2].qty`, and equals the text that it displays as.
@@ -57,9 +57,9 @@ impl<'e> Path<'e> {
         }
         log.steps_of(record).for_each(|step| steps.push(step));
         steps.into_iter().rev().map(|step| match step {
-            Step::Field(name) => Segment::Field(log.store.get(name)),
+            Step::Field(name) => Segment::Field(log.shared.store.get(name)),
             Step::Index(index) => Segment::Index(index),
-            Step::Key(key) => Segment::Key(log.store.get(key)),
+            Step::Key(key) => Segment::Key(log.shared.store.get(key)),
             Step::HiddenKey => Segment::Key("***"),
         })
     }
@@ -76,13 +76,21 @@ impl<'e> Path<'e> {
     }
 
     pub(crate) fn write_to(&self, out: &mut impl Write) -> fmt::Result {
+        let Failure { log, record } = self.0;
+        if log.steps_of(record).next().is_none() {
+            return OneLine(out).write_str(log.shared.store.get(record.name));
+        }
         for (position, segment) in self.segments().enumerate() {
             match segment {
-                Segment::Index(index) => write!(out, "[{index}]")?,
+                Segment::Index(index) => {
+                    out.write_str("[")?;
+                    write_natural(out, index as u128)?;
+                    out.write_str("]")?;
+                }
                 Segment::Key(key) if !is_word(key) => write!(out, "[{key:?}]")?,
                 Segment::Field(name) | Segment::Key(name) => {
                     if position > 0 {
-                        out.write_char('.')?;
+                        out.write_str(".")?;
                     }
                     OneLine(&mut *out).write_str(name)?;
                 }

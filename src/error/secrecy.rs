@@ -1,6 +1,6 @@
 //! Keeps secrets out of the log, and takes them out when `sensitive()` comes after the rule.
 
-use super::log::{Edit, Log, Step};
+use super::log::{Edit, Log, Shared, Step};
 use super::store::Slot;
 
 /// How much of a value its failures leave out. Each level includes those before it.
@@ -20,9 +20,11 @@ impl Secrecy {
     /// Whether a parameter of this name would give the value away.
     #[inline]
     pub(super) fn hides(self, param: &str) -> bool {
-        self >= Self::Whole
-            && (matches!(param, "other" | "values" | "expected")
-                || (self >= Self::Parts && param == "length"))
+        match param {
+            "other" | "values" | "expected" => self >= Self::Whole,
+            "length" => self >= Self::Parts,
+            _ => false,
+        }
     }
 }
 
@@ -31,17 +33,29 @@ impl Log {
     pub(super) fn is_secret(&self, edit: Edit) -> bool {
         match edit {
             Edit::Param { value: Slot::Absent, .. } => false,
-            Edit::Param { name, .. } => Secrecy::Parts.hides(self.store.get(name)),
+            Edit::Param { name, .. } => Secrecy::Parts.hides(self.shared.store.get(name)),
             _ => false,
         }
     }
 
-    /// Erases what `secrecy` forbids from the failures from `first` on.
-    pub(crate) fn conceal(&mut self, first: usize, secrecy: Secrecy) {
-        let Self { records, nodes, edits, store, .. } = self;
+    /// Whether a failure is on the value whose path has `depth` segments, and not on a part of it.
+    fn is_own(&self, index: usize, depth: usize) -> bool {
+        let record = &self.records[index];
+        let segments = self.steps_of(record).count() + usize::from(!record.name.is_empty());
+        !record.merged && segments <= depth
+    }
+
+    /// Erases what `secrecy` forbids from the failures from `first` on, which are those of a value
+    /// whose path has `depth` segments.
+    pub(crate) fn conceal(&mut self, first: usize, depth: usize, secrecy: Secrecy) {
         let parts = secrecy >= Secrecy::Parts;
-        for record in records[first..].iter_mut().filter(|record| parts || !record.on_part) {
-            record.sensitive |= parts;
+        for index in first..self.len() {
+            if !parts && !self.is_own(index, depth) {
+                continue;
+            }
+            let Self { records, nodes, shared: Shared { store, edits }, .. } = self;
+            let record = &mut records[index];
+            record.secrecy = record.secrecy.max(secrecy);
             if parts || !matches!(record.actual, Slot::Count(_)) {
                 store.erase(&mut record.actual);
             }
@@ -70,22 +84,12 @@ impl Log {
         }
     }
 
-    /// Erases the items that collection rules quoted, from failure `first` on.
-    pub(crate) fn conceal_items(&mut self, first: usize) {
-        for record in &mut self.records[first..] {
-            if record.quotes_item && !record.on_part {
-                self.store.erase(&mut record.actual);
+    /// Erases the items that the collection rules of that value quoted.
+    pub(crate) fn conceal_items(&mut self, first: usize, depth: usize) {
+        for index in first..self.len() {
+            if self.records[index].quotes_item && self.is_own(index, depth) {
+                self.shared.store.erase(&mut self.records[index].actual);
             }
-        }
-    }
-
-    /// Notes which of a closing scope's failures are on parts of its value: all, or those that
-    /// have a path within the scope.
-    #[inline]
-    pub(crate) fn mark_parts(&mut self, first: usize, all: bool) {
-        for record in &mut self.records[first..] {
-            record.on_part |=
-                all || !record.name.is_empty() || record.innermost != super::log::NONE;
         }
     }
 }

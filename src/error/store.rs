@@ -1,9 +1,9 @@
-//! The text buffer that all failures of one error share, and the slots that point into it.
+//! The text that all failures of one error share, and the slots that point into it.
 
-use alloc::string::ToString;
+use alloc::string::{String, ToString};
 use core::ops::Range;
 
-use smallvec::SmallVec;
+use arrayvec::ArrayString;
 
 use super::value::{Data, Value};
 
@@ -18,10 +18,17 @@ pub(crate) struct Span {
 }
 
 impl Span {
+    #[inline]
     pub(super) fn is_empty(self) -> bool {
         self.len == 0
     }
 
+    #[inline]
+    fn spilled(self) -> Option<Self> {
+        Some(Self { start: self.start.checked_sub(INLINE as u32)?, ..self })
+    }
+
+    #[inline]
     fn range(self) -> Range<usize> {
         let start = self.start as usize;
         start..start + self.len as usize
@@ -36,6 +43,8 @@ pub(crate) enum Slot {
     Signed(i64),
     Unsigned(u64),
     Digits(Span),
+    /// Text of our own, which needs no copy.
+    Word(&'static &'static str),
     F32(f32),
     F64(f64),
     /// The size of a collection, which stands in for its items.
@@ -50,35 +59,55 @@ pub(crate) enum Slot {
     },
 }
 
+const INLINE: usize = 224;
+
+/// Spans from `INLINE` on are in `spilled`. Both parts are text, so reading checks no UTF-8.
 #[derive(Clone, Default)]
-pub(crate) struct Store(SmallVec<[u8; 224]>);
+pub(crate) struct Store {
+    inline: ArrayString<INLINE>,
+    spilled: String,
+}
 
 impl Store {
     /// Whether to stop recording, which leaves room for spans to stay within 32 bits.
+    #[inline]
     pub(super) fn is_full(&self) -> bool {
-        self.0.len() > 1 << 30
+        self.spilled.len() > 1 << 30
     }
 
-    /// Copies `text` whole. Text that a span cannot address is recorded as empty.
+    /// Copies `text` whole.
     #[inline]
     pub(crate) fn push(&mut self, text: &str) -> Span {
-        let start = self.0.len();
-        let Ok(end) = u32::try_from(start + text.len()) else {
+        let start = self.inline.len() as u32;
+        match self.inline.try_push_str(text) {
+            Ok(()) => Span { start, len: text.len() as u32 },
+            Err(_) => self.spill(text),
+        }
+    }
+
+    /// Text that a span cannot address is recorded as empty.
+    fn spill(&mut self, text: &str) -> Span {
+        let start = INLINE + self.spilled.len();
+        if u32::try_from(start + text.len()).is_err() {
             return Span::default();
-        };
-        self.0.extend_from_slice(text.as_bytes());
-        Span { start: start as u32, len: end - start as u32 }
+        }
+        if self.spilled.is_empty() {
+            self.spilled.reserve(4 * INLINE);
+        }
+        self.spilled.push_str(text);
+        Span { start: start as u32, len: text.len() as u32 }
     }
 
     /// Copies a name or a key, with the mark in the text if it had to be cut.
     #[inline]
     pub(super) fn push_name(&mut self, name: &str) -> Span {
+        if name.len() <= MAX_CHARS { self.push(name) } else { self.push_long_name(name) }
+    }
+
+    #[cold]
+    fn push_long_name(&mut self, name: &str) -> Span {
         let kept = head(name);
-        let mut span = self.push(kept);
-        if kept.len() < name.len() {
-            span.len += self.push("…").len;
-        }
-        span
+        self.push(&[kept, if kept.len() < name.len() { "…" } else { "" }].concat())
     }
 
     #[inline]
@@ -87,12 +116,24 @@ impl Store {
         Slot::Text { span: self.push(kept), cut: kept.len() < text.len() }
     }
 
+    #[inline]
     pub(super) fn get(&self, span: Span) -> &str {
-        core::str::from_utf8(&self.0[span.range()]).unwrap_or_default()
+        match span.spilled() {
+            None => &self.inline[span.range()],
+            Some(span) => &self.spilled[span.range()],
+        }
     }
 
     pub(super) fn wipe(&mut self, span: Span) {
-        self.0[span.range()].fill(0);
+        let zeros = "\0".repeat(span.len as usize);
+        if let Some(span) = span.spilled() {
+            return self.spilled.replace_range(span.range(), &zeros);
+        }
+        // Safe code cannot write into the middle, so it writes the end again.
+        let whole = self.inline;
+        self.inline.truncate(span.range().start);
+        self.inline.push_str(&zeros);
+        self.inline.push_str(&whole[span.range().end..]);
     }
 
     /// Empties `slot` and overwrites its text, so that a secret does not linger in the buffer.
@@ -111,6 +152,7 @@ impl Store {
             Slot::Signed(value) => Data::signed(value.into()),
             Slot::Unsigned(value) => Data::Natural(value.into()),
             Slot::Count(count) => Data::Natural(count as u128),
+            Slot::Word(text) => Data::Text { text, cut: false },
             Slot::Digits(span) => Data::parse_integer(self.get(span))?,
             // Widening by way of the digits keeps `0.1_f32` from showing as 0.10000000149011612.
             Slot::F32(value) => Data::Float(value.to_string().parse().ok()?),

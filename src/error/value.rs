@@ -4,6 +4,7 @@ use alloc::string::ToString;
 use core::fmt::{self, Debug, Display, Write};
 
 use super::OneLine;
+use super::write::write_natural;
 
 /// A value that a failure recorded: the one that failed, or one of the rule's parameters.
 ///
@@ -148,10 +149,7 @@ impl<'e> Value<'e> {
             Data::Withheld => OneLine(out).write_str(self.name.unwrap_or_default()),
             Data::Bool(value) => write!(out, "{value}"),
             Data::Negative(value) => write!(out, "{value}"),
-            Data::Natural(value) => match u64::try_from(value) {
-                Ok(small) => write!(out, "{small}"),
-                Err(_) => write!(out, "{value}"),
-            },
+            Data::Natural(value) => write_natural(out, value),
             // Plain notation would give 1e300 its 301 digits.
             Data::Float(value) if value != 0.0 && !(1e-7..1e21).contains(&value.abs()) => {
                 write!(out, "{value:e}")
@@ -169,7 +167,7 @@ impl Eq for Value<'_> {}
 
 impl Display for Value<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        super::escape::padded(f, |mut out| self.write_to(&mut out))
+        super::write::padded(f, |mut out| self.write_to(&mut out))
     }
 }
 

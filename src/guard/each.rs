@@ -2,7 +2,7 @@
 
 use core::fmt::Debug;
 
-use super::{Collection, Guard, Map, Reach, Scope, Sink, State, Summary};
+use super::{Collection, Guard, Map, Scope, State, Summary};
 use crate::error::{Log, Secrecy, Step};
 
 /// # Items and entries
@@ -26,9 +26,9 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     {
         self.for_each(
             |items| items.items().enumerate(),
-            |(index, _), _, _| Step::Index(index),
-            |sink, (_, item)| {
-                let item = rules(Scope(sink).that(item, "")).track.summary();
+            |(index, _)| index_step(index),
+            |scope, (_, item)| {
+                let item = rules(scope.that(item, "")).track.summary();
                 item.secrecy.min(Secrecy::Parts)
             },
         )
@@ -49,8 +49,8 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Map<Key: Debug>,
     {
-        self.for_each(T::entries, key_step, |sink, (key, _)| {
-            match rules(Scope(sink).that(key, "")).track.summary().secrecy {
+        self.for_each(T::entries, key_step, |scope, (key, _)| {
+            match rules(scope.that(key, "")).track.summary().secrecy {
                 Secrecy::Open => Secrecy::Open,
                 // A path prints the key whole, secret parts and all.
                 _ => Secrecy::Keys,
@@ -73,44 +73,49 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Map<Key: Debug>,
     {
-        self.for_each(T::entries, key_step, |sink, (_, value)| {
-            let value = rules(Scope(sink).that(value, "")).track.summary();
+        self.for_each(T::entries, key_step, |scope, (_, value)| {
+            let value = rules(scope.that(value, "")).track.summary();
             value.secrecy.min(Secrecy::Parts)
         })
     }
 
     /// `rules` returns the secrecy that its element gives the collection.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn for_each<E: Copy, I: Iterator<Item = E>>(
+    fn for_each<E: Copy, I: Iterator<Item = E>, F: FnOnce(&mut Log, Secrecy) -> Option<Step>>(
         mut self,
         elements: impl FnOnce(&'a T) -> I,
-        step: impl Fn(E, &mut Log, Secrecy) -> Step + Copy,
-        mut rules: impl FnMut(&mut Sink, E) -> Secrecy,
+        step: impl Fn(E) -> F,
+        mut rules: impl FnMut(Scope<'_>, E) -> Secrecy,
     ) -> Self {
         let Some(collection) = self.subject() else {
             // The rules that would say whether the items are sensitive will never run.
-            let count = self.track.span;
-            if count > 0 {
-                self.state.lend(|sink| sink.amend(count, Log::conceal_items));
-            }
+            self.amend_value(Log::conceal_items);
             return self.pass();
         };
-        self.scope(Reach::Parts, |sink| {
+        self.scope(|mut scope| {
             let mut secrecy = Secrecy::Open;
             for element in elements(collection) {
-                if sink.is_stopped() {
+                let before = scope.sink.progress();
+                secrecy = secrecy.max(scope.under(step(element), |scope| rules(scope, element)));
+                if scope.sink.progress() != before && scope.sink.is_stopped() {
                     break;
                 }
-                secrecy = secrecy.max(sink.under(
-                    move |log, inherited| Some(step(element, log, inherited)),
-                    |sink| rules(sink, element),
-                ));
             }
             Summary { secrecy, bailed: false }
         })
     }
 }
 
-fn key_step<K: Debug, V>((key, _): (&K, &V), log: &mut Log, inherited: Secrecy) -> Step {
-    if inherited == Secrecy::Keys { Step::HiddenKey } else { log.key_step(key) }
+#[inline(always)]
+fn index_step(index: usize) -> impl FnOnce(&mut Log, Secrecy) -> Option<Step> {
+    move |_, _| Some(Step::Index(index))
+}
+
+#[inline(always)]
+fn key_step<'k, K: Debug, V>(
+    (key, _): (&'k K, &'k V),
+) -> impl FnOnce(&mut Log, Secrecy) -> Option<Step> {
+    move |log, inherited| {
+        Some(if inherited == Secrecy::Keys { Step::HiddenKey } else { log.key_step(key) })
+    }
 }

@@ -45,7 +45,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn max_failures(mut self, max: usize) -> Self {
-        let dropped = self.state.lend(|sink| sink.set_max_failures(saturate(max).max(1)));
+        let dropped = self.state.lend(|sink| sink.set_max_failures(max));
         self.track.trimmed(dropped);
         self
     }
@@ -66,7 +66,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn max_depth(mut self, max: usize) -> Self {
-        self.state.lend(|sink| sink.set_max_depth(saturate(max)));
+        self.state.lend(|sink| sink.set_max_depth(max));
         self
     }
 
@@ -77,9 +77,4 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         self.track.bailed = true;
         self
     }
-}
-
-#[inline(always)]
-fn saturate(limit: usize) -> u32 {
-    limit.try_into().unwrap_or(u32::MAX)
 }

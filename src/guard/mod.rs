@@ -28,11 +28,12 @@ pub use state::{Root, Scope, State};
 pub use text::Text;
 
 pub(crate) use name::Name;
-pub(crate) use scopes::Reach;
+#[cfg(feature = "derive")]
+pub(crate) use scopes::field_step;
 pub(crate) use sink::Sink;
 pub(crate) use track::{Summary, Track};
 
-use crate::error::{Draft, GuardError, Rule, Secrecy};
+use crate::error::{Draft, GuardError, Log, Rule, Secrecy};
 
 /// The default order of text, by code point. See [`Guard::collate`].
 #[derive(Clone, Copy, Debug)]
@@ -147,7 +148,8 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         self
     }
 
-    /// The value, unless its rules are skipped.
+    /// The value, unless its rules are skipped. A rule that is about as cheap as this check may read
+    /// `value` instead: a chain that has stopped records nothing.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn subject(&self) -> Option<&'a T> {
         self.value.filter(|_| !self.state.sink().is_stopped())
@@ -169,7 +171,11 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         describe: impl FnOnce(&mut Draft<'_>),
     ) -> Self {
         let (name, secrecy) = (self.name, self.track.secrecy);
-        let added = self.state.lend(|sink| sink.record(name, secrecy, rule, describe));
+        let site = state::Site { name: name.as_plain().unwrap_or(""), secrecy, rule };
+        let added = self.state.record(site, describe);
+        if name.as_plain().is_none() {
+            self.state.lend(move |sink| sink.prefix(added, name));
+        }
         self.track.failed(added);
         self
     }
@@ -187,15 +193,23 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         Guard { value, name, track, state, collation }
     }
 
+    /// Lets `change` work on this value's failures, if it has any. It is given the index of the
+    /// first, and the number of segments in the value's name.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn amend_value(&mut self, change: impl FnOnce(&mut Log, usize, usize)) {
+        let (count, name) = (self.track.span, self.name);
+        if count > 0 {
+            let change = move |log: &mut Log, first| change(log, first, name.depth());
+            self.state.lend(move |sink| sink.amend(count, change));
+        }
+    }
+
     /// Hides more of this value, also in the failures that it has already.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn conceal(mut self, secrecy: Secrecy) -> Self {
         if secrecy > self.track.secrecy {
             self.track.secrecy = secrecy;
-            let count = self.track.span;
-            if count > 0 {
-                self.state.lend(|sink| sink.amend(count, |log, first| log.conceal(first, secrecy)));
-            }
+            self.amend_value(move |log, first, depth| log.conceal(first, depth, secrecy));
         }
         self
     }

@@ -81,7 +81,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         if count > 0 {
             self.state.lend(move |sink| {
                 sink.amend(count, move |log, first| {
-                    let edit = edit(&mut log.store);
+                    let edit = edit(log.store());
                     log.edit(first, edit);
                 });
             });

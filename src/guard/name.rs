@@ -22,6 +22,7 @@ impl<'a> Name<'a> {
         Self { text, is_source: true }
     }
 
+    #[inline(always)]
     pub(super) fn text(self) -> &'a str {
         self.text
     }
@@ -32,16 +33,28 @@ impl<'a> Name<'a> {
     }
 
     /// Puts this name in front of the paths of the failures from `first` on.
+    #[inline]
     pub(super) fn prefix(self, log: &mut Log, first: usize) {
-        let mut put = |segment| {
+        self.for_each_segment(|segment| {
             let step = log.step(segment);
             log.prefix(first, step);
-        };
-        if self.text.is_empty() {
-        } else if let Some(segments) = self.is_source.then(|| place(bare(self.text))).flatten() {
-            segments.into_iter().rev().for_each(put);
-        } else {
-            put(Segment::Field(self.text));
+        });
+    }
+
+    /// The number of its segments.
+    pub(super) fn depth(self) -> usize {
+        let mut depth = 0;
+        self.for_each_segment(|_| depth += 1);
+        depth
+    }
+
+    /// Innermost first.
+    #[inline(always)]
+    fn for_each_segment(self, mut visit: impl FnMut(Segment<'a>)) {
+        if let Some(segments) = self.is_source.then(|| place(bare(self.text))).flatten() {
+            segments.into_iter().rev().for_each(visit);
+        } else if !self.text.is_empty() {
+            visit(Segment::Field(self.text));
         }
     }
 }

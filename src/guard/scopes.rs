@@ -1,7 +1,7 @@
 //! Rules in a closure, after which the chain is back at its value.
 
-use super::{Guard, Name, Scope, Sink, State, Summary, Track};
-use crate::error::{Secrecy, Segment};
+use super::{Guard, Name, Scope, State, Summary, Track};
+use crate::error::{Log, Secrecy, Segment, Step};
 
 /// # Scopes
 ///
@@ -25,11 +25,10 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         rules: impl for<'s> FnOnce(Guard<'a, U, Scope<'s>>) -> Guard<'b, V, Scope<'s>, D>,
     ) -> Self {
         let Some(value) = self.subject() else { return self.pass() };
-        self.scope(Reach::Parts, |sink| {
-            let part = sink.under(
-                move |log, _| (!name.is_empty()).then(|| log.step(Segment::Field(name))),
-                |sink| rules(Scope(sink).that(select(value), "")).track.summary(),
-            );
+        self.scope(|mut scope| {
+            let part = scope.under(field_step(name), |scope| {
+                rules(scope.that(select(value), "")).track.summary()
+            });
             Summary { secrecy: part.secrecy.min(Secrecy::Whole), bailed: false }
         })
     }
@@ -76,28 +75,29 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
             return self.pass();
         }
         let (value, track, collation) = (self.value, self.track.inner(), self.collation.clone());
-        self.scope(Reach::Value, |sink| {
+        self.scope(|state| {
             let name = Name::plain("");
-            rules(Guard { value, name, track, state: Scope(sink), collation }).track.summary()
+            rules(Guard { value, name, track, state, collation }).track.summary()
         })
     }
 
     /// Lends the failures to `rules`, then puts the new ones under this value's name.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn scope(mut self, reach: Reach, rules: impl FnOnce(&mut Sink) -> Summary) -> Self {
+    pub(crate) fn scope(mut self, rules: impl FnOnce(Scope<'_>) -> Summary) -> Self {
         let Self { name, track: Track { secrecy, .. }, .. } = self;
-        let (summary, before, after) = self.state.lend(|sink| {
+        let depth = self.state.depth();
+        let (summary, before, after) = self.state.lend(move |sink| {
             let (before, outer) = (sink.count(), sink.inherited);
             if secrecy >= Secrecy::Parts {
                 sink.inherited = outer.max(secrecy);
             }
-            let summary = rules(sink);
+            let summary = rules(Scope { sink, depth });
             if secrecy >= Secrecy::Parts {
                 sink.inherited = outer;
             }
             let after = sink.count();
             if after > before {
-                sink.close(after - before, name, reach == Reach::Parts);
+                sink.prefix(after - before, name);
             }
             (summary, before, after)
         });
@@ -114,9 +114,8 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     }
 }
 
-/// What the rules of a scope are about.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Reach {
-    Value,
-    Parts,
+/// Makes the step for a field's name. Being a function, it is compiled once for all fields.
+#[inline(always)]
+pub(crate) fn field_step(name: &str) -> impl FnOnce(&mut Log, Secrecy) -> Option<Step> {
+    move |log, _| (!name.is_empty()).then(|| log.step(Segment::Field(name)))
 }

@@ -8,17 +8,26 @@ use crate::error::{Draft, GuardError, Log, Rule, Secrecy, Step};
 const MAX_FAILURES: u32 = 1_000;
 const MAX_DEPTH: u32 = 128;
 
+// In this order, no wide read follows the narrow writes of the last two, which would stall.
+#[repr(C)]
 pub struct Sink {
     log: Option<Box<Log>>,
-    /// The length of `log`, kept where the passing path can read it without a branch.
-    count: u32,
+    progress: Progress,
     max_failures: u32,
-    depth: u32,
     max_depth: u32,
-    stopped: bool,
     mode: Mode,
     /// The secrecy of the enclosing values, which their parts share.
     pub(super) inherited: Secrecy,
+}
+
+/// The number of failures and whether the chain has stopped, in one word: a scope that finds it
+/// unchanged has nothing else to check.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Progress(u32);
+
+impl Progress {
+    const START: Self = Self(0);
+    const STOPPED: u32 = 1 << 31;
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -44,51 +53,61 @@ impl Sink {
     const fn in_mode(mode: Mode) -> Self {
         Self {
             log: None,
-            count: 0,
+            progress: Progress::START,
             max_failures: MAX_FAILURES,
-            depth: 0,
             max_depth: MAX_DEPTH,
-            stopped: false,
             mode,
             inherited: Secrecy::Open,
         }
     }
 
     #[inline(always)]
+    pub(super) fn progress(&self) -> Progress {
+        self.progress
+    }
+
+    #[inline(always)]
     pub(crate) fn is_stopped(&self) -> bool {
-        self.stopped
+        self.progress.0 >= Progress::STOPPED
     }
 
     #[inline(always)]
-    pub(crate) fn count(&self) -> u32 {
-        self.count
+    fn stop(&mut self) {
+        self.progress.0 |= Progress::STOPPED;
     }
 
     #[inline(always)]
-    pub(super) fn has_passed(&self) -> bool {
-        self.count == 0 && !self.stopped
+    pub(super) fn count(&self) -> u32 {
+        self.progress.0 % Progress::STOPPED
     }
 
     #[inline(always)]
-    pub(super) fn into_result(self) -> Result<(), GuardError> {
+    pub(crate) fn has_passed(&self) -> bool {
+        self.progress == Progress::START
+    }
+
+    #[inline(always)]
+    pub(crate) fn into_result(self) -> Result<(), GuardError> {
         self.log.map_or(Ok(()), |log| Err(GuardError { log }))
     }
 
     /// Counts one more failure and gives the log to put it in, unless the chain has to stop here.
     #[inline(always)]
     fn admit(&mut self) -> Option<&mut Log> {
-        if self.stopped || self.mode == Mode::VerdictOnly {
-            self.stopped = true;
+        if self.is_stopped() || self.mode == Mode::VerdictOnly {
+            self.stop();
             return None;
         }
-        let log = self.log.get_or_insert_with(new_log);
-        if self.count >= self.max_failures || log.is_full() {
+        let log = self.log.get_or_insert_default();
+        let is_over = self.progress.0 >= self.max_failures || log.is_full();
+        self.progress.0 += u32::from(!is_over);
+        if is_over || self.mode == Mode::First {
+            self.progress.0 |= Progress::STOPPED;
+        }
+        if is_over {
             log.truncated = true;
-            self.stopped = true;
             return None;
         }
-        self.count += 1;
-        self.stopped = self.mode == Mode::First;
         Some(log)
     }
 
@@ -97,50 +116,39 @@ impl Sink {
     #[inline(never)]
     pub(super) fn record(
         &mut self,
-        name: Name<'_>,
+        name: &str,
         secrecy: Secrecy,
         rule: &'static Rule,
         describe: impl FnOnce(&mut Draft<'_>),
     ) -> u32 {
-        self.draft(name, secrecy, rule).map_or(0, |mut draft| {
-            describe(&mut draft);
-            1
-        })
+        let Some(mut draft) = self.draft(name, secrecy, rule) else { return 0 };
+        describe(&mut draft);
+        1
     }
 
     /// The part of `record` that all rules share, so that it is compiled once.
-    fn draft(
-        &mut self,
-        name: Name<'_>,
-        secrecy: Secrecy,
-        rule: &'static Rule,
-    ) -> Option<Draft<'_>> {
+    fn draft(&mut self, name: &str, secrecy: Secrecy, rule: &'static Rule) -> Option<Draft<'_>> {
         let secrecy = secrecy.max(self.inherited);
-        let log = self.admit()?;
-        match name.as_plain() {
-            Some(name) => log.open(rule, name, secrecy),
-            None => {
-                log.open(rule, "", secrecy);
-                name.prefix(log, log.len() - 1);
-            }
-        }
-        Some(log.draft(secrecy))
+        Some(self.admit()?.draft(rule, name, secrecy))
     }
 
     /// Takes in the failures of `error`, and returns how many were added.
     #[cold]
     pub(super) fn merge(&mut self, error: &GuardError) -> u32 {
-        let before = self.count;
+        let before = self.count();
         for index in 0..error.len() {
             let Some(log) = self.admit() else { break };
             log.adopt(&error.log, index);
         }
-        if let Some(log) = self.log.as_mut().filter(|_| error.is_truncated() && !self.stopped) {
+        if error.is_truncated()
+            && !self.is_stopped()
+            && let Some(log) = &mut self.log
+        {
             log.truncated = true;
         }
-        let (added, inherited) = (self.count - before, self.inherited);
+        let (added, inherited) = (self.count() - before, self.inherited);
         if inherited != Secrecy::Open {
-            self.amend(added, |log, first| log.conceal(first, inherited));
+            self.amend(added, |log, first| log.conceal(first, 0, inherited));
         }
         added
     }
@@ -149,71 +157,69 @@ impl Sink {
     #[cold]
     #[inline(never)]
     pub(super) fn amend(&mut self, count: u32, change: impl FnOnce(&mut Log, usize)) {
+        let first = self.count().saturating_sub(count) as usize;
         if let Some(log) = self.log.as_mut().filter(|_| count > 0) {
-            change(log, self.count.saturating_sub(count) as usize);
+            change(log, first);
         }
     }
 
-    /// Runs `rules`, and then puts a step in front of the paths of whatever failed in them.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn under<R>(
-        &mut self,
-        step: impl FnOnce(&mut Log, Secrecy) -> Option<Step>,
-        rules: impl FnOnce(&mut Self) -> R,
-    ) -> R {
-        let before = self.count;
-        let result = rules(self);
-        if self.count > before {
-            let inherited = self.inherited;
-            self.amend(self.count - before, move |log, first| {
-                if let Some(step) = step(log, inherited) {
-                    log.prefix(first, step);
-                }
-            });
+    /// Puts `name` in front of the paths of the newest `count` failures.
+    #[inline(always)]
+    pub(super) fn prefix(&mut self, count: u32, name: Name<'_>) {
+        let text = name.text();
+        match name.as_plain() {
+            Some("") => {}
+            Some(_) => self.amend(count, move |log, first| Name::plain(text).prefix(log, first)),
+            None => self.amend(count, move |log, first| Name::source(text).prefix(log, first)),
         }
-        result
     }
 
-    /// Puts the failures of a closing scope under the name of its value.
+    /// Puts the step that `step` makes, if any, in front of the paths of the failures since `before`.
     #[cold]
-    pub(super) fn close(&mut self, count: u32, name: Name<'_>, all_on_parts: bool) {
-        self.amend(count, |log, first| {
-            log.mark_parts(first, all_on_parts);
-            name.prefix(log, first);
-        });
+    #[inline(never)]
+    pub(super) fn prefix_since(
+        &mut self,
+        before: Progress,
+        step: impl FnOnce(&mut Log, Secrecy) -> Option<Step>,
+    ) {
+        let (first, count) = (before.0, self.count());
+        if let Some(log) = self.log.as_mut().filter(|_| count > first)
+            && let Some(step) = step(log, self.inherited)
+        {
+            log.prefix(first as usize, step);
+        }
     }
 
-    /// Runs `rules` one level deeper, or fails and stops the chain at the depth limit.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn descend(&mut self, rules: impl FnOnce(&mut Self)) {
-        if self.depth >= self.max_depth {
-            return self.too_deep();
+    /// Whether a model may be entered at `depth`. If not, the chain has failed and stopped.
+    #[inline(always)]
+    pub(crate) fn allows_depth(&mut self, depth: u32) -> bool {
+        let is_allowed = depth < self.max_depth;
+        if !is_allowed {
+            self.too_deep();
         }
-        self.depth += 1;
-        rules(self);
-        self.depth -= 1;
+        is_allowed
     }
 
     #[cold]
     fn too_deep(&mut self) {
         const TOO_DEEP: Rule = Rule::new("too_deep", &["max"]);
         let max = self.max_depth;
-        self.record(Name::plain(""), Secrecy::Open, &TOO_DEEP, |failure| {
+        self.record("", Secrecy::Open, &TOO_DEEP, |failure| {
             failure.param(&max);
         });
-        self.stopped = true;
+        self.stop();
     }
 
     #[inline(always)]
-    pub(super) fn set_max_depth(&mut self, max: u32) {
-        self.max_depth = max;
+    pub(super) fn set_max_depth(&mut self, max: usize) {
+        self.max_depth = max.try_into().unwrap_or(u32::MAX);
     }
 
     /// Returns how many failures were dropped.
     #[inline(always)]
-    pub(super) fn set_max_failures(&mut self, max: u32) -> u32 {
-        self.max_failures = max;
-        if self.count > max { self.trim(max, true) } else { 0 }
+    pub(super) fn set_max_failures(&mut self, max: usize) -> u32 {
+        self.max_failures = max.try_into().unwrap_or(u32::MAX).clamp(1, i32::MAX as u32);
+        if self.count() > self.max_failures { self.trim(self.max_failures, true) } else { 0 }
     }
 
     /// Returns how many failures were dropped.
@@ -222,7 +228,7 @@ impl Sink {
         if self.mode == Mode::All {
             self.mode = Mode::First;
         }
-        if self.count > 0 { self.trim(1, false) } else { 0 }
+        if self.count() > 0 { self.trim(1, false) } else { 0 }
     }
 
     #[cold]
@@ -231,12 +237,9 @@ impl Sink {
             log.trim(keep as usize);
             log.truncated = truncated;
         }
-        self.stopped = true;
-        core::mem::replace(&mut self.count, keep) - keep
+        let dropped = self.count() - keep;
+        self.progress = Progress(keep);
+        self.stop();
+        dropped
     }
-}
-
-#[inline]
-fn new_log() -> Box<Log> {
-    Box::default()
 }

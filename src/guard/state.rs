@@ -5,6 +5,7 @@
 use core::fmt;
 
 use super::{Guard, Name, Sink};
+use crate::error::{Draft, Log, Rule, Secrecy, Step};
 
 /// Where a guard stands: at the [`Root`] of a chain, or in a [`Scope`].
 ///
@@ -30,7 +31,18 @@ pub trait State: Access {}
 
 pub trait Access {
     fn sink(&self) -> &Sink;
+    fn depth(&self) -> u32;
     fn lend<R>(&mut self, borrower: impl FnOnce(&mut Sink) -> R) -> R;
+
+    /// `Sink::record` through `lend`, but without a closure, whose captures every rule would store.
+    fn record(&mut self, site: Site<'_>, describe: impl FnOnce(&mut Draft<'_>)) -> u32;
+}
+
+/// Which rule failed, and on what.
+pub struct Site<'a> {
+    pub(super) name: &'a str,
+    pub(super) secrecy: Secrecy,
+    pub(super) rule: &'static Rule,
 }
 
 /// The [`State`] of a whole chain, which owns its failures and can be finished.
@@ -50,6 +62,7 @@ impl Root {
 
 impl State for Root {}
 
+// Lending the field itself would pin the whole guard in memory, to be copied at each step.
 impl Access for Root {
     #[inline(always)]
     fn sink(&self) -> &Sink {
@@ -57,12 +70,24 @@ impl Access for Root {
     }
 
     #[inline(always)]
+    fn depth(&self) -> u32 {
+        0
+    }
+
+    #[inline(always)]
     fn lend<R>(&mut self, borrower: impl FnOnce(&mut Sink) -> R) -> R {
-        // Lending the field itself would pin the whole guard in memory, to be copied at each step.
         let mut sink = core::mem::replace(&mut self.0, Sink::new());
         let result = borrower(&mut sink);
         self.0 = sink;
         result
+    }
+
+    #[inline(always)]
+    fn record(&mut self, site: Site<'_>, describe: impl FnOnce(&mut Draft<'_>)) -> u32 {
+        let mut sink = core::mem::replace(&mut self.0, Sink::new());
+        let added = sink.record(site.name, site.secrecy, site.rule, describe);
+        self.0 = sink;
+        added
     }
 }
 
@@ -70,13 +95,32 @@ impl Access for Root {
 /// [`Validate::rules`](crate::Validate::rules) writes its rules on.
 ///
 /// Its failures go straight to the enclosing chain, under the scope's path.
-pub struct Scope<'s>(pub(crate) &'s mut Sink);
+pub struct Scope<'s> {
+    pub(crate) sink: &'s mut Sink,
+    /// How many models the scope is inside.
+    pub(crate) depth: u32,
+}
 
 impl<'s> Scope<'s> {
     /// Starts the rules of this scope at `value`, as [`Guard::that`] starts a chain.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn that<'a, T: ?Sized>(self, value: &'a T, name: &'a str) -> Guard<'a, T, Self> {
         Guard::start(self, Some(value), Name::plain(name))
+    }
+
+    /// Runs `rules`, and then puts a step in front of the paths of whatever failed in them.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn under<R>(
+        &mut self,
+        step: impl FnOnce(&mut Log, Secrecy) -> Option<Step>,
+        rules: impl FnOnce(Scope<'_>) -> R,
+    ) -> R {
+        let before = self.sink.progress();
+        let result = rules(Scope { sink: self.sink, depth: self.depth });
+        if self.sink.progress() != before {
+            self.sink.prefix_since(before, step);
+        }
+        result
     }
 }
 
@@ -85,12 +129,22 @@ impl State for Scope<'_> {}
 impl Access for Scope<'_> {
     #[inline(always)]
     fn sink(&self) -> &Sink {
-        self.0
+        self.sink
+    }
+
+    #[inline(always)]
+    fn depth(&self) -> u32 {
+        self.depth
     }
 
     #[inline(always)]
     fn lend<R>(&mut self, borrower: impl FnOnce(&mut Sink) -> R) -> R {
-        borrower(self.0)
+        borrower(self.sink)
+    }
+
+    #[inline(always)]
+    fn record(&mut self, site: Site<'_>, describe: impl FnOnce(&mut Draft<'_>)) -> u32 {
+        self.sink.record(site.name, site.secrecy, site.rule, describe)
     }
 }
 

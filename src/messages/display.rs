@@ -2,49 +2,32 @@
 
 use core::fmt::{self, Display, Write};
 
-use super::{installed, write_message};
+use arrayvec::ArrayString;
+
+use super::{Message, installed};
 use crate::error::{Data, Failure, GuardError, OneLine, OwnedFailure, Value};
 
 impl Display for GuardError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut out = Buffered::new(f);
         for (position, failure) in self.iter().enumerate() {
             if position > 0 {
-                f.write_char('\n')?;
+                out.write_str("\n")?;
             }
-            failure.fmt(f)?;
+            write_line(&mut out, failure)?;
         }
         if self.is_truncated() {
-            f.write_str("\n(truncated: more failures were found)")?;
+            out.write_str("\n(truncated: more failures were found)")?;
         }
-        Ok(())
+        out.flush()
     }
 }
 
 impl Display for Failure<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if !self.path().is_empty() {
-            self.path().write_to(f)?;
-            f.write_str(": ")?;
-        }
-        write_message(&mut OneLine(&mut *f), installed(), *self, "")?;
-        if let Some(actual) = self.actual() {
-            f.write_str(", got ")?;
-            write_quoted(f, actual)?;
-            if let Some(count) = self.item_count() {
-                f.write_str(if count == 1 { " item" } else { " items" })?;
-            }
-        }
-        if self.is_plain() {
-            return Ok(());
-        }
-        for (_, value) in self.params() {
-            if let Some(name) = value.name().filter(|_| value.data != Data::Withheld) {
-                write!(OneLine(&mut *f), " ({name} = ")?;
-                write_quoted(f, value)?;
-                f.write_char(')')?;
-            }
-        }
-        Ok(())
+        let mut out = Buffered::new(f);
+        write_line(&mut out, *self)?;
+        out.flush()
     }
 }
 
@@ -54,12 +37,73 @@ impl Display for OwnedFailure {
     }
 }
 
-/// Quotes text, so that white space at its ends shows.
-fn write_quoted(f: &mut fmt::Formatter<'_>, value: Value<'_>) -> fmt::Result {
-    if value.as_str().is_none() {
-        return value.write_to(f);
+fn write_line(out: &mut Buffered<'_>, failure: Failure<'_>) -> fmt::Result {
+    if !failure.path().is_empty() {
+        failure.path().write_to(out)?;
+        out.write_str(": ")?;
     }
-    f.write_char('"')?;
-    value.write_to(f)?;
-    f.write_char('"')
+    match Message::of(installed(), failure, "") {
+        Message::Text(text) => OneLine(&mut *out).write_str(&text)?,
+        Message::English(sentence) => sentence.write_to(out)?,
+    }
+    if let Some(actual) = failure.actual() {
+        out.write_str(", got ")?;
+        write_quoted(out, actual)?;
+        if let Some(count) = failure.item_count() {
+            out.write_str(if count == 1 { " item" } else { " items" })?;
+        }
+    }
+    if failure.is_plain() {
+        return Ok(());
+    }
+    for (_, value) in failure.params() {
+        if let Some(name) = value.name().filter(|_| value.data != Data::Withheld) {
+            write!(OneLine(&mut *out), " ({name} = ")?;
+            write_quoted(out, value)?;
+            out.write_str(")")?;
+        }
+    }
+    Ok(())
+}
+
+/// Quotes text, so that white space at its ends shows.
+fn write_quoted(out: &mut Buffered<'_>, value: Value<'_>) -> fmt::Result {
+    if value.as_str().is_none() {
+        return value.write_to(out);
+    }
+    out.write_str("\"")?;
+    value.write_to(out)?;
+    out.write_str("\"")
+}
+
+/// A line is many short pieces, and each write to a `Formatter` is a dynamic call that may grow a
+/// `String`.
+struct Buffered<'f> {
+    pending: ArrayString<1024>,
+    out: &'f mut dyn Write,
+}
+
+impl<'f> Buffered<'f> {
+    fn new(out: &'f mut dyn Write) -> Self {
+        Self { pending: ArrayString::new(), out }
+    }
+
+    fn flush(&mut self) -> fmt::Result {
+        self.out.write_str(&self.pending)?;
+        self.pending.clear();
+        Ok(())
+    }
+
+    #[cold]
+    fn overflow(&mut self, text: &str) -> fmt::Result {
+        self.flush()?;
+        self.out.write_str(text)
+    }
+}
+
+impl Write for Buffered<'_> {
+    #[inline]
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.pending.try_push_str(text).or_else(|_| self.overflow(text))
+    }
 }

@@ -230,7 +230,9 @@ impl<'e> Sentence<'e> {
                 out.write_str(second)?;
                 b.write_to(out)
             }
-            Self::Explained(text, reason) => write!(out, "{text} ({reason})"),
+            Self::Explained(text, reason) => {
+                [text, " (", reason, ")"].into_iter().try_for_each(|piece| out.write_str(piece))
+            }
         }
     }
 }

@@ -28,13 +28,14 @@
 mod display;
 pub(crate) mod english;
 
+use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::string::String;
-use core::fmt::{self, Write};
 
 use once_cell::race::OnceBox;
 
 use crate::error::{Failure, OwnedFailure};
+use english::Sentence;
 
 /// A source of message texts. Whatever it leaves as `None` comes from the built-in English.
 ///
@@ -91,36 +92,44 @@ pub(crate) fn resolve(
     failure: Failure<'_>,
     language: &str,
 ) -> String {
-    let mut text = String::with_capacity(64);
-    // Writing to a `String` cannot fail.
-    let _ = write_message(&mut text, messages, failure, language);
-    text
+    match Message::of(messages, failure, language) {
+        Message::Text(text) => text.into_owned(),
+        Message::English(sentence) => {
+            let mut text = String::with_capacity(64);
+            // Writing to a `String` cannot fail.
+            let _ = sentence.write_to(&mut text);
+            text
+        }
+    }
 }
 
-fn write_message(
-    out: &mut impl Write,
-    messages: Option<&dyn Messages>,
-    failure: Failure<'_>,
-    language: &str,
-) -> fmt::Result {
-    let keyed = |source: &dyn Messages| {
-        failure.keys().find_map(|key| source.for_key(key, failure, language))
-    };
-    if let Some(text) = messages.and_then(keyed) {
-        out.write_str(&text)
-    } else if let Some(text) = failure.given_message() {
-        out.write_str(text)
-    } else if let Some(text) = messages.and_then(|source| source.for_code(failure, language)) {
-        out.write_str(&text)
-    } else if let Some(sentence) = english::Sentence::of(failure) {
-        sentence.write_to(out)
-    } else if let Some(text) = failure.received_message() {
-        out.write_str(text)
-    } else if let Some(key) = failure.keys().next() {
-        write!(out, "[{key}]")
-    } else {
-        let fallback = messages.and_then(|source| source.fallback(language));
-        out.write_str(fallback.as_deref().unwrap_or("is not valid"))
+enum Message<'e> {
+    Text(Cow<'e, str>),
+    /// Not yet written, so that `Display` allocates nothing.
+    English(Sentence<'e>),
+}
+
+impl<'e> Message<'e> {
+    fn of(messages: Option<&dyn Messages>, failure: Failure<'e>, language: &str) -> Self {
+        let keyed = |source: &dyn Messages| {
+            failure.keys().find_map(|key| source.for_key(key, failure, language))
+        };
+        Self::Text(if let Some(text) = messages.and_then(keyed) {
+            text.into()
+        } else if let Some(text) = failure.given_message() {
+            text.into()
+        } else if let Some(text) = messages.and_then(|source| source.for_code(failure, language)) {
+            text.into()
+        } else if let Some(sentence) = Sentence::of(failure) {
+            return Self::English(sentence);
+        } else if let Some(text) = failure.received_message() {
+            text.into()
+        } else if let Some(key) = failure.keys().next() {
+            ["[", key, "]"].concat().into()
+        } else {
+            let fallback = messages.and_then(|source| source.fallback(language));
+            fallback.map_or("is not valid".into(), Cow::Owned)
+        })
     }
 }
 

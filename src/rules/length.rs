@@ -90,7 +90,12 @@ impl<T: Text + ?Sized> Measured<Chars> for T {
 
     #[inline(always)]
     fn fits(&self, limits: Limits) -> bool {
-        surely_fits(self.as_text(), limits) || limits.contain(count_chars(self.as_text()))
+        // Being cold keeps the count off the straight line of the passing path.
+        #[cold]
+        fn count(text: &str) -> usize {
+            count_chars(text)
+        }
+        surely_fits(self.as_text(), limits) || limits.contain(count(self.as_text()))
     }
 }
 
@@ -102,9 +107,9 @@ fn surely_fits(text: &str, limits: Limits) -> bool {
         && (min <= 1 || bytes[..min].iter().fold(0, |all, byte| all | byte).is_ascii())
 }
 
-#[inline(never)]
+#[inline]
 fn count_chars(text: &str) -> usize {
-    text.chars().count()
+    if text.is_ascii() { text.len() } else { text.chars().count() }
 }
 
 macro_rules! sized {
@@ -176,7 +181,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         T: Measured<K>,
     {
         let limits = Limits::of(&range);
-        match self.subject() {
+        match self.value {
             Some(value) if !value.fits(limits) => self.fail_length(value, limits.min, limits.max),
             _ => self.pass(),
         }

@@ -86,7 +86,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         T: Integer,
     {
         const RULE: Rule = Rule::new("multiple_of", &["factor"]);
-        match self.subject() {
+        match self.value {
             Some(value) if !multiple_of(value, factor) => self.fail(&RULE, move |failure| {
                 failure.actual(value).param(&factor);
             }),

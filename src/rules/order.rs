@@ -168,7 +168,7 @@ macro_rules! one_sided_rules {
         #[cfg_attr(not(debug_assertions), inline(always))]
         pub fn $rule<M>(self, $limit: impl Limit<T, M, C>) -> Self {
             const RULE: Rule = Rule::new(stringify!($rule), &[stringify!($limit)]);
-            match self.subject() {
+            match self.value {
                 Some(value) if !$limit.$test(value, &self.collation) => {
                     self.fail(&RULE, one_sided(value, $limit))
                 }
@@ -200,7 +200,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         (A, B): Between<T, M, C>,
     {
         let bounds = (min, max);
-        match self.subject() {
+        match self.value {
             Some(value) if !bounds.hold(value, &self.collation) => bounds.fail(self, value),
             _ => self.pass(),
         }
@@ -218,7 +218,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         max: impl Limit<T, N, C>,
     ) -> Self {
         const RULE: Rule = Rule::new("between_exclusive", MIN_MAX);
-        match self.subject() {
+        match self.value {
             Some(value) if !strictly_inside(value, &min, &max, &self.collation) => {
                 self.fail(&RULE, range(value, min, max))
             }
@@ -238,7 +238,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     {
         const RULE: Rule = Rule::new("not_between", MIN_MAX);
         let bounds = (min, max);
-        match self.subject() {
+        match self.value {
             Some(value) if !bounds.exclude(value, &self.collation) => {
                 self.fail(&RULE, move |failure| bounds.describe(value, failure))
             }

@@ -11,7 +11,9 @@ pub use context::NoContext;
 pub use valid::Valid;
 
 use crate::error::GuardError;
-use crate::guard::{Guard, Name, Root, Scope, Sink};
+#[cfg(doc)]
+use crate::guard::Guard;
+use crate::guard::{Scope, Sink};
 use context::Contextless;
 
 /// A type with rules of its own. Derive it with feature `derive`, or write it by hand:
@@ -58,7 +60,7 @@ pub trait Validate {
     /// # Errors
     ///
     /// All failures.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn validate(&self) -> Result<(), GuardError>
     where
         Self::Context: Contextless,
@@ -71,9 +73,11 @@ pub trait Validate {
     /// # Errors
     ///
     /// All failures.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn validate_with(&self, context: &Self::Context) -> Result<(), GuardError> {
-        Guard::that(self, "").descend(context).ensure()
+        let mut sink = Sink::new();
+        nested::enter(self, Scope { sink: &mut sink, depth: 0 }, context);
+        sink.into_result()
     }
 
     /// Whether the rules pass. It stops at the first failure, and records nothing.
@@ -90,8 +94,9 @@ pub trait Validate {
     #[must_use]
     #[inline]
     fn is_valid_with(&self, context: &Self::Context) -> bool {
-        let chain = Guard::start(Root::new(Sink::verdict_only()), Some(self), Name::plain(""));
-        chain.descend(context).check()
+        let mut sink = Sink::verdict_only();
+        nested::enter(self, Scope { sink: &mut sink, depth: 0 }, context);
+        sink.has_passed()
     }
 
     /// A container is no level of depth: the models in it are.

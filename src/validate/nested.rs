@@ -3,7 +3,7 @@
 use super::Validate;
 use super::context::{Contextless, Supplies};
 use crate::error::Secrecy;
-use crate::guard::{Guard, Reach, Scope, Sink, State, Summary};
+use crate::guard::{Guard, Scope, State, Summary};
 
 /// # Models
 impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
@@ -66,16 +66,21 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     {
         let guard = self.conceal(Secrecy::Whole);
         let Some(model) = guard.subject() else { return guard.pass() };
-        let rules = |sink: &mut Sink| {
-            model.rules(Scope(sink), context);
-        };
-        guard.scope(Reach::Parts, |sink| {
-            if model.__is_container() {
-                rules(sink)
-            } else {
-                sink.descend(rules)
-            }
+        guard.scope(|scope| {
+            enter(model, scope, context);
             Summary::default()
         })
     }
+}
+
+/// Runs the rules of `model` one level deeper, if the limit allows that.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn enter<T: Validate + ?Sized>(model: &T, mut scope: Scope<'_>, context: &T::Context) {
+    if !model.__is_container() {
+        if !scope.sink.allows_depth(scope.depth) {
+            return;
+        }
+        scope.depth += 1;
+    }
+    model.rules(scope, context);
 }

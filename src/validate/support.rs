@@ -2,8 +2,8 @@
 
 use core::ops::Deref;
 
-use crate::error::{Rule, Secrecy, Segment};
-use crate::guard::{Guard, Name, Named, Reach, Scope, Summary};
+use crate::error::{Rule, Secrecy};
+use crate::guard::{Guard, Name, Named, Scope, Summary, field_step};
 
 /// A guard at what a field holds. `None` means that the field is an `Option` without a value.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -28,13 +28,12 @@ pub fn at_index<'a, 's, T: ?Sized>(
 /// Runs the rules of an enum's variant under the name that holds its content.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn under<'s>(
-    scope: Scope<'s>,
+    mut scope: Scope<'s>,
     name: &str,
     rules: impl for<'t> FnOnce(Scope<'t>) -> Scope<'t>,
 ) -> Scope<'s> {
-    let step = move |log: &mut crate::error::Log, _| Some(log.step(Segment::Field(name)));
-    scope.0.under(step, |sink| {
-        rules(Scope(sink));
+    scope.under(field_step(name), |scope| {
+        rules(scope);
     });
     scope
 }
@@ -102,8 +101,8 @@ impl<'a, 's, T: ?Sized, C> Guard<'a, T, Scope<'s>, C> {
     /// Runs the rules of a model's fields, before those on the model as a whole.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __fields(self, rules: impl for<'t> FnOnce(Scope<'t>) -> Scope<'t>) -> Self {
-        self.conceal(Secrecy::Whole).scope(Reach::Parts, |sink| {
-            rules(Scope(sink));
+        self.conceal(Secrecy::Whole).scope(|scope| {
+            rules(scope);
             Summary::default()
         })
     }

@@ -29,7 +29,7 @@ macro_rules! workloads {
     ($($name:ident: $validate:ident($model:expr), $failures:literal, $calls:literal;)+) => {$(
         #[divan::bench(
             types = [Chain, Derive, Ifs, Garde, Validator, Validify, Wary],
-            sample_count = 2000,
+            sample_count = 100,
             sample_size = $calls,
         )]
         fn $name<C: Contender>(bencher: Bencher) {
@@ -62,7 +62,7 @@ fn order<C: Contender>(tenth_qty: u32) -> C::Order {
 }
 
 /// Validating, and then writing all failures as English text.
-#[divan::bench_group(sample_count = 2000, sample_size = 10)]
+#[divan::bench_group(sample_count = 100, sample_size = 10)]
 mod rendered {
     use super::*;
 
@@ -73,28 +73,28 @@ mod rendered {
     }
 
     #[divan::bench(types = [Derive, Garde])]
-    fn line<C: Contender<Error: Display>>(bencher: Bencher) {
+    fn line_rendered<C: Contender<Error: Display>>(bencher: Bencher) {
         let line = C::new_line("SKU-1042", 0, 19.99);
         time(bencher, 1, || C::line(black_box(&line)));
     }
 
     #[divan::bench(types = [Derive, Garde])]
-    fn signup<C: Contender<Error: Display>>(bencher: Bencher) {
+    fn signup_rendered<C: Contender<Error: Display>>(bencher: Bencher) {
         let signup = bad_signup::<C>();
         time(bencher, 6, || C::signup(black_box(&signup)));
     }
 
     #[divan::bench(types = [Derive, Garde], sample_size = 2)]
-    fn order<C: Contender<Error: Display>>(bencher: Bencher) {
+    fn order_rendered<C: Contender<Error: Display>>(bencher: Bencher) {
         let order = super::order::<C>(0);
         time(bencher, 100, || C::order(black_box(&order)));
     }
 
-    #[divan::bench]
-    fn signup_through_catalog(bencher: Bencher) {
-        let (signup, catalog) = (bad_signup::<Derive>(), sguard::i18n::Catalog::builtin());
+    #[divan::bench(types = [Derive])]
+    fn signup_through_catalog<C: Contender<Error = sguard::GuardError>>(bencher: Bencher) {
+        let (signup, catalog) = (bad_signup::<C>(), sguard::i18n::Catalog::builtin());
         let run = || {
-            let error = Derive::signup(black_box(&signup)).unwrap_err();
+            let error = C::signup(black_box(&signup)).unwrap_err();
             error.iter().map(|failure| catalog.message(failure, "de")).collect::<Vec<_>>()
         };
         assert_eq!(run()[0], "muss mindestens 3 Zeichen haben");

@@ -39,12 +39,13 @@ pub fn implementation(model: &Model<'_>) -> TokenStream {
 
     let emitter = Emitter { sguard, has_context: context.is_some(), variant: None };
     let (scope, body) = (local("scope"), emitter.model(model));
+    let inline = is_small(model).then(|| quote!(#[inline(always)]));
     quote! {
         #[automatically_derived]
         impl #impl_generics #sguard::Validate for #name #type_generics #where_clause {
             type Context = #context_type;
 
-            #[inline]
+            #inline
             fn rules<'__scope>(
                 &self,
                 #scope: #sguard::Scope<'__scope>,
@@ -54,6 +55,13 @@ pub fn implementation(model: &Model<'_>) -> TokenStream {
             }
         }
     }
+}
+
+/// Whether calling the rules would cost about as much as running them, as for a line of an order.
+fn is_small(model: &Model<'_>) -> bool {
+    let fields = model.variants.iter().flat_map(|variant| &variant.fields);
+    let rules: Vec<_> = fields.flat_map(|field| &field.rules).chain(&model.guards.rules).collect();
+    rules.len() <= 4 && rules.iter().all(|rule| rule.scope.is_none() && !rule.is(&["nested"]))
 }
 
 #[derive(Clone, Copy)]

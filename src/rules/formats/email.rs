@@ -11,22 +11,24 @@ const MAX_ADDRESS: usize = 254;
 const MAX_LOCAL_PART: usize = 64;
 
 pub(super) const EMAIL: Format =
-    Format::new(MAX_ADDRESS, |text| if is_ordinary(text) { Ok(()) } else { parse(text) });
+    Format::new(MAX_ADDRESS, |text| ordinary(text).unwrap_or_else(|| parse(text)));
 
-/// The fast path: one pass over an ASCII address. It only accepts, and leaves the rest to `parse`.
-fn is_ordinary(text: &str) -> bool {
+/// The fast path: one pass over an ASCII address. `None` leaves it to `parse`.
+fn ordinary(text: &str) -> Option<Verdict> {
     let mut rest = text.as_bytes();
     let domain = loop {
         let length = rest.iter().take_while(|byte| ATOM[usize::from(**byte)]).count();
         match &rest[length..] {
+            [] => return Some(Err(Reason::MissingAt)),
             [b'.', next @ ..] if length > 0 => rest = next,
             [b'@', domain @ ..] if length > 0 => break domain,
-            _ => return false,
+            _ => return None,
         }
     };
-    text.len() - domain.len() <= MAX_LOCAL_PART + 1
+    let is_valid = text.len() - domain.len() <= MAX_LOCAL_PART + 1
         && domain.last().is_some_and(u8::is_ascii_alphabetic)
-        && PlainDomain::read(domain).is_some_and(|it| it.rest.is_empty() && it.last_label_at > 0)
+        && PlainDomain::read(domain).is_some_and(|it| it.rest.is_empty() && it.last_label_at > 0);
+    is_valid.then_some(Ok(()))
 }
 
 fn parse(text: &str) -> Verdict {
@@ -88,15 +90,17 @@ mod tests {
 
         #[test]
         fn the_fast_path_never_changes_a_verdict(
-            text in "([aZ1+.é]{0,4}|a{62,66})@(([aZ1-]{0,5}|xn--[a1]{1,3}|a{62,65})[.]){0,2}[aaZ1_-]{0,3}",
+            text in "([aZ1+.é]{0,4}|a{62,66})(@|@|@|)(([aZ1-]{0,5}|xn--[a1]{1,3}|a{62,65})[.]){0,2}[aaZ1_-]{0,3}",
         ) {
-            prop_assert_eq!((EMAIL.parse)(&text).is_ok(), parse(&text).is_ok());
+            prop_assert!((EMAIL.parse)(&text) == parse(&text));
         }
     }
 
     #[test]
     fn ordinary_addresses_take_the_fast_path() {
-        assert!(is_ordinary("Ada.Lovelace+tag@mail.Example.COM"));
-        assert!(is_ordinary(&std::format!("{}@{}.org", "a".repeat(64), "b".repeat(63))));
+        let longest = std::format!("{}@{}.org", "a".repeat(64), "b".repeat(63));
+        for text in ["Ada.Lovelace+tag@mail.Example.COM", &longest] {
+            assert!(ordinary(text) == Some(Ok(())), "{text}");
+        }
     }
 }

@@ -38,7 +38,7 @@ pub(super) static LABEL: [bool; 256] = alphanumeric_and(b"-");
 /// The ASCII of an address's local part, between its dots: `atext` in RFC 5322.
 pub(super) static ATOM: [bool; 256] = alphanumeric_and(b"!#$%&'*+-/=?^_`{|}~");
 
-const fn alphanumeric_and(mut others: &[u8]) -> [bool; 256] {
+pub(super) const fn alphanumeric_and(mut others: &[u8]) -> [bool; 256] {
     let mut table = [false; 256];
     let mut byte = 0_u8;
     while byte.is_ascii() {

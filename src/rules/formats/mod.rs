@@ -203,6 +203,6 @@ impl<T: Text + ?Sized, S: State, C> Guard<'_, T, S, C> {
 #[inline(always)]
 fn describe(text: &str, reason: Reason) -> impl FnOnce(&mut Draft<'_>) {
     move |failure| {
-        failure.actual(text).param(reason.as_str());
+        failure.actual(text).word(reason.word());
     }
 }

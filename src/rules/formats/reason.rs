@@ -24,26 +24,26 @@ pub(super) enum Reason {
 }
 
 impl Reason {
-    pub(super) fn as_str(self) -> &'static str {
+    pub(super) fn word(self) -> &'static &'static str {
         match self {
-            Self::Empty => "empty",
-            Self::Whitespace => "whitespace",
-            Self::TooShort => "too_short",
-            Self::TooLong => "too_long",
-            Self::BadCharacter => "bad_character",
-            Self::BadFormat => "bad_format",
-            Self::MissingAt => "missing_at",
-            Self::BadLocalPart => "bad_local_part",
-            Self::BadDomain => "bad_domain",
-            Self::MissingScheme => "missing_scheme",
-            Self::BadScheme => "bad_scheme",
-            Self::BadHost => "bad_host",
-            Self::MissingPlus => "missing_plus",
-            Self::BadBrackets => "bad_brackets",
-            Self::BadChecksum => "bad_checksum",
-            Self::BadDate => "bad_date",
-            Self::BadTime => "bad_time",
-            Self::MissingOffset => "missing_offset",
+            Self::Empty => &"empty",
+            Self::Whitespace => &"whitespace",
+            Self::TooShort => &"too_short",
+            Self::TooLong => &"too_long",
+            Self::BadCharacter => &"bad_character",
+            Self::BadFormat => &"bad_format",
+            Self::MissingAt => &"missing_at",
+            Self::BadLocalPart => &"bad_local_part",
+            Self::BadDomain => &"bad_domain",
+            Self::MissingScheme => &"missing_scheme",
+            Self::BadScheme => &"bad_scheme",
+            Self::BadHost => &"bad_host",
+            Self::MissingPlus => &"missing_plus",
+            Self::BadBrackets => &"bad_brackets",
+            Self::BadChecksum => &"bad_checksum",
+            Self::BadDate => &"bad_date",
+            Self::BadTime => &"bad_time",
+            Self::MissingOffset => &"missing_offset",
         }
     }
 

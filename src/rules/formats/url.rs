@@ -1,6 +1,6 @@
 //! URLs that the WHATWG parser accepts without repairing them.
 
-use super::host::PlainDomain;
+use super::host::{PlainDomain, alphanumeric_and};
 use super::reason::is_graphic;
 use super::{Format, Reason, Verdict};
 
@@ -66,7 +66,8 @@ fn parse(text: &str, schemes: &[impl AsRef<str>]) -> Verdict {
 }
 
 fn split_scheme(text: &str) -> Option<(&str, &str)> {
-    let in_scheme = |byte: &u8| byte.is_ascii_alphanumeric() || matches!(byte, b'+' | b'-' | b'.');
+    static SCHEME: [bool; 256] = alphanumeric_and(b"+-.");
+    let in_scheme = |byte: &u8| SCHEME[usize::from(*byte)];
     let (scheme, rest) = text.split_at(text.bytes().take_while(in_scheme).count());
     scheme.starts_with(|first: char| first.is_ascii_alphabetic()).then_some(())?;
     Some((scheme, rest.strip_prefix(':')?))

@@ -1,6 +1,7 @@
 //! Regular expressions that match a text as a whole.
 
 mod cache;
+mod run;
 
 use alloc::boxed::Box;
 use alloc::format;
@@ -10,6 +11,8 @@ use core::str::FromStr;
 
 use once_cell::sync::OnceCell;
 use regex::Regex;
+
+use run::Run;
 
 use super::collation::Uncollated;
 use crate::error::Rule;
@@ -28,7 +31,13 @@ use crate::guard::{Guard, State, Text};
 #[derive(Clone)]
 pub struct Pattern {
     source: Box<str>,
-    whole: Regex,
+    engine: Engine,
+}
+
+#[derive(Clone)]
+enum Engine {
+    Run(Box<Run>),
+    Regex(Regex),
 }
 
 /// The error of a pattern that is malformed, or too large once compiled.
@@ -44,11 +53,17 @@ impl Pattern {
     /// The pattern is malformed, or too large once compiled.
     pub fn new(pattern: &str) -> Result<Self, PatternError> {
         // Alone first, since `a)(b` would be well-formed once it is wrapped.
-        regex_syntax::parse(pattern).map_err(|error| PatternError(error.to_string()))?;
-        // The line break ends a verbose-mode comment. If there is none, `(?x)` makes it mean nothing.
-        let whole = Regex::new(&format!("\\A(?:{pattern}(?x)\n)\\z"));
-        let whole = whole.map_err(|error| PatternError(error.to_string()))?;
-        Ok(Self { source: pattern.into(), whole })
+        let parsed =
+            regex_syntax::parse(pattern).map_err(|error| PatternError(error.to_string()))?;
+        let engine = match Run::of(&parsed) {
+            Some(run) => Engine::Run(run.into()),
+            // The line break ends a verbose-mode comment. If there is none, `(?x)` makes it mean
+            // nothing.
+            None => Regex::new(&format!("\\A(?:{pattern}(?x)\n)\\z"))
+                .map(Engine::Regex)
+                .map_err(|error| PatternError(error.to_string()))?,
+        };
+        Ok(Self { source: pattern.into(), engine })
     }
 
     /// The pattern as it was written.
@@ -115,7 +130,10 @@ pub trait Matcher {
 impl Matcher for Pattern {
     #[inline]
     fn test(&self, text: &str) -> Option<bool> {
-        Some(self.whole.is_match(text))
+        Some(match &self.engine {
+            Engine::Run(run) => run.matches(text),
+            Engine::Regex(regex) => regex.is_match(text),
+        })
     }
 
     fn source(&self) -> &str {

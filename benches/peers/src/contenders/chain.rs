@@ -8,6 +8,7 @@ trait Chained {
 
 #[rustfmt::skip]
 impl Chained for Line {
+    #[inline]
     fn chain(&self) -> Result<(), GuardError> {
         Guard::that(&self.sku, "sku").length(3..=20)
             .and(&self.qty, "qty").between(1, 100)
@@ -18,6 +19,7 @@ impl Chained for Line {
 
 #[rustfmt::skip]
 impl Chained for Signup {
+    #[inline]
     fn chain(&self) -> Result<(), GuardError> {
         Guard::that(&self.name, "name").length(3..=20).matches(pattern!("[a-z0-9_]+"))
             .and(&self.email, "email").email()
@@ -29,6 +31,7 @@ impl Chained for Signup {
 }
 
 impl Chained for Order {
+    #[inline]
     fn chain(&self) -> Result<(), GuardError> {
         Guard::that(&self.lines, "lines")
             .each(|line| {

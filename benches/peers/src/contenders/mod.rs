@@ -21,8 +21,9 @@ pub trait Contender {
     fn count(error: &Self::Error) -> usize;
 }
 
-/// Implements `Contender` for the `Line`, `Signup` and `Order` in scope. No contender is inlined
-/// into the timing loop, so all pay for one call.
+/// Implements `Contender` for the `Line`, `Signup` and `Order` in scope. The wrappers vanish, so each
+/// library's own hints
+/// decide what is inlined, as in a user's program.
 macro_rules! contender {
     ($name:ident, $error:ty, |$model:ident| $validate:expr, $count:expr) => {
         pub struct $name;
@@ -46,17 +47,17 @@ macro_rules! contender {
                 Order { lines }
             }
 
-            #[inline(never)]
+            #[inline(always)]
             fn line($model: &Line) -> Result<(), $error> {
                 $validate
             }
 
-            #[inline(never)]
+            #[inline(always)]
             fn signup($model: &Signup) -> Result<(), $error> {
                 $validate
             }
 
-            #[inline(never)]
+            #[inline(always)]
             fn order($model: &Order) -> Result<(), $error> {
                 $validate
             }

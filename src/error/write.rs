@@ -1,4 +1,4 @@
-//! Writers that make users' text safe to show.
+//! How values and paths are written as text.
 
 use alloc::string::String;
 use core::fmt::{self, Write};
@@ -13,14 +13,27 @@ impl<W: Write> Write for OneLine<W> {
         if text.bytes().fold(true, |plain, byte| plain & matches!(byte, b' '..=b'~')) {
             return self.0.write_str(text);
         }
-        text.chars().try_for_each(|next| match next {
-            '\u{2028}'..='\u{202e}' | '\u{2066}' | '\u{2067}' => {
-                write!(self.0, "{}", next.escape_unicode())
-            }
-            _ if next.is_control() => write!(self.0, "{}", next.escape_debug()),
-            _ => self.0.write_char(next),
-        })
+        escape(&mut self.0, text)
     }
+}
+
+fn escape(out: &mut dyn Write, text: &str) -> fmt::Result {
+    text.chars().try_for_each(|next| match next {
+        '\u{2028}'..='\u{202e}' | '\u{2066}' | '\u{2067}' => {
+            write!(out, "{}", next.escape_unicode())
+        }
+        _ if next.is_control() => write!(out, "{}", next.escape_debug()),
+        _ => out.write_char(next),
+    })
+}
+
+/// Most limits and indices are small, and `write!` takes longer to set up than they take to write.
+#[inline]
+pub(super) fn write_natural(out: &mut impl Write, number: u128) -> fmt::Result {
+    let Ok(small @ ..1000) = usize::try_from(number) else { return write!(out, "{number}") };
+    let digit = |place: usize| &"0123456789"[small / place % 10..][..1];
+    let mut places = [100, 10, 1].into_iter().filter(|place| small >= *place || *place == 1);
+    places.try_for_each(|place| out.write_str(digit(place)))
 }
 
 /// Runs `write` so that a width such as `{:<20}` is honoured.
