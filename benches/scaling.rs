@@ -1,6 +1,7 @@
 //! How time grows with the input, and throughput with the threads.
 
 use std::hint::black_box;
+use std::sync::Barrier;
 use std::time::Instant;
 
 use divan::Bencher;
@@ -49,6 +50,7 @@ fn unique(bencher: Bencher, count: u64) {
 
 fn threads() {
     let name = || Guard::that(black_box("ada_lovelace"), "name");
+    speed_up("nothing shared, as a control", || assert!(!name().hostname().not_blank().check()));
     speed_up("cached pattern", || assert!(name().matches("[a-z][a-z0-9_]+").check()));
     speed_up("pattern!", || assert!(name().matches(pattern!("[a-z][a-z0-9_]+")).check()));
     let (catalog, error) = (Catalog::builtin(), name().length(21..).ensure().unwrap_err());
@@ -57,18 +59,24 @@ fn threads() {
 
 /// Prints the throughput of two threads over that of one, each at its best of many short rounds.
 fn speed_up(name: &str, work: impl Fn() + Sync) {
-    const CALLS: u32 = 200_000;
+    const CALLS: u32 = 50_000;
     let seconds = |threads| {
-        let start = Instant::now();
-        std::thread::scope(|scope| {
-            for _ in 0..threads {
-                scope.spawn(|| (0..CALLS).for_each(|_| work()));
-            }
+        let ready = Barrier::new(threads);
+        let run = || {
+            work();
+            ready.wait();
+            let start = Instant::now();
+            (0..CALLS).for_each(|_| work());
+            (start, Instant::now())
+        };
+        let (starts, ends): (Vec<_>, Vec<_>) = std::thread::scope(|scope| {
+            let all: Vec<_> = (0..threads).map(|_| scope.spawn(run)).collect();
+            all.into_iter().map(|thread| thread.join().unwrap()).unzip()
         });
-        start.elapsed().as_secs_f64()
+        (*ends.iter().max().unwrap() - *starts.iter().min().unwrap()).as_secs_f64()
     };
     let best = |(one, two): (f64, f64), _| (one.min(seconds(1)), two.min(seconds(2)));
-    let (one, two) = (0..30).fold((f64::MAX, f64::MAX), best);
+    let (one, two) = (0..100).fold((f64::MAX, f64::MAX), best);
     println!(
         "{name}: {:.0} ns a call, {:.2}x on two threads",
         one * 1e9 / f64::from(CALLS),

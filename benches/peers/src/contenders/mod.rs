@@ -21,9 +21,8 @@ pub trait Contender {
     fn count(error: &Self::Error) -> usize;
 }
 
-/// Implements `Contender` for the `Line`, `Signup` and `Order` in scope. The wrappers vanish, so each
-/// library's own hints
-/// decide what is inlined, as in a user's program.
+/// Implements `Contender` for the `Line`, `Signup` and `Order` in scope. The wrappers vanish, so
+/// each library's own hints decide what is inlined, as in a user's program.
 macro_rules! contender {
     ($name:ident, $error:ty, |$model:ident| $validate:expr, $count:expr) => {
         pub struct $name;
