@@ -1,6 +1,6 @@
-//! Questions about tokens that both derives ask.
+//! Helpers for tokens, which both derives use.
 
-use proc_macro2::{Ident, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 
 /// Whether `name` stands anywhere in `tokens`.
@@ -17,5 +17,14 @@ pub fn mentions(tokens: impl ToTokens, name: &str) -> bool {
 
 /// A local of the generated code, which the user's expressions cannot see or shadow.
 pub fn local(name: &str) -> Ident {
-    Ident::new(&format!("__{name}"), proc_macro2::Span::mixed_site())
+    Ident::new(&format!("__{name}"), Span::mixed_site())
+}
+
+/// `tokens`, which still mean the same, but whose errors point at the user's token at `span`.
+pub fn located(tokens: impl ToTokens, span: Span) -> TokenStream {
+    let relocate = |mut token: TokenTree| {
+        token.set_span(token.span().located_at(span));
+        token
+    };
+    tokens.into_token_stream().into_iter().map(relocate).collect()
 }

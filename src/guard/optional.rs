@@ -43,9 +43,9 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     /// assert!(sguard::guard!(nickname).optional().length(2..).check());
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn optional(self) -> Guard<'a, T::Inner, S, C>
+    pub fn optional<U>(self) -> Guard<'a, U, S, C>
     where
-        T: Optional,
+        T: Optional<Inner = U>,
     {
         let inner = self.value.and_then(T::inner);
         self.view(inner)
@@ -59,9 +59,9 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     /// assert_eq!(error.unwrap_err().to_string(), "nickname: is required");
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn required(self) -> Guard<'a, T::Inner, S, C>
+    pub fn required<U>(self) -> Guard<'a, U, S, C>
     where
-        T: Optional,
+        T: Optional<Inner = U>,
     {
         self.required_if(true)
     }
@@ -74,9 +74,9 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     /// assert!(sguard::guard!(state).required_if(country == "US").length(2..=2).check());
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn required_if(self, condition: bool) -> Guard<'a, T::Inner, S, C>
+    pub fn required_if<U>(self, condition: bool) -> Guard<'a, U, S, C>
     where
-        T: Optional,
+        T: Optional<Inner = U>,
     {
         let missing = self.subject().is_some_and(|value| value.inner().is_none());
         self.missing(condition && missing).optional()

@@ -30,6 +30,7 @@ pub trait Text {
 
 macro_rules! text {
     ($($kind:ty),+) => {$(
+        #[diagnostic::do_not_recommend]
         impl Text for $kind {
             #[inline(always)]
             fn as_text(&self) -> &str {

@@ -8,6 +8,13 @@ use crate::error::{Draft, Rule};
 use crate::guard::{Guard, Ordinal, State};
 
 /// A bound that orders a `T` under the collation `C`. A bound that is `None` sets no limit.
+#[diagnostic::on_unimplemented(
+    message = "`{T}` cannot be ordered against `{Self}`",
+    label = "this bound does not fit the value",
+    note = "a bound has the value's own `PartialOrd + Debug` type: plain, as a reference, or in `named!(..)`",
+    note = "for the length of text or a collection, use `.length(..)`",
+    note = "on an `Option`, call `.optional()` or `.required()` first"
+)]
 pub trait Limit<T: ?Sized, M, C> {
     fn is_above(&self, value: &T, order: &C) -> bool;
     fn is_at_or_above(&self, value: &T, order: &C) -> bool;
@@ -17,6 +24,7 @@ pub trait Limit<T: ?Sized, M, C> {
     fn record_limit(&self, failure: &mut Draft<'_>);
 }
 
+#[diagnostic::do_not_recommend]
 impl<T, B, M, N, C> Limit<T, (M, N), C> for B
 where
     T: NotOption<N> + ?Sized,
@@ -136,11 +144,18 @@ fn one_sided<T: ?Sized, C, M, B: Limit<T, M, C>>(
 }
 
 /// The bounds of `not_between`, which must also be in order with each other.
+#[diagnostic::on_unimplemented(
+    message = "`not_between` on `{T}` cannot take the bounds `{Self}`",
+    label = "these bounds do not fit the value",
+    note = "both bounds have the value's own `PartialOrd + Debug` type: plain, as a reference, or in `named!(..)`",
+    note = "on an `Option`, call `.optional()` or `.required()` first"
+)]
 pub trait Outside<T: ?Sized, M, C> {
     fn exclude(&self, value: &T, order: &C) -> bool;
     fn describe(self, value: &T, failure: &mut Draft<'_>);
 }
 
+#[diagnostic::do_not_recommend]
 impl<T, C, M, N, O, P, A, B> Outside<T, (M, N, O, P), C> for (A, B)
 where
     T: NotOption<O> + ?Sized,

@@ -2,13 +2,14 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
 use syn::{Expr, Member, Path};
 
 use super::check::Literal;
 use super::model::{Field, Model, Variant, reach_a_model};
 use super::parse::Rule;
 use super::{bounds, fields};
-use crate::tokens::local;
+use crate::tokens::{local, located};
 
 /// The most fields in one function. A debug build keeps all of a function's guards on the stack,
 /// and a recursive model with many fields would overflow it before the depth limit.
@@ -165,7 +166,8 @@ impl<'m> Emitter<'m> {
         let step = |rule: &Rule| {
             let call = self.call(rule, on_model);
             let changes_type = rule.is(&["collate", "and"]).then(|| quote!(let mut));
-            quote!(#changes_type #guard = #guard.#call;)
+            let receiver = located(&guard, rule.name.span());
+            quote!(#changes_type #guard = #receiver.#call;)
         };
         rules.into_iter().map(step).collect()
     }
@@ -176,8 +178,7 @@ impl<'m> Emitter<'m> {
             rule.arguments.iter().map(|it| self.argument(rule, it)).collect();
         arguments.extend(rule.scope.as_ref().map(|inner| self.scope(rule, inner, on_model)));
 
-        let mut outer = local("outer");
-        outer.set_span(outer.span().located_at(span));
+        let outer = located(local("outer"), span);
         let (name, first) = match rule.name.to_string().as_str() {
             "required" => ("__required_if", quote!(#outer, true,)),
             "required_if" => ("__required_if", quote!(#outer,)),
@@ -221,8 +222,7 @@ impl<'m> Emitter<'m> {
             let named =
                 if field.is_sensitive() { quote!(__private::withheld) } else { quote!(Named::new) };
             let borrow = (!matches!(argument, Expr::Reference(_))).then(|| quote!(&));
-            let at = Span::call_site().located_at(syn::spanned::Spanned::span(argument));
-            quote_spanned!(at=> #sguard::#named(#borrow #written, #name))
+            located(quote!(#sguard::#named(#borrow #written, #name)), argument.span())
         } else if cfg!(feature = "regex")
             && rule.is(&["matches"])
             && matches!(Literal::of(argument), Some(Literal::Text(_)))

@@ -6,7 +6,7 @@ use syn::ext::IdentExt;
 use syn::{Expr, Member};
 
 use super::model::{Field, Variant};
-use crate::tokens::local;
+use crate::tokens::{local, located};
 
 /// The local that holds a reference to a variant's field.
 pub fn binding(index: usize) -> Ident {
@@ -58,9 +58,8 @@ pub fn used_in(expr: &Expr, fields: &[Field<'_>]) -> Vec<usize> {
 pub fn resolve(expr: &Expr, variant: Option<&Variant<'_>>) -> TokenStream {
     let fields = variant.filter(|it| it.ident.is_some()).map_or(&[][..], |it| &it.fields);
     replace(expr.to_token_stream(), fields, &mut |index, span| {
-        let mut binding = binding(index);
-        binding.set_span(binding.span().located_at(span));
-        Some(quote!((*#binding)))
+        let binding = binding(index);
+        Some(located(quote!((*#binding)), span))
     })
 }
 

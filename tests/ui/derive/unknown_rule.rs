@@ -1,0 +1,9 @@
+use sguard::Validate;
+
+#[derive(Validate)]
+struct User {
+    #[guard(lenght(3..))]
+    name: String,
+}
+
+fn main() {}
