@@ -2,41 +2,34 @@
 
 use sguard::{Guard, GuardError};
 
-struct Signup {
+pub struct Signup {
     username: String,
     age: u8,
     password: String,
     tags: Vec<String>,
 }
 
-fn validate(req: &Signup) -> Result<(), GuardError> {
-    Guard::that(&req.username, "username")
-        .not_blank()
-        .length(3..=20)
-        .and(&req.age, "age")
-        .between(13, 130)
-        .and(&req.password, "password")
-        .sensitive()
-        .length(8..)
-        .and(&req.tags, "tags")
-        .each(|tag| tag.not_blank())
+#[rustfmt::skip]
+pub fn validate(req: &Signup) -> Result<(), GuardError> {
+    Guard::that(&req.username, "username").not_blank().length(3..=20)
+        .and(&req.age, "age").between(13, 130)
+        .and(&req.password, "password").sensitive().length(8..)
+        .and(&req.tags, "tags").each(|tag| tag.not_blank())
         .ensure()
 }
 
+fn good_request() -> Signup {
+    let tags = vec!["maths".into()];
+    Signup { username: "ada".into(), age: 36, password: "correct horse".into(), tags }
+}
+
+pub fn bad_request() -> Signup {
+    let tags = vec!["maths".into(), " ".into()];
+    Signup { username: "al".into(), age: 7, password: "hunter2".into(), tags }
+}
+
 fn main() {
-    let good = Signup {
-        username: "ada".into(),
-        age: 36,
-        password: "correct horse".into(),
-        tags: vec!["maths".into()],
-    };
-    let bad = Signup {
-        username: "al".into(),
-        age: 7,
-        password: "hunter2".into(),
-        tags: vec!["maths".into(), " ".into()],
-    };
-    for (name, request) in [("good", good), ("bad", bad)] {
+    for (name, request) in [("good", good_request()), ("bad", bad_request())] {
         match validate(&request) {
             Ok(()) => println!("The {name} request is valid."),
             Err(error) => println!("The {name} request has {} failures:\n{error}", error.len()),

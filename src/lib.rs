@@ -1,4 +1,43 @@
-//! Validation as one readable chain.
+//! Validation as one readable chain. Every rule runs, and every failure comes back with its path and
+//! its value. A chain that passes allocates nothing.
+//!
+//! ```
+//! use sguard::Guard;
+//!
+//! let (name, age, tags) = ("al", 7, ["maths", " "]);
+//! let result = Guard::that(name, "name").not_blank().length(3..=20)
+//!     .and(&age, "age").between(13, 130)
+//!     .and(&tags, "tags").each(|tag| tag.not_blank())
+//!     .ensure();
+//!
+//! assert_eq!(result.unwrap_err().to_string(), r#"name: must have at least 3 characters, got "al"
+//! age: must be between 13 and 130, got 7
+//! tags[1]: must not be blank, got " ""#);
+//! ```
+//!
+//! 1. **Start** with [`Guard::that`], or with [`guard!`] to take the name from the source text.
+//! 2. **Add rules**, which [`Guard`] lists by family. Move on with [`and`](Guard::and), and go inside
+//!    with [`each`](Guard::each), [`field`](Guard::field) and [`optional`](Guard::optional).
+//! 3. **Finish** with [`ensure`](Guard::ensure) for a `Result`, [`check`](Guard::check) for a bool, or
+//!    [`or_else_err`](Guard::or_else_err) for an error of your own.
+//!
+//! A [`GuardError`] holds the [`Failure`]s as data, and [`messages`] turns them into text. A type can
+//! carry its own rules through [`Validate`].
+//!
+//! # Features
+//!
+//! A feature adds API, and never changes a verdict. Without any, the crate is `no_std` with `alloc`.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `std` (default) | `HashMap` and `HashSet`; a panic in a callback is contained |
+//! | `derive` | `#[derive(Validate)]` and `#[derive(Empty)]` |
+//! | `regex`, `email`, `url`, `graphemes` | `matches`, `email`, `url` and `grapheme_length` |
+//! | `collation` | comparing text by a language's rules |
+//! | `serde` | the `data` module: errors as JSON and as problem details |
+//! | `i18n` | the `i18n` module: messages in 16 languages |
+//! | `axum` | the `axum` module: validating extractors |
+//! | `full` | all of them |
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -57,6 +96,29 @@ pub mod __private {
     pub use crate::rules::pattern::LazyPattern;
     #[cfg(feature = "derive")]
     pub use crate::validate::support::{Peel, at_index, at_name, frame, under, withheld};
+}
+
+/// Makes the Rust examples of the manual doctests.
+#[cfg(all(doctest, feature = "full"))]
+mod manual {
+    macro_rules! pages {
+        ($($name:ident $path:literal)+) => {$(
+            #[doc = include_str!(concat!("../", $path))]
+            mod $name {}
+        )+};
+    }
+    pages! {
+        readme "README.md"
+        chain "docs/chain.md"
+        data "docs/data.md"
+        derive "docs/derive.md"
+        design "docs/design.md"
+        messages "docs/messages.md"
+        migrating "docs/migrating.md"
+        performance "docs/performance.md"
+        rules "docs/rules.md"
+        web "docs/web.md"
+    }
 }
 
 #[cfg(all(test, any(feature = "email", feature = "regex")))]

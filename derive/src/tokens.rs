@@ -20,11 +20,12 @@ pub fn local(name: &str) -> Ident {
     Ident::new(&format!("__{name}"), Span::mixed_site())
 }
 
-/// `tokens`, which still mean the same, but whose errors point at the user's token at `span`.
-pub fn located(tokens: impl ToTokens, span: Span) -> TokenStream {
-    let relocate = |mut token: TokenTree| {
-        token.set_span(token.span().located_at(span));
+/// `tokens` as if the user had written them at `span`, so that an error in them points there and not
+/// at the derive. What is in brackets keeps its meaning.
+pub fn as_written(tokens: TokenStream, span: Span) -> TokenStream {
+    let respan = |mut token: TokenTree| {
+        token.set_span(span);
         token
     };
-    tokens.into_token_stream().into_iter().map(relocate).collect()
+    tokens.into_iter().map(respan).collect()
 }

@@ -53,8 +53,10 @@ impl Store {
         }
         recognize! {
             str, String => |text| self.text(text);
-            u8, u16, u32, u64, usize => |n| Slot::Unsigned(*n as u64);
-            i8, i16, i32, i64, isize => |n| Slot::Signed(*n as i64);
+            u8, u16, u32, usize => |n| Slot::Unsigned(*n as u64);
+            i8, i16, i32, isize => |n| Slot::Signed(*n as i64);
+            u64 => |n| Slot::Unsigned(*n);
+            i64 => |n| Slot::Signed(*n);
             f32 => |n| Slot::F32(*n);
             f64 => |n| Slot::F64(*n);
         }

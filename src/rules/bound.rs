@@ -55,6 +55,7 @@ macro_rules! same_type {
             type Operand = U;
 
             #[inline(always)]
+            #[allow(clippy::needless_lifetimes, reason = "some value types have a lifetime too")]
             fn operand<'v>(value: &'v $value) -> &'v U {
                 value
             }

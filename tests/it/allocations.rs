@@ -64,3 +64,41 @@ fn a_failing_string_of_100_megabytes_stays_under_a_megabyte() {
     });
     assert!(used.bytes_total < MEGABYTE, "{used:?}");
 }
+
+/// The workloads of `benches/peers`.
+#[test]
+#[cfg(feature = "full")]
+fn failures_take_few_allocations() {
+    use sguard::Validate;
+
+    #[derive(Validate)]
+    struct Line {
+        #[guard(length(3..=20))]
+        sku: &'static str,
+        #[guard(between(1, 100))]
+        qty: u32,
+        #[guard(between(0.01, 1e6))]
+        price: f64,
+    }
+    let line = |qty| Line { sku: "SKU-1042", qty, price: 19.99 };
+    let order = |tenth| (0..1000).map(|n| line(if n % 10 == 0 { tenth } else { 3 })).collect();
+    let (good, bad): (Vec<_>, Vec<_>) = (order(3), order(0));
+    let chained = |lines: &[Line]| {
+        guard!(lines)
+            .each(|line| line.field("qty", |it| &it.qty, |qty| qty.between(1, 100)))
+            .ensure()
+    };
+    let signup = || {
+        let chain = Guard::that("A!", "name").length(3..=20).matches("[a-z0-9_]+");
+        let chain =
+            chain.and("ada.example.org", "email").email().and("example.org/ada", "site").url();
+        let chain = chain.and(&7, "age").between(13, 130).and("hunter2", "password").sensitive();
+        assert_eq!(chain.length(8..).ensure().unwrap_err().len(), 6);
+    };
+    assert_eq!(allocations(|| (good.validate().unwrap(), chained(&good).unwrap())), 0);
+    assert_eq!(allocations(|| line(0).validate().unwrap_err()), 1);
+    assert_eq!(allocations(|| Guard::that(&0, "qty").between(1, 100).ensure().unwrap_err()), 1);
+    assert_eq!(allocations(signup), 1);
+    assert_eq!(allocations(|| bad.validate().unwrap_err()), 7);
+    assert_eq!(allocations(|| chained(&bad).unwrap_err()), 7);
+}

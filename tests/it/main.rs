@@ -6,6 +6,7 @@ mod chain;
 mod data;
 #[cfg(all(feature = "derive", feature = "regex", feature = "email"))]
 mod derive;
+mod docs;
 #[cfg(feature = "full")]
 mod dotnet_parity;
 mod error;

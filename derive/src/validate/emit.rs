@@ -9,7 +9,7 @@ use super::check::Literal;
 use super::model::{Field, Model, Variant, reach_a_model};
 use super::parse::Rule;
 use super::{bounds, fields};
-use crate::tokens::{local, located};
+use crate::tokens::{as_written, local};
 
 /// The most fields in one function. A debug build keeps all of a function's guards on the stack,
 /// and a recursive model with many fields would overflow it before the depth limit.
@@ -166,8 +166,8 @@ impl<'m> Emitter<'m> {
         let step = |rule: &Rule| {
             let call = self.call(rule, on_model);
             let changes_type = rule.is(&["collate", "and"]).then(|| quote!(let mut));
-            let receiver = located(&guard, rule.name.span());
-            quote!(#changes_type #guard = #receiver.#call;)
+            let receiver = as_written(quote!(sguard_chain), rule.name.span());
+            quote!(let #receiver = #guard; #changes_type #guard = #receiver.#call;)
         };
         rules.into_iter().map(step).collect()
     }
@@ -178,7 +178,8 @@ impl<'m> Emitter<'m> {
             rule.arguments.iter().map(|it| self.argument(rule, it)).collect();
         arguments.extend(rule.scope.as_ref().map(|inner| self.scope(rule, inner, on_model)));
 
-        let outer = located(local("outer"), span);
+        let outer = local("outer");
+        let outer = as_written(quote!(::core::convert::identity(#outer)), span);
         let (name, first) = match rule.name.to_string().as_str() {
             "required" => ("__required_if", quote!(#outer, true,)),
             "required_if" => ("__required_if", quote!(#outer,)),
@@ -222,7 +223,7 @@ impl<'m> Emitter<'m> {
             let named =
                 if field.is_sensitive() { quote!(__private::withheld) } else { quote!(Named::new) };
             let borrow = (!matches!(argument, Expr::Reference(_))).then(|| quote!(&));
-            located(quote!(#sguard::#named(#borrow #written, #name)), argument.span())
+            as_written(quote!(#sguard::#named(#borrow #written, #name)), argument.span())
         } else if cfg!(feature = "regex")
             && rule.is(&["matches"])
             && matches!(Literal::of(argument), Some(Literal::Text(_)))

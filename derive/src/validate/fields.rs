@@ -1,12 +1,12 @@
 //! Finds `self.field` in the user's expressions.
 
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use quote::{ToTokens, quote_spanned};
 use syn::ext::IdentExt;
 use syn::{Expr, Member};
 
 use super::model::{Field, Variant};
-use crate::tokens::{local, located};
+use crate::tokens::local;
 
 /// The local that holds a reference to a variant's field.
 pub fn binding(index: usize) -> Ident {
@@ -59,7 +59,7 @@ pub fn resolve(expr: &Expr, variant: Option<&Variant<'_>>) -> TokenStream {
     let fields = variant.filter(|it| it.ident.is_some()).map_or(&[][..], |it| &it.fields);
     replace(expr.to_token_stream(), fields, &mut |index, span| {
         let binding = binding(index);
-        Some(located(quote!((*#binding)), span))
+        Some(quote_spanned!(Span::call_site().located_at(span)=> (*#binding)))
     })
 }
 

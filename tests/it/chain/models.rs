@@ -29,7 +29,7 @@ fn tower(height: usize) -> Node {
 
 #[test]
 fn rules_pass_through_pointers_options_collections_and_maps() {
-    let held = Some(Arc::new(vec![Rc::new(Box::new(leaf(0)))]));
+    let held = Some(Rc::new(vec![Arc::new(Box::new(leaf(0)))]));
     assert_failures(&held.validate(), &[("[0].value", "not_empty")]);
     assert_failures(&BTreeMap::from([("a", &leaf(0))]).validate(), &[("a.value", "not_empty")]);
     assert!(None::<Node>.is_valid());

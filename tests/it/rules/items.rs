@@ -1,3 +1,5 @@
+use std::cell::Cell;
+use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
 use proptest::prelude::*;
@@ -27,6 +29,30 @@ fn a_predicate_on_a_map_gets_its_entries() {
     assert!(guard!(map).any(|(key, _)| *key == "b").check());
     assert_eq!(params(guard!(map).all(|(_, value)| *value > 0)), "all index=1");
     assert!(shown(guard!(map).none(|_| true)).ends_with("got 2 items"));
+}
+
+#[test]
+fn unique_makes_n_log_n_comparisons_and_survives_an_order_that_is_not_one() {
+    thread_local!(static COMPARISONS: Cell<u32> = const { Cell::new(0) });
+    #[derive(Debug, PartialEq)]
+    struct Float(f64);
+    impl Eq for Float {}
+    impl PartialOrd for Float {
+        fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+            Some(self.cmp(other))
+        }
+    }
+    impl Ord for Float {
+        fn cmp(&self, other: &Self) -> Ordering {
+            COMPARISONS.set(COMPARISONS.get() + 1);
+            self.0.partial_cmp(&other.0).unwrap_or(Ordering::Less)
+        }
+    }
+    let mut items: Vec<_> = (0..1 << 14).map(|n| Float(n.into())).collect();
+    assert!(is::unique(&items));
+    assert!(COMPARISONS.get() < 3 * 14 * (1 << 14), "{} comparisons", COMPARISONS.get());
+    items.iter_mut().step_by(3).for_each(|item| item.0 = f64::NAN);
+    assert!(is::unique(&items));
 }
 
 proptest! {
