@@ -85,7 +85,7 @@ impl<T: ?Sized> core::fmt::Debug for Named<'_, T> {
 }
 
 /// Lets `guard!` look through one reference. Method look-up finds this type's `guard` if the value
-/// is a reference, and otherwise goes on through `Deref` to that of [`Direct`].
+/// is a reference, and otherwise goes on through `Deref` to that of `Direct`.
 #[derive(Debug)]
 pub struct Referent<'a, T: ?Sized>(Direct<'a, T>);
 

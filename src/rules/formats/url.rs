@@ -62,7 +62,8 @@ fn parse(text: &str, schemes: &[impl AsRef<str>]) -> Verdict {
     if after.len() == rest.len() {
         return Reason::BadHost.unless(is("file") && rest.starts_with('/'));
     }
-    Reason::BadHost.unless(url::Url::parse(&text[..text.len() - after.len()]).is_ok())
+    let parsed = url::Url::parse(&text[..text.len() - after.len()]);
+    Reason::BadHost.unless(parsed.is_ok_and(|url| url.has_host() || is("file")))
 }
 
 fn split_scheme(text: &str) -> Option<(&str, &str)> {

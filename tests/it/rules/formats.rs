@@ -78,10 +78,10 @@ fn url() {
         bad_host => ["https://", "https:///a", "http://a:65536", "http://a:b", "http://1.2.3.256", "http://xn--a", "http://u@/", "http://?a"];
     }
     judge! { url_with_schemes(&["mailto", "WSS", "file", "git+ssh"]):
-        ok => ["mailto:ada@example.org", "wss://a", "file:///etc/hosts", "git+ssh://git@a/b"];
+        ok => ["mailto:ada@example.org", "wss://a", "file:///etc/hosts", "file://localhost/a", "git+ssh://git@a/b"];
         bad_scheme => ["https://a"];
         bad_format => ["mailto:", "wss:a", "file:a", "git+ssh:/a"];
-        bad_host => ["git+ssh:///a", "git+ssh://a:b", "file://", "file://a:1/b"];
+        bad_host => ["git+ssh:///a", "git+ssh://a:b", "git+ssh://@//@a", "git+ssh://@", "file://", "file://a:1/b"];
     }
     let chain = Guard::that("x:y", "").url_with_schemes(&["a", "b"]);
     assert_eq!(params(chain), "url_with_schemes reason=bad_scheme schemes=a, b");
