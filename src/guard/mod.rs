@@ -4,15 +4,18 @@
 //! guard's bookkeeping is constant until something fails, and failures are built out of line.
 //! Debug builds do not force the inlining, since there it would only make stack frames larger.
 
-mod collection;
-mod each;
+// The API docs list the methods in this order.
+mod start;
 mod finish;
-mod limits;
-mod macros;
-mod modifiers;
-mod name;
 mod optional;
 mod scopes;
+mod each;
+mod modifiers;
+mod limits;
+
+mod collection;
+mod macros;
+mod name;
 mod sink;
 mod state;
 mod text;
@@ -33,7 +36,7 @@ pub(crate) use scopes::field_step;
 pub(crate) use sink::Sink;
 pub(crate) use track::{Summary, Track};
 
-use crate::error::{Draft, GuardError, Log, Rule, Secrecy};
+use crate::error::{Draft, Log, Rule, Secrecy};
 
 /// The default order of text, by code point. See [`Guard::collate`].
 #[derive(Clone, Copy, Debug)]
@@ -61,7 +64,8 @@ pub struct Ordinal;
 /// | [Options](#options) | `optional`, `required`, `required_if` |
 /// | [Scopes](#scopes) | `field`, `with`, `when` |
 /// | [Items and entries](#items-and-entries) | `each`, `each_key`, `each_value` |
-/// | [Models](#models) | `nested`, `nested_with` |
+/// | [Modifiers](#modifiers) | `message`, `code`, `key`, `param`, `sensitive` |
+/// | [Limits](#limits) | `bail`, `fail_fast`, `max_failures`, `max_depth` |
 /// | [Presence](#presence) | `not_empty`, `empty`, `not_blank`, `not_default` |
 /// | [Order](#order) | `between`, `less_than`, `greater_than` and their kin |
 /// | [Equality](#equality) | `equal_to`, `not_equal_to`, `one_of`, `none_of` |
@@ -73,8 +77,7 @@ pub struct Ordinal;
 /// | [Formats](#formats) | `email`, `url`, `phone`, `credit_card`, `uuid`, `date` and more |
 /// | [Collation](#collation) | `collate` |
 /// | [Your own rules](#your-own-rules) | `satisfies`, `satisfies_async` |
-/// | [Modifiers](#modifiers) | `message`, `code`, `key`, `param`, `sensitive` |
-/// | [Limits](#limits) | `bail`, `fail_fast`, `max_failures`, `max_depth` |
+/// | [Models](#models) | `nested`, `nested_with` |
 ///
 /// `S` says whether the guard is a whole chain or stands in a scope (see [`State`]), and `C` how it
 /// compares text.
@@ -88,19 +91,6 @@ pub struct Guard<'a, T: ?Sized, S = Root, C = Ordinal> {
     pub(crate) collation: C,
 }
 
-/// # Starting
-impl<'a, T: ?Sized> Guard<'a, T> {
-    /// Starts a chain at `value`. `name` is one segment of its path, or none if it is empty.
-    ///
-    /// ```
-    /// assert!(sguard::Guard::that(&21, "age").between(13, 130).check());
-    /// ```
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn that(value: &'a T, name: &'a str) -> Self {
-        Self::start(Root::new(Sink::new()), Some(value), Name::plain(name))
-    }
-}
-
 impl<'a, T: ?Sized, S> Guard<'a, T, S> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn start(state: S, value: Option<&'a T>, name: Name<'a>) -> Self {
@@ -109,45 +99,6 @@ impl<'a, T: ?Sized, S> Guard<'a, T, S> {
 }
 
 impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
-    /// Moves to the next value, of any type, and keeps the failures so far.
-    ///
-    /// In a scope, the value's path starts with that of the scope.
-    ///
-    /// ```
-    /// let error = sguard::Guard::that("", "name").not_blank()
-    ///     .and(&7, "age").between(13, 130)
-    ///     .ensure();
-    /// assert_eq!(error.unwrap_err().len(), 2);
-    /// ```
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn and<'b, U: ?Sized>(self, value: &'b U, name: &'b str) -> Guard<'b, U, S> {
-        Guard {
-            track: self.track.next(),
-            ..Guard::start(self.state, Some(value), Name::plain(name))
-        }
-    }
-
-    /// Takes in the failures of another chain, or of a `Result<(), GuardError>`.
-    ///
-    /// In a scope, their paths start with that of the scope. This is also how a scope checks a
-    /// value that it computes, which `and` could not borrow for long enough.
-    ///
-    /// ```
-    /// use sguard::Guard;
-    ///
-    /// let error = Guard::that(&(60, 50), "split")
-    ///     .with(|split, (a, b)| split.merge(Guard::that(&(a + b), "total").equal_to(100)))
-    ///     .ensure();
-    /// assert_eq!(error.unwrap_err().first().path(), "split.total");
-    /// ```
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn merge(mut self, other: impl Into<Result<(), GuardError>>) -> Self {
-        let Err(error) = other.into() else { return self.pass() };
-        let added = self.state.lend(|sink| sink.merge(&error));
-        self.track.merged(added);
-        self
-    }
-
     /// The value, unless its rules are skipped. A rule that is about as cheap as this check may read
     /// `value` instead: a chain that has stopped records nothing.
     #[cfg_attr(not(debug_assertions), inline(always))]

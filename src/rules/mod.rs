@@ -3,20 +3,22 @@
 //! Traits that are `pub` here but not exported are sealed. Several take a marker parameter `M`: it
 //! keeps impls apart that would otherwise overlap, and inference picks the one that fits.
 
-mod bound;
-mod collation;
-mod custom;
-mod disabled;
-pub(crate) mod equality;
-pub(crate) mod formats;
-pub(crate) mod items;
-pub(crate) mod length;
-pub(crate) mod number;
+// The API docs list the methods in this order.
+pub(crate) mod presence;
 pub(crate) mod order;
+pub(crate) mod equality;
+pub(crate) mod number;
+pub(crate) mod length;
+pub(crate) mod items;
+pub(crate) mod text;
 #[cfg(feature = "regex")]
 pub(crate) mod pattern;
-pub(crate) mod presence;
-pub(crate) mod text;
+pub(crate) mod formats;
+mod collation;
+mod custom;
+
+mod bound;
+mod disabled;
 
 use bound::Bound;
 pub use collation::Collation;

@@ -94,6 +94,7 @@ impl fmt::Debug for Pattern {
 ///
 /// assert!(Guard::that("10115", "zip").matches(pattern!("[0-9]{5}")).check());
 /// ```
+#[cfg(feature = "regex")]
 #[macro_export]
 macro_rules! pattern {
     ($pattern:expr $(,)?) => {{

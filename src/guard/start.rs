@@ -1,0 +1,58 @@
+//! From nothing to a first value, and from one value to the next.
+
+use super::{Guard, Name, Root, Sink, State};
+use crate::error::GuardError;
+
+/// # Starting
+impl<'a, T: ?Sized> Guard<'a, T> {
+    /// Starts a chain at `value`. `name` is one segment of its path, or none if it is empty.
+    ///
+    /// ```
+    /// assert!(sguard::Guard::that(&21, "age").between(13, 130).check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn that(value: &'a T, name: &'a str) -> Self {
+        Self::start(Root::new(Sink::new()), Some(value), Name::plain(name))
+    }
+}
+
+impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
+    /// Moves to the next value, of any type, and keeps the failures so far.
+    ///
+    /// In a scope, the value's path starts with that of the scope.
+    ///
+    /// ```
+    /// let error = sguard::Guard::that("", "name").not_blank()
+    ///     .and(&7, "age").between(13, 130)
+    ///     .ensure();
+    /// assert_eq!(error.unwrap_err().len(), 2);
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn and<'b, U: ?Sized>(self, value: &'b U, name: &'b str) -> Guard<'b, U, S> {
+        Guard {
+            track: self.track.next(),
+            ..Guard::start(self.state, Some(value), Name::plain(name))
+        }
+    }
+
+    /// Takes in the failures of another chain, or of a `Result<(), GuardError>`.
+    ///
+    /// In a scope, their paths start with that of the scope. This is also how a scope checks a
+    /// value that it computes, which `and` could not borrow for long enough.
+    ///
+    /// ```
+    /// use sguard::Guard;
+    ///
+    /// let error = Guard::that(&(60, 50), "split")
+    ///     .with(|split, (a, b)| split.merge(Guard::that(&(a + b), "total").equal_to(100)))
+    ///     .ensure();
+    /// assert_eq!(error.unwrap_err().first().path(), "split.total");
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn merge(mut self, other: impl Into<Result<(), GuardError>>) -> Self {
+        let Err(error) = other.into() else { return self.pass() };
+        let added = self.state.lend(|sink| sink.merge(&error));
+        self.track.merged(added);
+        self
+    }
+}
