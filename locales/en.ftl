@@ -142,6 +142,7 @@ wrong_type =
        *[other] has the wrong type or form
     }
     .bare = has the wrong type or form
+out_of_range = is out of range
 unknown_field = is not a known field
 duplicate_field = must be given only once
 bad_syntax = the request has a syntax error at line { $line }, column { $column }

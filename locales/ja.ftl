@@ -114,6 +114,7 @@ wrong_type =
        *[other] 型または形式が正しくありません
     }
     .bare = 型または形式が正しくありません
+out_of_range = 範囲外の値です
 unknown_field = 不明なフィールドです
 duplicate_field = 指定できるのは一度だけです
 bad_syntax = リクエストの{ $line }行{ $column }列に構文エラーがあります

@@ -95,7 +95,7 @@ pub mod __private {
     #[cfg(feature = "regex")]
     pub use crate::rules::pattern::LazyPattern;
     #[cfg(feature = "derive")]
-    pub use crate::validate::support::{Peel, at_index, at_name, frame, under, withheld};
+    pub use crate::validate::support::{Needs, Peel, at_index, at_name, frame, under, withheld};
 }
 
 /// Makes the Rust examples of the manual doctests.

@@ -26,6 +26,28 @@ use syn::{DeriveInput, parse_macro_input};
 /// | | `context = Type`, which puts `ctx: &Type` in scope |
 /// | | `crate = path`, if the `sguard` dependency is renamed |
 ///
+/// ```
+/// use sguard::{Guard, State, Validate};
+///
+/// #[derive(Validate)]
+/// #[guard(with(is_short))]
+/// struct Stay {
+///     #[guard(not_blank, length(..=40))]
+///     guest: Option<String>,
+///     from: u32,
+///     #[guard(greater_than(self.from))]
+///     to: u32,
+/// }
+///
+/// fn is_short<'a, S: State>(guard: Guard<'a, Stay, S>, stay: &Stay) -> Guard<'a, Stay, S> {
+///     guard.field("to", |it| &it.to, |to| to.less_than(stay.from.saturating_add(30)))
+/// }
+///
+/// assert!(Stay { guest: None, from: 1, to: 5 }.is_valid());
+/// ```
+///
+/// A field without `#[guard]` is not checked, even if its type has rules: say `nested`.
+///
 /// On an `Option`, `required`, `required_if`, `not_empty` and `empty` see the `Option`. Other rules
 /// see the value inside, and skip `None`. Paths use the names that serde deserializes.
 #[proc_macro_derive(Validate, attributes(guard))]

@@ -22,7 +22,8 @@ use crate::messages::{self, Messages};
 ///
 /// # async fn is_free(name: &str) -> bool { name != "ada" }
 /// async fn rename(language: Language, name: String) -> Result<(), Rejection> {
-///     sguard::guard!(name)
+///     // The path goes to the client, so give the name that it sent.
+///     sguard::Guard::that(&name, "userName")
 ///         .satisfies_async("taken", |name| is_free(name))
 ///         .await
 ///         .or_else_err(|error| language.reject(error))

@@ -43,10 +43,12 @@ fn classify(message: &str) -> Fault {
                 failure.list(expected.split('`').skip(1).step_by(2), None);
             }
         })
-    } else if let Some((min, max)) = limits(expected).filter(|_| starts("invalid value: integer")) {
-        fault(&const { Rule::new("between", &["min", "max"]) }, |failure| {
-            failure.param(&min).param(&max);
-        })
+    } else if starts("number too ")
+        || message == "number out of range"
+        || (starts("invalid value: integer") && is_integer(expected))
+    {
+        // The type's limits are left out, since the rules' are likely narrower.
+        fault(&const { Rule::new("out_of_range", &[]) }, |_| ())
     } else {
         // A form's numbers are parsed by `core`, and have its messages.
         match message {
@@ -56,9 +58,6 @@ fn classify(message: &str) -> Fault {
             "invalid float literal" | "cannot parse float from empty string" => wrong_type("f64"),
             // A form has this key more than once, and the field is no list.
             "unsupported value" => fault(&DUPLICATE, |_| ()),
-            _ if starts("number too ") || message == "number out of range" => {
-                fault(&const { Rule::new("between", &[]) }, |_| ())
-            }
             _ => wrong_type(expected),
         }
     }
@@ -71,7 +70,7 @@ pub(super) fn wrong_type(expected: &str) -> Fault {
         "f32" | "f64" => Some("number"),
         "bool" | "a boolean" | r#""true", "on" or "false""# => Some("boolean"),
         "a string" => Some("text"),
-        _ if limits(expected).is_some() => Some("integer"),
+        _ if is_integer(expected) => Some("integer"),
         _ if starts(&["a sequence", "an array", "a tuple", "tuple "]) => Some("list"),
         _ if starts(&["a map", "struct "]) => Some("object"),
         _ => None,
@@ -88,14 +87,6 @@ pub(super) fn too_deep() -> Fault {
     })
 }
 
-fn limits(integer_type: &str) -> Option<(i128, u128)> {
-    macro_rules! of {
-        ($($kind:ident)+) => {
-            match integer_type {
-                $(stringify!($kind) => Some(($kind::MIN as i128, $kind::MAX as u128)),)+
-                _ => None,
-            }
-        };
-    }
-    of!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize)
+fn is_integer(rust_type: &str) -> bool {
+    matches!(rust_type.strip_prefix(['u', 'i']), Some("8" | "16" | "32" | "64" | "128" | "size"))
 }

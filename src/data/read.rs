@@ -8,6 +8,9 @@ use serde::{Deserialize, Deserializer};
 use super::wire;
 use crate::error::{Edit, GuardError, Log, Rule, Secrecy};
 
+/// Parameters are looked up one by one, so a hostile document must not have thousands.
+const MAX_PARAMS: usize = 256;
+
 impl<'de> Deserialize<'de> for GuardError {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let wire::Error { version, failures, truncated } = Deserialize::deserialize(deserializer)?;
@@ -18,6 +21,9 @@ impl<'de> Deserialize<'de> for GuardError {
         }
         if failures.is_empty() {
             return Err(D::Error::invalid_length(0, &"at least one failure"));
+        }
+        if failures.iter().any(|failure| failure.params.0.len() > MAX_PARAMS) {
+            return Err(D::Error::custom("a failure has too many parameters"));
         }
         let mut log = Box::<Log>::default();
         log.truncated = truncated;

@@ -5,6 +5,7 @@
 //! be cast safely, but all those wrappers print as their content, so it is recognized by its
 //! `Debug` text instead.
 
+use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;
 use core::fmt::{self, Debug, Write};
@@ -78,6 +79,25 @@ impl Store {
     }
 }
 
+/// A map key as a document would have it: text without its quotes, and a newtype as its content.
+pub(super) fn key_text<K: Debug + ?Sized>(key: &K) -> Cow<'_, str> {
+    if let Ok(text) = cast!(key, &String) {
+        return text.into();
+    }
+    let printed = Printed::of(&key);
+    let is_name = |name: &str| !name.is_empty() && name.chars().all(char::is_alphanumeric);
+    let content = printed.text.split_once('(').filter(|(name, _)| is_name(name));
+    let plain = |text: &str| unquote(text, '"', printed.cut).or_else(|| unquote(text, '\'', false));
+    let inside = content
+        .and_then(|(_, rest)| rest.strip_suffix(')'))
+        .and_then(|text| plain(text).or_else(|| scalar(text).map(|_| text.into())));
+    let mut text = inside.or_else(|| plain(&printed.text)).unwrap_or(printed.text);
+    if printed.cut {
+        text.push('…');
+    }
+    text.into()
+}
+
 /// The bool or number that prints as exactly `text`, so a decimal's `1.50` stays as it is.
 fn scalar(text: &str) -> Option<Data<'static>> {
     let float = || text.parse().ok().filter(|n: &f64| format!("{n:?}") == text);
@@ -105,20 +125,25 @@ impl Printed {
 
     /// The text that prints as this string literal, if it is one.
     fn unquoted(&self) -> Option<String> {
-        let mut chars = self.text.strip_prefix('"')?.chars();
-        let mut text = String::new();
-        while let Some(next) = chars.next() {
-            text.push(match next {
-                '"' => return chars.as_str().is_empty().then_some(text),
-                '\\' => match unescape(&mut chars) {
-                    Some(escaped) => escaped,
-                    None => break,
-                },
-                plain => plain,
-            });
-        }
-        (self.cut && chars.as_str().is_empty()).then_some(text)
+        unquote(&self.text, '"', self.cut)
     }
+}
+
+/// The text that prints as `literal`, which has no closing quote if it `is_cut`.
+fn unquote(literal: &str, quote: char, is_cut: bool) -> Option<String> {
+    let mut chars = literal.strip_prefix(quote)?.chars();
+    let mut text = String::new();
+    while let Some(next) = chars.next() {
+        text.push(match next {
+            _ if next == quote => return chars.as_str().is_empty().then_some(text),
+            '\\' => match unescape(&mut chars) {
+                Some(escaped) => escaped,
+                None => break,
+            },
+            plain => plain,
+        });
+    }
+    (is_cut && chars.as_str().is_empty()).then_some(text)
 }
 
 /// Reads what follows a backslash. An escape that ends early uses up `chars`.

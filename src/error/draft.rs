@@ -31,7 +31,6 @@ impl Log {
             edits: NONE,
             next_param: 0,
             merged: false,
-            quotes_item: false,
             secrecy,
         });
         Draft { record: &mut self.records[index], shared: &mut self.shared }
@@ -71,8 +70,7 @@ impl Draft<'_> {
     /// Records a collection by the item at fault if that is plain, and otherwise by its size.
     pub(crate) fn item<T: Debug + ?Sized>(&mut self, item: &T, count: usize) -> &mut Self {
         self.actual_with(|store| store.capture_plain(item));
-        self.record.quotes_item = !matches!(self.record.actual, Slot::Absent);
-        if self.record.quotes_item { self } else { self.count(count) }
+        if matches!(self.record.actual, Slot::Absent) { self.count(count) } else { self }
     }
 
     pub(crate) fn code(&mut self, code: &str) -> &mut Self {

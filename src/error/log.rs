@@ -58,8 +58,6 @@ pub(super) struct Record {
     pub(super) next_param: u8,
     /// It came from another chain.
     pub(super) merged: bool,
-    /// `actual` is an item of the collection that failed.
-    pub(super) quotes_item: bool,
     pub(super) secrecy: Secrecy,
 }
 
@@ -164,16 +162,9 @@ impl Log {
         }
     }
 
-    /// The step for a map key, which is written as the key displays.
+    /// The step for a map key.
     pub(crate) fn key_step<K: core::fmt::Debug + ?Sized>(&mut self, key: &K) -> Step {
-        let mut scratch = Store::default();
-        let slot = scratch.capture(key);
-        let text = scratch.read(slot).map(|key| match key.as_str() {
-            Some(text) if key.is_cut() => alloc::format!("{text}…"),
-            Some(text) => text.into(),
-            None => alloc::format!("{key}"),
-        });
-        self.step(Segment::Key(&text.unwrap_or_default()))
+        self.step(Segment::Key(&super::capture::key_text(key)))
     }
 
     /// Puts `step` in front of the paths of the failures from `first` on.

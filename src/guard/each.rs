@@ -7,7 +7,9 @@ use crate::error::{Log, Secrecy, Step};
 
 /// # Items and entries
 ///
-/// These are [scopes](#scopes) that run once for each item, in the collection's own order.
+/// These are [scopes](#scopes) that run once for each item, in the collection's own order. One that
+/// is skipped cannot say whether the items are [sensitive](Self::sensitive), so it drops the items
+/// from the collection's earlier failures.
 impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     /// Runs `rules` on every item. The path gains the item's index.
     ///
@@ -89,7 +91,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     ) -> Self {
         let Some(collection) = self.subject() else {
             // The rules that would say whether the items are sensitive will never run.
-            self.amend_value(Log::conceal_items);
+            self.amend(self.track.span, |log, first, _| log.conceal_items(first));
             return self.pass();
         };
         self.scope(|mut scope| {

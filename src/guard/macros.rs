@@ -9,6 +9,9 @@ use super::{Guard, Name, Root, Sink};
 /// `guard!(order.lines[0].qty)` has four path segments. A leading `self.`, `&` or `*` is left out.
 /// If the expression is a reference, the chain stands at what it refers to.
 ///
+/// It suits arguments and logs. Where the path goes to a client, give [`Guard::that`] the name that
+/// the client sent.
+///
 /// ```
 /// fn rename(name: &str) -> Result<(), sguard::GuardError> {
 ///     sguard::guard!(name).not_blank().ensure()
@@ -65,7 +68,9 @@ impl<'a, T: ?Sized> Named<'a, T> {
     }
 
     pub(crate) fn name(&self) -> &'a str {
-        super::name::bare(self.name)
+        // Without its `self.`, a tuple's field would read as a number.
+        let bare = super::name::bare(self.name);
+        if bare.starts_with(|first: char| first.is_ascii_digit()) { self.name } else { bare }
     }
 }
 

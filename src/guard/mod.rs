@@ -80,7 +80,8 @@ pub struct Ordinal;
 /// | [Models](#models) | `nested`, `nested_with` |
 ///
 /// `S` says whether the guard is a whole chain or stands in a scope (see [`State`]), and `C` how it
-/// compares text.
+/// compares text. Traits in these signatures that have no page, such as `Limit` and `Measured`, are
+/// sealed: each family's docs say what fits, and inference fills in their parameters.
 #[must_use = "a chain does nothing with its failures until `.ensure()`, `.check()` or `.or_else_err(..)`"]
 pub struct Guard<'a, T: ?Sized, S = Root, C = Ordinal> {
     /// `None` while this value's rules are skipped.
@@ -144,11 +145,11 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         Guard { value, name, track, state, collation }
     }
 
-    /// Lets `change` work on this value's failures, if it has any. It is given the index of the
-    /// first, and the number of segments in the value's name.
+    /// Lets `change` work on this value's newest `count` failures, if that is any. It is given the
+    /// index of the first, and the number of segments in the value's name.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn amend_value(&mut self, change: impl FnOnce(&mut Log, usize, usize)) {
-        let (count, name) = (self.track.span, self.name);
+    pub(crate) fn amend(&mut self, count: u32, change: impl FnOnce(&mut Log, usize, usize)) {
+        let name = self.name;
         if count > 0 {
             let change = move |log: &mut Log, first| change(log, first, name.depth());
             self.state.lend(move |sink| sink.amend(count, change));
@@ -160,7 +161,9 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     pub(crate) fn conceal(mut self, secrecy: Secrecy) -> Self {
         if secrecy > self.track.secrecy {
             self.track.secrecy = secrecy;
-            self.amend_value(move |log, first, depth| log.conceal(first, depth, secrecy));
+            self.amend(self.track.span, move |log, first, depth| {
+                log.conceal(first, depth, secrecy)
+            });
         }
         self
     }

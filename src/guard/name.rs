@@ -69,7 +69,12 @@ pub(super) fn bare(source: &str) -> &str {
 /// The segments of an expression such as `a.b[0].c()`, or `None` for any other, such as `a + b.c`.
 fn place(source: &str) -> Option<SmallVec<[Segment<'_>; 4]>> {
     let mut segments = SmallVec::new();
-    for part in source.split('.') {
+    let mut depth = 0;
+    let is_outer_dot = |next| {
+        depth += i32::from(matches!(next, '(' | '[')) - i32::from(matches!(next, ')' | ']'));
+        next == '.' && depth == 0
+    };
+    for part in source.split(is_outer_dot) {
         let mut part = bare(part.trim());
         let at = segments.len();
         while let Some((rest, index)) = literal_index(part) {

@@ -146,11 +146,7 @@ impl Sink {
         {
             log.truncated = true;
         }
-        let (added, inherited) = (self.count() - before, self.inherited);
-        if inherited != Secrecy::Open {
-            self.amend(added, |log, first| log.conceal(first, 0, inherited));
-        }
-        added
+        self.count() - before
     }
 
     /// Lets `change` work on the newest `count` failures, given the index of the first.

@@ -10,7 +10,8 @@ use crate::error::{Draft, Log, Rule, Secrecy, Step};
 /// Where a guard stands: at the [`Root`] of a chain, or in a [`Scope`].
 ///
 /// Be generic over it, and your own rule works in both, and in `#[guard(..)]` too. Give the method
-/// a prefix: a built-in method of the same name would win silently.
+/// a prefix: a built-in method of the same name would win silently. Put a rule of several steps in
+/// a scope, so that a `message` after it covers them all.
 ///
 /// ```
 /// use sguard::{Guard, State, Text};
@@ -21,7 +22,9 @@ use crate::error::{Draft, Log, Rule, Secrecy, Step};
 ///
 /// impl<T: Text + std::fmt::Debug + ?Sized, S: State> ShopRules for Guard<'_, T, S> {
 ///     fn shop_sku(self) -> Self {
-///         self.satisfies("sku", |sku| sku.as_text().starts_with("SKU-")).param("prefix", "SKU-")
+///         self.when(true, |sku| {
+///             sku.length(..=20).satisfies("sku", |it| it.as_text().starts_with("SKU-"))
+///         })
 ///     }
 /// }
 ///

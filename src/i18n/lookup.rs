@@ -66,7 +66,8 @@ impl Catalog {
             arguments.set("field", translated.unwrap_or_else(|| one_line(name)));
         }
         for (name, value) in failure.params() {
-            arguments.set(name, fluent_value(value.public()));
+            let field = value.name().and_then(|field| plain(&format!("field-{field}")));
+            arguments.set(name, field.map_or_else(|| fluent_value(value.public()), Into::into));
         }
         arguments
     }

@@ -16,6 +16,15 @@
 //! assert_eq!(error.first().localized("fr"), "doit contenir du texte");
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! | Entry | For |
+//! |---|---|
+//! | `min_length` | a failure's code, built in or yours. It is not always the rule's name. |
+//! | `user-name` | the [key](crate::Guard::key) `user-name` or `user.name` |
+//! | `field-email` | the name of the field `email`, in `$field` and as a named bound |
+//!
+//! An entry's variables are the failure's parameters, such as `{ $min }`, and `{ $field }`. One that
+//! asks for anything else is passed over, so that nobody sees a raw placeholder.
 
 mod accept;
 mod builtin;

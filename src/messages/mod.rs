@@ -103,6 +103,8 @@ pub(crate) fn resolve(
     }
 }
 
+const INVALID: &str = "is not valid";
+
 enum Message<'e> {
     Text(Cow<'e, str>),
     /// Not yet written, so that `Display` allocates nothing.
@@ -122,13 +124,13 @@ impl<'e> Message<'e> {
             text.into()
         } else if let Some(sentence) = Sentence::of(failure) {
             return Self::English(sentence);
-        } else if let Some(text) = failure.received_message() {
+        } else if let Some(text) = failure.received_message().filter(|text| *text != INVALID) {
             text.into()
         } else if let Some(key) = failure.keys().next() {
             ["[", key, "]"].concat().into()
         } else {
             let fallback = messages.and_then(|source| source.fallback(language));
-            fallback.map_or("is not valid".into(), Cow::Owned)
+            fallback.map_or(INVALID.into(), Cow::Owned)
         })
     }
 }

@@ -84,6 +84,17 @@ same_type! {
     ByBox: Box<U> => U;
     ByRc: Rc<U> => U;
     ByArc: Arc<U> => U;
+    ByMut: &mut U => U;
+    ByBoxRef: &Box<U> => U;
+    ByRcRef: &Rc<U> => U;
+    ByArcRef: &Arc<U> => U;
+    InRefRef: U => &'u &'u U;
+    InRefBox: U => &'u Box<U>;
+    InRefRc: U => &'u Rc<U>;
+    InRefArc: U => &'u Arc<U>;
+    InRefByBox: Box<U> => &'u U;
+    InRefByRc: Rc<U> => &'u U;
+    InRefByArc: Arc<U> => &'u U;
 }
 
 pub struct ByName<M>(M);

@@ -50,6 +50,9 @@ impl<L: Collection + ?Sized> Choices for Named<'_, L> {
 impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     /// The value equals `other`. Of a named bound, a failure keeps the name and not the value.
     ///
+    /// A plain bound is shown in the message. So to compare with a secret, make this value
+    /// [`sensitive`](Self::sensitive) too.
+    ///
     /// ```
     /// use sguard::{guard, named};
     ///

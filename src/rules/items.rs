@@ -8,27 +8,22 @@ use crate::guard::{Collection, Guard, Map, State};
 
 /// What a predicate is given: the items of a collection, or the entries of a map.
 #[diagnostic::on_unimplemented(
-    message = "this rule is for a collection or a map of `Debug` items, and `{Self}` is neither",
+    message = "this rule is for a collection or a map, and `{Self}` is neither",
     label = "needs a collection or a map",
     note = "on an `Option`, call `.optional()` or `.required()` first; for one value, use `.satisfies(..)`"
 )]
 pub trait Elements<'a, K> {
     type Element: Copy;
     fn elements(&'a self) -> impl ExactSizeIterator<Item = Self::Element>;
-    fn record(&'a self, offender: Self::Element, failure: &mut Draft<'_>);
 }
 
 #[diagnostic::do_not_recommend]
-impl<'a, T: Collection<Item: Debug + 'a> + ?Sized> Elements<'a, Items> for T {
+impl<'a, T: Collection<Item: 'a> + ?Sized> Elements<'a, Items> for T {
     type Element = &'a T::Item;
 
     #[inline(always)]
     fn elements(&'a self) -> impl ExactSizeIterator<Item = &'a T::Item> {
         self.items()
-    }
-
-    fn record(&self, offender: &T::Item, failure: &mut Draft<'_>) {
-        failure.item(offender, self.items().len());
     }
 }
 
@@ -40,9 +35,22 @@ impl<'a, T: Map<Key: 'a, Value: 'a> + ?Sized> Elements<'a, Entries> for T {
     fn elements(&'a self) -> impl ExactSizeIterator<Item = Self::Element> {
         self.entries()
     }
+}
 
-    fn record(&self, _: Self::Element, failure: &mut Draft<'_>) {
-        failure.count(self.entries().len());
+/// The element at fault, in a collection of `count`.
+pub trait Offender {
+    fn record(self, count: usize, failure: &mut Draft<'_>);
+}
+
+impl<I: Debug> Offender for &I {
+    fn record(self, count: usize, failure: &mut Draft<'_>) {
+        failure.item(self, count);
+    }
+}
+
+impl<K, V> Offender for (&K, &V) {
+    fn record(self, count: usize, failure: &mut Draft<'_>) {
+        failure.count(count);
     }
 }
 
@@ -79,7 +87,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn all<K>(self, mut predicate: impl FnMut(T::Element) -> bool) -> Self
     where
-        T: Elements<'a, K>,
+        T: Elements<'a, K, Element: Offender>,
     {
         const RULE: Rule = Rule::new("all", &["index"]);
         self.offender_rule(&RULE, |items| first(items, |item| !predicate(item)))
@@ -93,7 +101,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn none<K>(self, predicate: impl FnMut(T::Element) -> bool) -> Self
     where
-        T: Elements<'a, K>,
+        T: Elements<'a, K, Element: Offender>,
     {
         const RULE: Rule = Rule::new("none", &["index"]);
         self.offender_rule(&RULE, |items| first(items, predicate))
@@ -123,12 +131,12 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         find: impl FnOnce(&'a T) -> Option<(usize, T::Element)>,
     ) -> Self
     where
-        T: Elements<'a, K>,
+        T: Elements<'a, K, Element: Offender>,
     {
         let Some(items) = self.subject() else { return self.pass() };
         match find(items) {
             Some((index, offender)) => self.fail(rule, move |failure| {
-                items.record(offender, failure);
+                offender.record(items.elements().len(), failure);
                 failure.param(&index);
             }),
             None => self.pass(),

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 use core::ops::{Bound as End, RangeBounds};
 
-use super::Bound;
+use super::count::Count;
 use crate::error::{Draft, Rule};
 use crate::guard::{Collection, Guard, Map, State, Text};
 
@@ -15,9 +15,21 @@ pub struct Limits {
 }
 
 impl Limits {
+    /// No length is within reversed limits.
+    const NONE: Self = Self { min: Some(1), max: Some(0) };
+
     #[inline(always)]
-    pub(super) fn new(min: Option<usize>, max: Option<usize>) -> Self {
+    fn new(min: Option<usize>, max: Option<usize>) -> Self {
         Self { min, max }
+    }
+
+    #[inline(always)]
+    pub(super) fn between(min: &impl Count, max: &impl Count) -> Self {
+        let length = |count: i128| count.clamp(0, usize::MAX as i128) as usize;
+        match max.get() {
+            Some(..0) => Self::NONE,
+            max => Self::new(min.get().map(length), max.map(length)),
+        }
     }
 
     #[inline(always)]
@@ -29,8 +41,7 @@ impl Limits {
         };
         match range.end_bound() {
             End::Included(&max) => Self::new(min, Some(max)),
-            // Nothing is shorter than 0, which reversed limits can say.
-            End::Excluded(0) => Self::new(min.max(Some(1)), Some(0)),
+            End::Excluded(0) => Self::NONE,
             End::Excluded(&above) => Self::new(min, Some(above - 1)),
             End::Unbounded => Self::new(min, None),
         }
@@ -241,20 +252,20 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn fail_length<V: Measured<K> + ?Sized, K, M, N>(
+    pub(super) fn fail_length<V: Measured<K> + ?Sized, K>(
         self,
         value: &V,
-        min: impl Bound<usize, M, Operand = usize>,
-        max: impl Bound<usize, N, Operand = usize>,
+        min: impl Count,
+        max: impl Count,
     ) -> Self {
         self.fail(&V::RULES[0], move |failure| {
             let length = value.measure();
-            if max.get().is_some_and(|max| length > *max) {
+            if max.get().is_some_and(|max| length as i128 > max) {
                 failure.rule(&V::RULES[1]);
             }
             value.record(failure);
-            min.record(failure);
-            max.record(failure);
+            min.record(failure, None);
+            max.record(failure, None);
             failure.param(&length);
         })
     }

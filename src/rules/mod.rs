@@ -18,6 +18,7 @@ mod collation;
 mod custom;
 
 mod bound;
+mod count;
 mod disabled;
 
 use bound::Bound;

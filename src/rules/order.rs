@@ -3,6 +3,7 @@
 use super::Bound;
 use super::bound::NotOption;
 use super::collation::Orders;
+use super::count::Count;
 use super::length::{Limits, Measured};
 use crate::error::{Draft, Rule};
 use crate::guard::{Guard, Ordinal, State};
@@ -67,7 +68,7 @@ where
     message = "`between` on `{T}` cannot take the bounds `{Self}`",
     label = "these bounds do not fit the value",
     note = "both bounds have the value's own `PartialOrd + Debug` type: plain, as a reference, or in `named!(..)`",
-    note = "on text or a collection, two `usize` bounds limit the length",
+    note = "on text or a collection, two integers limit the length; a float takes `1.0`, not `1`",
     note = "on an `Option`, call `.optional()` or `.required()` first"
 )]
 pub trait Between<T: ?Sized, M, C> {
@@ -95,18 +96,13 @@ where
     }
 }
 
-pub struct ByLength<K, M, N>(K, M, N);
+pub struct ByLength<K>(K);
 
 #[diagnostic::do_not_recommend]
-impl<T, C, K, M, N, A, B> Between<T, ByLength<K, M, N>, C> for (A, B)
-where
-    T: Measured<K> + ?Sized,
-    A: Bound<usize, M, Operand = usize>,
-    B: Bound<usize, N, Operand = usize>,
-{
+impl<T: Measured<K> + ?Sized, C, K, A: Count, B: Count> Between<T, ByLength<K>, C> for (A, B) {
     #[inline(always)]
     fn hold(&self, value: &T, _: &C) -> bool {
-        value.fits(Limits::new(self.0.get().copied(), self.1.get().copied()))
+        value.fits(Limits::between(&self.0, &self.1))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -202,6 +198,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     /// The value is at least `min` and at most `max`.
     ///
     /// With integer bounds on text or a collection, this is [`length(min..=max)`](Self::length).
+    /// To limit a collection's items, use [`each`](Self::each).
     ///
     /// ```
     /// use sguard::Guard;

@@ -93,6 +93,11 @@ impl<T: Empty> Empty for Option<T> {
     }
 }
 
+#[cfg(feature = "std")]
+plain! {
+    std::path::Path, std::path::PathBuf => |path| path.as_os_str().is_empty();
+}
+
 impl<T: ?Sized> Empty for core::marker::PhantomData<T> {
     fn is_empty_value(&self) -> bool {
         true

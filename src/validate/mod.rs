@@ -49,7 +49,8 @@ pub trait Validate {
     /// if they need nothing.
     type Context: ?Sized;
 
-    /// Runs the rules in `scope`, and gives it back with [`done`](Guard::done).
+    /// Runs the rules in `scope`, and gives it back with [`done`](Guard::done). In a `match`, end
+    /// each arm with its own `done`, or with `scope` if it has no rules.
     ///
     /// Reach other models with [`nested`](Guard::nested) and not through this method, so that the
     /// depth limit holds.

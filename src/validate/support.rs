@@ -2,6 +2,7 @@
 
 use core::ops::Deref;
 
+use super::{NoContext, Validate};
 use crate::error::{Rule, Secrecy};
 use crate::guard::{Guard, Name, Named, Scope, Summary, field_step};
 
@@ -60,6 +61,22 @@ pub fn withheld<'a, T: ?Sized>(value: &'a T, name: &'a str) -> Named<'a, T> {
 pub trait IsOption {}
 impl<T> IsOption for Option<T> {}
 
+/// A context that a generic type's own context `X` can serve: none, or `X` itself.
+///
+/// Those two impls would overlap here, so the derive writes the second, for an `Owner` of its own.
+#[diagnostic::on_unimplemented(message = "these rules need a context of type `{Self}`, not `{X}`")]
+pub trait Needs<X: ?Sized, Owner> {
+    /// This context, given the outer one.
+    fn from_outer(context: &X) -> &Self;
+}
+
+impl<X: ?Sized, Owner> Needs<X, Owner> for NoContext {
+    #[inline(always)]
+    fn from_outer(_: &X) -> &Self {
+        &NoContext
+    }
+}
+
 #[doc(hidden)]
 impl<'a, 's, T: ?Sized, C> Guard<'a, T, Scope<'s>, C> {
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -98,10 +115,38 @@ impl<'a, 's, T: ?Sized, C> Guard<'a, T, Scope<'s>, C> {
         }
     }
 
+    /// Says before any rule runs that the value is a model, as `nested` would later.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __model(self) -> Self {
+        self.conceal(Secrecy::Whole)
+    }
+
+    /// Says before any rule runs that the items are sensitive, as `each` would later.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __sensitive_items(self) -> Self {
+        self.conceal(Secrecy::Parts)
+    }
+
+    /// Hides what the rules on a whole model have recorded of its sensitive fields.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __sensitive_fields(mut self, fields: &'static [&'static str]) -> Self {
+        self.amend(self.track.span, move |log, first, _| log.conceal_fields(first, fields));
+        self
+    }
+
+    /// `nested_with` in a generic type. See [`Needs`].
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __nested_in<X: ?Sized, Owner>(self, context: &X, _: Owner) -> Self
+    where
+        T: Validate<Context: Needs<X, Owner>>,
+    {
+        self.descend(Needs::from_outer(context))
+    }
+
     /// Runs the rules of a model's fields, before those on the model as a whole.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __fields(self, rules: impl for<'t> FnOnce(Scope<'t>) -> Scope<'t>) -> Self {
-        self.conceal(Secrecy::Whole).scope(|scope| {
+        self.__model().scope(|scope| {
             rules(scope);
             Summary::default()
         })

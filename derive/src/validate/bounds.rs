@@ -1,6 +1,7 @@
 //! The bounds that `nested` needs on a generic type.
 
 use proc_macro2::TokenStream;
+use quote::ToTokens;
 use syn::{GenericArgument, Generics, PathArguments, Type, WherePredicate, parse_quote};
 
 use super::model::{Model, reach_a_model};
@@ -9,19 +10,17 @@ use crate::tokens::mentions;
 /// The type's generics, with a bound on each parameter that a nested field holds.
 ///
 /// Bounding the field's whole type instead would never end for a recursive one. Where this guess
-/// does not fit, a `Validate` bound of the user's own turns it off.
-pub fn generics(model: &Model<'_>, context: &TokenStream) -> Generics {
-    let (declared, sguard) = (&model.input.generics, model.guards.sguard());
+/// does not fit, a bound of the user's own that names `Context` turns it off for that field.
+pub fn generics(model: &Model<'_>, validate: &TokenStream) -> Generics {
+    let declared = &model.input.generics;
     let mut generics = declared.clone();
     let fields = model.variants.iter().flat_map(|variant| &variant.fields);
-    for field in fields.filter(|field| reach_a_model(&field.rules)) {
+    for field in fields.filter(|it| reach_a_model(&it.rules) && !has_own_bound(declared, it.ty)) {
         held(field.ty, Role::Model, declared, &mut |ty, role| {
-            let predicate = match role {
-                Role::Model if has_own_bound(declared, ty) => return,
-                Role::Model => parse_quote!(#ty: #sguard::Validate<Context = #context>),
+            generics.make_where_clause().predicates.push(match role {
+                Role::Model => parse_quote!(#ty: #validate),
                 Role::Key => parse_quote!(#ty: ::core::fmt::Debug),
-            };
-            generics.make_where_clause().predicates.push(predicate);
+            });
         });
     }
     generics
@@ -55,7 +54,7 @@ fn held(ty: &Type, role: Role, generics: &Generics, found: &mut impl FnMut(&Type
                 GenericArgument::Type(ty) => Some(ty),
                 _ => None,
             });
-            let is_map = last.ident.to_string().ends_with("Map");
+            let is_map = last.ident.to_string().ends_with("Map") && arguments.args.len() > 1;
             for (position, ty) in types.enumerate() {
                 match (is_map, position) {
                     (true, 0) => held(ty, Role::Key, generics, found),
@@ -68,15 +67,14 @@ fn held(ty: &Type, role: Role, generics: &Generics, found: &mut impl FnMut(&Type
     }
 }
 
+/// Whether the user has said what context a type in `ty` needs.
 fn has_own_bound(generics: &Generics, ty: &Type) -> bool {
-    let text = quote::quote!(#ty).to_string();
-    let inline = generics.type_params().filter(|param| param.ident == text).map(|it| &it.bounds);
+    let words = |tokens: &dyn ToTokens| format!(" {} ", tokens.to_token_stream());
+    let inline = generics.type_params().filter(|it| mentions(ty, &it.ident.to_string()));
     let predicates = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
     let listed = predicates.filter_map(|predicate| match predicate {
-        WherePredicate::Type(syn::PredicateType { bounded_ty, bounds, .. }) => {
-            (quote::quote!(#bounded_ty).to_string() == text).then_some(bounds)
-        }
+        WherePredicate::Type(it) if words(ty).contains(&words(&it.bounded_ty)) => Some(&it.bounds),
         _ => None,
     });
-    inline.chain(listed).any(|bounds| mentions(bounds, "Validate"))
+    inline.map(|it| &it.bounds).chain(listed).any(|bounds| mentions(bounds, "Context"))
 }

@@ -1,21 +1,36 @@
-//! Finds the mistakes that the compiler would not, and spreads secrecy between fields.
+//! Finds the mistakes that the compiler would not.
 
 use std::cmp::Ordering;
 
 use syn::{Expr, ExprLit, Lit, RangeLimits, UnOp};
 
-use super::fields;
-use super::model::{Field, Model};
+use super::model::Model;
 use super::parse::Rule;
+use super::secrecy;
 use crate::errors::Errors;
 
 pub fn model(model: &mut Model<'_>, errors: &mut Errors) {
     rules(&mut model.guards.rules, false, errors);
     for variant in &mut model.variants {
         for field in &mut variant.fields {
+            leading_modifier(&field.rules, errors);
             rules(&mut field.rules, false, errors);
         }
-        spread_secrecy(&mut variant.fields);
+        secrecy::spread(&mut variant.fields);
+    }
+}
+
+/// A modifier changes the rule before it, so one that comes first would silently do nothing.
+fn leading_modifier(list: &[Rule], errors: &mut Errors) {
+    let first = list.iter().find(|rule| !rule.is(&["sensitive", "optional", "collate"]));
+    if let Some(Rule { name, .. }) = first.filter(|it| it.is(&["message", "code", "key", "param"]))
+    {
+        errors.add(
+            name,
+            format!(
+                "`{name}` changes the rule before it, and there is none; put it after its rule"
+            ),
+        );
     }
 }
 
@@ -24,6 +39,7 @@ fn rules(list: &mut Vec<Rule>, mut is_collated: bool, errors: &mut Errors) {
     list.retain_mut(|rule| {
         is_collated |= rule.is(&["collate"]);
         if let Some(inner) = &mut rule.scope {
+            leading_modifier(inner, errors);
             rules(inner, is_collated && rule.name == "when", errors);
         }
         errors.keep(self::rule(rule, is_collated)).is_some()
@@ -123,25 +139,5 @@ impl Literal {
             (Self::Text(a), Self::Text(b)) => Some(a.cmp(&b)),
             _ => None,
         }
-    }
-}
-
-/// Two fields that are compared for equality give each other away, so both are secret if one is.
-fn spread_secrecy(fields: &mut [Field<'_>]) {
-    const EQUALITY: &[&str] =
-        &["equal_to", "not_equal_to", "one_of", "none_of", "contains", "starts_with", "ends_with"];
-    let mut pairs = Vec::new();
-    for (index, field) in fields.iter().enumerate() {
-        Rule::any(&field.rules, &mut |rule| {
-            let arguments = rule.arguments.iter().filter(|_| rule.is(EQUALITY));
-            let others = arguments.flat_map(|argument| fields::used_in(argument, fields));
-            pairs.extend(others.flat_map(|other| [(index, other), (other, index)]));
-            false
-        });
-    }
-    while let Some(&(_, mirror)) =
-        pairs.iter().find(|(a, b)| fields[*a].is_sensitive() && !fields[*b].is_sensitive())
-    {
-        fields[mirror].mirrors_secret = true;
     }
 }

@@ -1,47 +1,35 @@
-//! From the model to calls on `Guard`. This stage cannot fail.
+//! From the model to the impl. This stage cannot fail.
 
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::{quote, quote_spanned};
-use syn::spanned::Spanned;
-use syn::{Expr, Member, Path};
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::{Member, Path};
 
-use super::check::Literal;
 use super::model::{Field, Model, Variant, reach_a_model};
 use super::parse::Rule;
+use super::secrecy::Secrecy;
 use super::{bounds, fields};
-use crate::tokens::{as_written, local};
+use crate::tokens::{local, mentions};
 
 /// The most fields in one function. A debug build keeps all of a function's guards on the stack,
 /// and a recursive model with many fields would overflow it before the depth limit.
 const FIELDS_PER_FRAME: usize = 8;
 
-/// The rules in which a bare `self.field` becomes a named bound.
-const COMPARISONS: &[&str] = &[
-    "between",
-    "between_exclusive",
-    "not_between",
-    "less_than",
-    "less_than_or_equal",
-    "greater_than",
-    "greater_than_or_equal",
-    "equal_to",
-    "not_equal_to",
-    "one_of",
-    "none_of",
-];
-
 pub fn implementation(model: &Model<'_>) -> TokenStream {
     let (name, sguard) = (&model.input.ident, &model.guards.sguard());
-    let context = model.guards.context.as_ref();
-    let context_type = context.map_or_else(|| quote!(#sguard::NoContext), |ty| quote!(#ty));
-    let context_name = if context.is_some() { quote!(ctx) } else { quote!(_) };
-    let generics = bounds::generics(model, &context_type);
+    let context = Context::of(model);
+    let (context_type, context_name) = match &model.guards.context {
+        Some(ty) => (quote!(#ty), quote!(ctx)),
+        None => (quote!(#sguard::NoContext), quote!(_)),
+    };
+    let needs = quote!(#sguard::__private::Needs<#context_type, __SguardOwner>);
+    let bound = if context == Context::Shared { quote!(: #needs) } else { quote!(= #context_type) };
+    let generics = bounds::generics(model, &quote!(#sguard::Validate<Context #bound>));
     let (impl_generics, type_generics, where_clause) = generics.split_for_impl();
 
-    let emitter = Emitter { sguard, has_context: context.is_some(), variant: None };
+    let emitter = Emitter { sguard, context, variant: None };
     let (scope, body) = (local("scope"), emitter.model(model));
     let inline = is_small(model).then(|| quote!(#[inline(always)]));
-    quote! {
+    let implementation = quote! {
         #[automatically_derived]
         impl #impl_generics #sguard::Validate for #name #type_generics #where_clause {
             type Context = #context_type;
@@ -55,6 +43,46 @@ pub fn implementation(model: &Model<'_>) -> TokenStream {
                 #body
             }
         }
+    };
+    if context != Context::Shared {
+        return implementation;
+    }
+    quote! {
+        const _: () = {
+            pub struct __SguardOwner;
+
+            #[automatically_derived]
+            impl #needs for #context_type {
+                fn from_outer(context: &Self) -> &Self {
+                    context
+                }
+            }
+
+            #implementation
+        };
+    }
+}
+
+/// How nested models get their context.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Context {
+    None,
+    Given,
+    /// Given, in a generic type, whose parameters may need it or not.
+    Shared,
+}
+
+impl Context {
+    fn of(model: &Model<'_>) -> Self {
+        let Some(ty) = &model.guards.context else { return Self::None };
+        let generics = &model.input.generics;
+        let mut names = (generics.type_params().map(|it| &it.ident))
+            .chain(generics.lifetimes().map(|it| &it.lifetime.ident))
+            .chain(generics.const_params().map(|it| &it.ident));
+        // An impl outside the type's own cannot name its parameters.
+        let is_apart =
+            !names.any(|name| mentions(ty, &name.to_string())) && !mentions(ty, "NoContext");
+        if is_apart && generics.type_params().next().is_some() { Self::Shared } else { Self::Given }
     }
 }
 
@@ -66,11 +94,11 @@ fn is_small(model: &Model<'_>) -> bool {
 }
 
 #[derive(Clone, Copy)]
-struct Emitter<'m> {
-    sguard: &'m Path,
-    has_context: bool,
+pub struct Emitter<'m> {
+    pub sguard: &'m Path,
+    pub context: Context,
     /// Whose fields `self.field` means.
-    variant: Option<&'m Variant<'m>>,
+    pub variant: Option<&'m Variant<'m>>,
 }
 
 impl<'m> Emitter<'m> {
@@ -92,15 +120,27 @@ impl<'m> Emitter<'m> {
             |rule: &&Rule| rule.is(&["sensitive", "fail_fast", "max_failures", "max_depth"]);
         let (first, last): (Vec<_>, Vec<_>) = model.guards.rules.iter().partition(goes_first);
         let (first, last) = (emitter.steps(first, true), emitter.steps(last, true));
-        let outer = local("outer");
+        let (outer, hide) = (local("outer"), Self::hide_fields(model));
         quote! {
             let #outer = ::core::option::Option::Some(self);
             let mut #guard = #scope.that(self, "");
             #first
             #guard = #guard.__fields(|#scope| #fields);
             #last
-            #guard.done()
+            #guard #hide.done()
         }
+    }
+
+    /// The call that hides what the rules on the type have recorded of its sensitive fields.
+    fn hide_fields(model: &Model<'_>) -> TokenStream {
+        let fields = model.variants.iter().flat_map(|variant| &variant.fields);
+        let secrets: Vec<_> = fields.filter(|field| field.is_sensitive()).collect();
+        if secrets.iter().any(|field| field.is_inline) {
+            return quote!(.sensitive());
+        }
+        // Those rules name a field themselves, either as Rust or as serde does.
+        let names = secrets.iter().flat_map(|it| [it.name.clone(), fields::text_of(&it.member)]);
+        if secrets.is_empty() { quote!() } else { quote!(.__sensitive_fields(&[#(#names),*])) }
     }
 
     fn within(self, variant: &'m Variant<'m>) -> Self {
@@ -111,12 +151,12 @@ impl<'m> Emitter<'m> {
         let (sguard, scope, ident) = (self.sguard, local("scope"), variant.ident);
         let members = variant.fields.iter().map(|field| &field.member);
         let bindings = (0..variant.fields.len()).map(fields::binding);
-        let mut body = self.variant(variant);
-        if let Some(segment) = &variant.segment
-            && variant.fields.iter().any(|field| !field.rules.is_empty())
-        {
-            body = quote!(#sguard::__private::under(#scope, #segment, |#scope| #body));
-        }
+        let body = self.variant(variant);
+        let body = match &variant.segment {
+            _ if variant.fields.iter().all(|field| field.rules.is_empty()) => body,
+            Some(segment) => quote!(#sguard::__private::under(#scope, #segment, |#scope| #body)),
+            None => quote!(#sguard::__private::frame(#scope, |#scope| #body)),
+        };
         quote!(Self::#ident { #(#members: ref #bindings),* } => #body,)
     }
 
@@ -148,8 +188,10 @@ impl<'m> Emitter<'m> {
             Member::Named(_) => (quote!(at_name), field.name.as_str()),
             Member::Unnamed(_) => (quote!(at_index), field.name.as_str()),
         };
-        let hide = field.mirrors_secret.then(|| quote!(.sensitive()));
-        let steps = self.steps(&field.rules, reach_a_model(&field.rules));
+        let is_model = reach_a_model(&field.rules);
+        let secrecy = if field.mirrors_secret { Secrecy::All } else { Secrecy::of(&field.rules) };
+        // `nested` hides a model by itself, also from the rules before it.
+        let (hide, steps) = (Self::hide(secrecy, false), self.steps(&field.rules, is_model));
         quote!({
             let #outer = ::core::option::Option::Some(#value);
             let mut #guard =
@@ -157,84 +199,5 @@ impl<'m> Emitter<'m> {
             #steps
             #guard.done()
         })
-    }
-
-    /// A statement for each rule. Assigning keeps the guard's type known after an unknown rule, so
-    /// that the compiler goes on to the next.
-    fn steps<'r>(self, rules: impl IntoIterator<Item = &'r Rule>, on_model: bool) -> TokenStream {
-        let guard = local("guard");
-        let step = |rule: &Rule| {
-            let call = self.call(rule, on_model);
-            let changes_type = rule.is(&["collate", "and"]).then(|| quote!(let mut));
-            let receiver = as_written(quote!(sguard_chain), rule.name.span());
-            quote!(let #receiver = #guard; #changes_type #guard = #receiver.#call;)
-        };
-        rules.into_iter().map(step).collect()
-    }
-
-    fn call(self, rule: &Rule, on_model: bool) -> TokenStream {
-        let span = rule.name.span();
-        let mut arguments: Vec<_> =
-            rule.arguments.iter().map(|it| self.argument(rule, it)).collect();
-        arguments.extend(rule.scope.as_ref().map(|inner| self.scope(rule, inner, on_model)));
-
-        let outer = local("outer");
-        let outer = as_written(quote!(::core::convert::identity(#outer)), span);
-        let (name, first) = match rule.name.to_string().as_str() {
-            "required" => ("__required_if", quote!(#outer, true,)),
-            "required_if" => ("__required_if", quote!(#outer,)),
-            "optional" => ("__optional", quote!(#outer,)),
-            "satisfies" if on_model => ("__satisfies", quote!()),
-            "nested" if self.has_context => {
-                let context = Ident::new("ctx", span.resolved_at(Span::call_site()));
-                ("nested_with", quote!(#context,))
-            }
-            _ => {
-                let name = &rule.name;
-                return quote_spanned!(span=> #name(#(#arguments),*));
-            }
-        };
-        let name = Ident::new(name, span);
-        quote_spanned!(span=> #name(#first #(#arguments),*))
-    }
-
-    /// The closure that a list of rules stands for.
-    fn scope(self, rule: &Rule, inner: &[Rule], on_model: bool) -> TokenStream {
-        let (sguard, guard, outer) = (self.sguard, local("guard"), local("outer"));
-        if rule.is(&["when"]) {
-            let steps = self.steps(inner, on_model);
-            return quote!(|mut #guard| { #steps #guard });
-        }
-        let steps = self.steps(inner, reach_a_model(inner));
-        quote!(|#guard| {
-            let #outer = #guard.__value();
-            let mut #guard = #guard.__inside(#sguard::__private::Peel::new(#outer).get());
-            #steps
-            #guard
-        })
-    }
-
-    fn argument(self, rule: &Rule, argument: &Expr) -> TokenStream {
-        let (sguard, written) = (self.sguard, fields::resolve(argument, self.variant));
-        let fields = self.variant.map_or(&[][..], |variant| &variant.fields);
-        if rule.is(COMPARISONS)
-            && let Some((field, name)) = fields::bare_field(argument, fields)
-        {
-            let named =
-                if field.is_sensitive() { quote!(__private::withheld) } else { quote!(Named::new) };
-            let borrow = (!matches!(argument, Expr::Reference(_))).then(|| quote!(&));
-            as_written(quote!(#sguard::#named(#borrow #written, #name)), argument.span())
-        } else if cfg!(feature = "regex")
-            && rule.is(&["matches"])
-            && matches!(Literal::of(argument), Some(Literal::Text(_)))
-        {
-            quote!(#sguard::pattern!(#written))
-        } else if rule.is(&["with"]) && matches!(argument, Expr::Path(_)) {
-            // A function that is generic over `State` fits only through a closure.
-            let (guard, value) = (local("guard"), local("value"));
-            quote!(|#guard, #value| #written(#guard, #value))
-        } else {
-            written
-        }
     }
 }

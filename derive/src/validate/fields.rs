@@ -13,7 +13,7 @@ pub fn binding(index: usize) -> Ident {
     local(&format!("field{index}"))
 }
 
-fn text_of(member: &Member) -> String {
+pub fn text_of(member: &Member) -> String {
     match member {
         Member::Named(name) => name.unraw().to_string(),
         Member::Unnamed(index) => index.index.to_string(),
@@ -32,7 +32,12 @@ pub fn bare_field<'f, 'i>(expr: &Expr, fields: &'f [Field<'i>]) -> Option<(&'f F
         Expr::Field(access) => match &*access.base {
             Expr::Path(base) if base.path.is_ident("self") => {
                 let field = &fields[position(fields, &text_of(&access.member))?];
-                Some((field, field.name.clone()))
+                // A bare index would read as a number.
+                let is_index = matches!(field.member, Member::Unnamed(_));
+                Some((
+                    field,
+                    if is_index { format!("[{}]", field.name) } else { field.name.clone() },
+                ))
             }
             base => {
                 let (field, name) = bare_field(base, fields)?;

@@ -2,12 +2,15 @@
 //!
 //! The macro only writes calls to `Guard`, and never tests a value itself.
 
-mod bounds;
+mod parse;
+mod model;
 mod check;
 mod emit;
+
+mod bounds;
+mod calls;
 mod fields;
-mod model;
-mod parse;
+mod secrecy;
 mod serde;
 
 use proc_macro2::TokenStream;

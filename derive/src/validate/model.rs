@@ -103,13 +103,6 @@ fn fields<'i>(
     fields.iter().zip(fields.members()).map(field).collect()
 }
 
-impl Field<'_> {
-    pub fn is_sensitive(&self) -> bool {
-        self.mirrors_secret
-            || Rule::any(&self.rules, &mut |it| it.is(&["sensitive", "credit_card"]))
-    }
-}
-
 /// Whether `rules` run the rules of a model, at any depth.
 pub fn reach_a_model(rules: &[Rule]) -> bool {
     Rule::any(rules, &mut |rule| rule.is(&["nested", "nested_with"]))

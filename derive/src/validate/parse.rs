@@ -8,6 +8,21 @@ use syn::{Attribute, Expr, LitStr, Meta, Path, Token, Type, parenthesized, parse
 
 use crate::errors::Errors;
 
+/// The rules in which a bare `self.field` becomes a named bound.
+pub const COMPARISONS: &[&str] = &[
+    "between",
+    "between_exclusive",
+    "not_between",
+    "less_than",
+    "less_than_or_equal",
+    "greater_than",
+    "greater_than_or_equal",
+    "equal_to",
+    "not_equal_to",
+    "one_of",
+    "none_of",
+];
+
 /// One call on the guard.
 pub struct Rule {
     pub name: Ident,
@@ -154,6 +169,19 @@ fn rule(input: ParseStream<'_>, errors: &mut Errors) -> syn::Result<Rule> {
             rule.arguments.extend(content.parse_terminated(argument, Token![,])?);
         }
     }
+    let (is_comparison, is_match) = (rule.is(COMPARISONS), rule.is(&["matches"]));
+    for argument in &mut rule.arguments {
+        // The derive writes these two itself, and can check what is in them only without them.
+        match inside_macro(argument) {
+            Some((name, inner @ Expr::Lit(_))) if is_match && name == "pattern" => {
+                *argument = inner
+            }
+            Some((name, inner)) if is_comparison && name == "named" && is_own_field(&inner) => {
+                *argument = inner;
+            }
+            _ => {}
+        }
+    }
     let has_closure = rule.arguments.len() > usize::from(rule.is(&["when"]));
     if is_scope && rule.scope.is_none() && !has_closure {
         let (name, condition) = (&rule.name, if rule.is(&["when"]) { "condition, " } else { "" });
@@ -171,4 +199,16 @@ fn argument(input: ParseStream<'_>) -> syn::Result<Expr> {
         )),
         argument => Ok(argument),
     }
+}
+
+/// The name and the one argument of a macro call.
+fn inside_macro(expr: &Expr) -> Option<(Ident, Expr)> {
+    let Expr::Macro(call) = expr else { return None };
+    Some((call.mac.path.segments.last()?.ident.clone(), call.mac.parse_body().ok()?))
+}
+
+fn is_own_field(expr: &Expr) -> bool {
+    let Expr::Field(access) = expr else { return false };
+    matches!(&*access.base, Expr::Path(base) if base.path.is_ident("self"))
+        || is_own_field(&access.base)
 }

@@ -20,6 +20,7 @@ fn source_text_is_split_into_segments() {
     assert_eq!(pointer(guard!(order.quantity)), "/order/quantity");
     assert_eq!(pointer(guard!(&order.r#type.1[0][1])), "/order/type/1/0/1");
     assert_eq!(pointer(guard!(order.r#type.1[i][1])), "/order/type/1[i]/1");
+    assert_eq!(pointer(guard!(order.r#type.1[text.len()][0])), "/order/type/1[text.len()]/0");
     assert_eq!(pointer(guard!(text.len())), "/text/len()");
     assert_eq!(pointer(guard!(*my_zero)), "/my_zero");
     assert_eq!(pointer(guard!(order.quantity * 2)), "/order.quantity * 2");
@@ -56,4 +57,15 @@ fn guard_looks_through_a_reference() {
     }
     assert!(check(&[1], "a", &3));
     assert!(!check(&[1], "a", &11));
+}
+
+#[test]
+fn a_tuples_field_does_not_read_as_a_number() {
+    struct Limit(u8);
+    impl Limit {
+        fn message(&self) -> String {
+            error(Guard::that(&9, "").less_than(named!(self.0))).first().message()
+        }
+    }
+    assert_eq!(Limit(5).message(), "must be less than self.0");
 }

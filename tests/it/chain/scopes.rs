@@ -51,6 +51,32 @@ fn maps_put_the_key_in_the_path() {
 }
 
 #[test]
+fn a_key_is_written_as_a_document_has_it() {
+    #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+    struct Id<T>(T);
+    fn pointer(key: impl Ord + std::fmt::Debug) -> String {
+        let map = BTreeMap::from([(key, 0)]);
+        error(Guard::that(&map, "").each_value(|n| n.not_empty()))
+            .first()
+            .path()
+            .pointer()
+            .to_string()
+    }
+    let plain = [
+        pointer('\''),
+        pointer(Id("a(b)")),
+        pointer(Id(-7)),
+        pointer("f(1)"),
+        pointer(String::from("é")),
+    ];
+    assert_eq!(plain, ["/'", "/a(b)", "/-7", "/f(1)", "/é"]);
+    assert_eq!(
+        [pointer((7,)), pointer(Id((1, 2))), pointer([Id(1)])],
+        ["/(7,)", "/Id((1, 2))", "/[Id(1)]"]
+    );
+}
+
+#[test]
 fn a_skipped_value_runs_no_closure() {
     let mut calls = 0;
     let mut call = || calls += 1;

@@ -77,12 +77,13 @@ fn a_collection_is_sensitive_once_its_items_are() {
 }
 
 #[test]
-fn a_skipped_each_drops_only_quoted_items() {
+fn a_skipped_each_drops_the_items_and_keeps_counts_and_other_chains() {
     let lists = [[4, 4]];
-    let chain = guard!(lists).empty().each(|list| list.unique()).bail().each(|list| list);
+    let chain =
+        guard!(lists).empty().each(|list| list.unique()).merge(Guard::that(&7, "n").empty());
     assert_eq!(
-        shown(chain),
-        "lists: must be empty, got 1 item\nlists[0]: must not have duplicates, got 4"
+        shown(chain.bail().each(|list| list.sensitive())),
+        "lists: must be empty, got 1 item\nlists[0]: must not have duplicates\nn: must be empty, got 7"
     );
 }
 

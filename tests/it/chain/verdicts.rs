@@ -82,7 +82,9 @@ proptest! {
         prop_assert_eq!(chain(start().fail_fast()).check(), expected.is_empty());
         prop_assert_eq!(failures(chain(start().fail_fast())), first(1));
         prop_assert_eq!(failures(chain(start()).fail_fast()), first(1));
-        prop_assert_eq!(failures(chain(start().max_failures(max))), first(max));
-        prop_assert_eq!(chain(start().max_failures(max)).ensure(), chain(start()).max_failures(max).ensure());
+        for limited in [chain(start().max_failures(max)).ensure(), chain(start()).max_failures(max).ensure()] {
+            prop_assert_eq!(limited.as_ref().is_err_and(|it| it.is_truncated()), expected.len() > max);
+            prop_assert_eq!(failures(limited), first(max));
+        }
     }
 }

@@ -57,12 +57,21 @@ fn a_client_translates_what_it_knows_and_keeps_the_senders_message_for_the_rest(
 }
 
 #[test]
+#[cfg(feature = "i18n")]
+fn the_senders_fallback_is_translated() {
+    let sent = serde_json::to_value(error(Guard::that("", "").satisfies("x", |_| false))).unwrap();
+    let read: GuardError = serde_json::from_value(sent).unwrap();
+    assert_eq!(sguard::i18n::Catalog::builtin().message(read.first(), "de"), "ist ungültig");
+}
+
+#[test]
 fn what_is_not_an_error_is_refused() {
     let with = |params| json!({ "version": 1, "failures": [{ "segments": [], "code": "x", "params": params }] });
     for (document, cause) in [
         (json!({ "version": 1, "failures": [] }), "at least one failure"),
         (json!({ "version": 2, "failures": [] }), "needs a newer sguard"),
         (with(json!({ "n": { "integer": "1x" } })), "a number is malformed"),
+        (with((0..257).map(|n| (n.to_string(), n)).collect()), "too many parameters"),
         (with(json!([])), "an object of parameters"),
     ] {
         let refusal = serde_json::from_value::<GuardError>(document).unwrap_err().to_string();

@@ -32,3 +32,17 @@ fn a_context_reaches_nested_types_and_those_without_one_nest_inside() {
     assert!(!Line(2).is_valid_with(&tight) && Line(1).is_valid_with(&tight));
     assert_failures(&Valid::new_with(Line(2), &tight), &[("", "less_than_or_equal")]);
 }
+
+#[test]
+fn a_type_parameter_may_need_the_context_or_not() {
+    let order = Order { lines: vec![Note("")], note: None };
+    assert_eq!(failures(order.validate_with(&Limits { most: 1 })), ["lines[0] not_blank"]);
+}
+
+#[test]
+fn a_context_may_be_generic() {
+    #[derive(Validate)]
+    #[guard(context = C)]
+    struct Page<C, T>(#[guard(nested)] T, std::marker::PhantomData<C>);
+    assert!(!Page(Line(2), std::marker::PhantomData).is_valid_with(&Limits { most: 1 }));
+}

@@ -3,6 +3,7 @@ mod empty;
 mod options;
 mod paths;
 mod relations;
+mod secrets;
 mod shapes;
 
 use sguard::{Guard, State, Text, Valid, Validate, named};

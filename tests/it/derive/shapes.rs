@@ -111,3 +111,43 @@ fn two_hundred_fields_compile_and_reach_the_depth_limit_on_a_small_stack() {
     let thread = std::thread::Builder::new().stack_size(2 << 20).spawn(move || deep.validate());
     assert_eq!(params(thread.unwrap().join().unwrap()), "too_deep max=128");
 }
+
+macro_rules! many_variants {
+    ($($variant:ident)+) => {
+        #[derive(serde::Deserialize, Validate)]
+        #[serde(tag = "op")]
+        enum Expression {
+            Leaf,
+            Not { #[guard(nested)] inner: Box<Self> },
+            $($variant {
+                #[guard(not_blank, length(1..=20))] a: String,
+                #[guard(between(1, 10))] b: u32,
+                #[guard(required, email)] c: Option<String>,
+            },)+
+        }
+    };
+}
+many_variants!(A B C D E F G H I J K L M N O P Q R S T U V W X Y Z);
+
+#[test]
+fn many_variants_reach_the_depth_limit_on_a_small_stack() {
+    let deep = (0..200).fold(Expression::Leaf, |inner, _| Expression::Not { inner: inner.into() });
+    let thread = std::thread::Builder::new().stack_size(2 << 20).spawn(move || deep.validate());
+    assert_eq!(params(thread.unwrap().join().unwrap()), "too_deep max=128");
+}
+
+#[test]
+fn bounds_as_people_write_them() {
+    type ByNameMap<V> = BTreeMap<&'static str, V>;
+    #[derive(Validate)]
+    struct Plain<T: Validate>(#[guard(nested)] ByNameMap<T>);
+    #[derive(Validate)]
+    struct Unchecked<T>(T, #[guard(not_empty)] u8);
+    #[derive(Validate)]
+    struct Outer<T>(#[guard(nested)] Option<Unchecked<T>>)
+    where
+        Unchecked<T>: Validate<Context = sguard::NoContext>;
+
+    assert_eq!(failures(Plain([("a", Leaf(0))].into()).validate()), ["a not_empty"]);
+    assert_eq!(failures(Outer(Some(Unchecked("no rules", 0))).validate()), ["[1] not_empty"]);
+}

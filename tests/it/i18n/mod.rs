@@ -82,6 +82,13 @@ fn templates_get_the_field_the_reason_and_the_parameters() {
 }
 
 #[test]
+fn a_named_bound_takes_its_fields_name() {
+    let (catalog, password) = (catalog(&[("de", "field-password = Passwort")]), "a");
+    let chain = Guard::that("b", "again").equal_to(named!(password));
+    assert_eq!(said(&catalog, chain, "de"), "muss mit Passwort übereinstimmen");
+}
+
+#[test]
 fn numbers_print_as_in_the_built_in_english_and_named_bounds_by_name() {
     let (catalog, stock) = (Catalog::builtin(), 5);
     let limits: [&dyn std::fmt::Debug; 9] = [

@@ -27,6 +27,17 @@ fn between_takes_literals_on_every_integer_type_and_on_text() {
 }
 
 #[test]
+fn a_length_is_between_integers_of_any_type() {
+    let ab = || Guard::that("ab", "");
+    assert!(
+        ab().between(2_u8, 2_u64).between(-1_i8, u128::MAX).between(Some(1), None::<u8>).check()
+    );
+    assert_eq!(params(ab().between(Some(&3_u32), 9)), "min_length min=3 max=9 length=2");
+    assert_eq!(params(Guard::that("", "").between(-2, -1)), "max_length min=-2 max=-1 length=0");
+    assert!(Guard::that("", "").between(0, 0).check());
+}
+
+#[test]
 fn a_bound_is_a_value_a_reference_or_a_name_in_any_mix() {
     let (low, high) = (Duration::from_secs(1), &Duration::from_secs(3));
     let value = Duration::from_secs(2);
@@ -40,6 +51,16 @@ fn a_bound_is_a_value_a_reference_or_a_name_in_any_mix() {
     assert!(
         Guard::that(&Rc::new(5), "").not_between(6, &9).and(&Arc::new(5), "").equal_to(5).check()
     );
+}
+
+#[test]
+fn pointers_mix_on_both_sides() {
+    let (shared, mut five) = (Arc::<str>::from("a"), 5_u32);
+    assert!(Guard::that(&"a", "").equal_to(named!(shared)).and("a", "").equal_to(&shared).check());
+    assert!(
+        Guard::that(&&&5_u32, "").between(5, 6).and(&&Rc::new(5_u32), "").between(5, 6).check()
+    );
+    assert!(Guard::that(&5_u32, "").equal_to(&Rc::new(5)).equal_to(&mut five).check());
 }
 
 #[test]

@@ -24,6 +24,12 @@ fn a_plain_item_at_fault_is_recorded_and_any_other_is_counted() {
 }
 
 #[test]
+fn any_needs_no_debug() {
+    struct Line(u8);
+    assert!(!Guard::that(&[Line(1)], "").any(|line| line.0 > 2).check());
+}
+
+#[test]
 fn a_predicate_on_a_map_gets_its_entries() {
     let map = BTreeMap::from([("a", 1), ("b", 0)]);
     assert!(guard!(map).any(|(key, _)| *key == "b").check());

@@ -25,6 +25,12 @@ fn what_is_empty_and_what_is_not() {
 }
 
 #[test]
+#[cfg(feature = "std")]
+fn a_path_can_be_empty() {
+    assert!(is::empty(&std::path::PathBuf::new()) && is::not_empty(std::path::Path::new(".")));
+}
+
+#[test]
 fn failures_record_what_is_safe_to_show() {
     assert_eq!(shown(Guard::that(&Some(&""), "").not_empty()), "must not be empty, got \"\"");
     assert_eq!(shown(Guard::that(&None::<u8>, "").not_empty()), "must not be empty");

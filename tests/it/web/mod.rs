@@ -71,7 +71,7 @@ fn input_that_does_not_deserialize_gets_the_same_shape() {
     let server = server();
     for (body, expected) in [
         (with(r#""age":"SECRET""#), "422 /age: must be a whole number"),
-        (with(r#""age":54321"#), "422 /age: must be between 0 and 255"),
+        (with(r#""age":54321"#), "422 /age: is out of range"),
         (with(r#""age":1e999"#), "422 /age: is out of range"),
         (with(r#""interests":["ab",54321]"#), "422 /interests/1: must be text"),
         (with(r#""interests":"SECRET, expected u8""#), "422 /interests: must be a list"),

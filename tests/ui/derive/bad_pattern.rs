@@ -4,6 +4,8 @@ use sguard::Validate;
 struct User {
     #[guard(matches("[a-z"))]
     name: String,
+    #[guard(matches(sguard::pattern!("(")))]
+    code: String,
 }
 
 fn main() {}

@@ -8,6 +8,8 @@ struct User {
     age: u8,
     #[guard(each(), when(true))]
     tags: Vec<String>,
+    #[guard(message("not an address"), email)]
+    email: String,
 }
 
 fn main() {}

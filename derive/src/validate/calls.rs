@@ -1,0 +1,112 @@
+//! From a list of rules to calls on `Guard`.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::Expr;
+use syn::spanned::Spanned;
+
+use super::check::Literal;
+use super::emit::{Context, Emitter};
+use super::fields;
+use super::model::reach_a_model;
+use super::parse::{COMPARISONS, Rule};
+use super::secrecy::Secrecy;
+use crate::tokens::{as_written, local};
+
+impl Emitter<'_> {
+    /// The calls that hide a value before its first rule, so that it does not depend on which run.
+    pub fn hide(secrecy: Secrecy, is_model: bool) -> TokenStream {
+        match secrecy {
+            Secrecy::All => quote!(.sensitive()),
+            Secrecy::Items => quote!(.__sensitive_items()),
+            Secrecy::None if is_model => quote!(.__model()),
+            Secrecy::None => quote!(),
+        }
+    }
+
+    /// A statement for each rule. Assigning keeps the guard's type known after an unknown rule, so
+    /// that the compiler goes on to the next.
+    pub fn steps<'r>(
+        self,
+        rules: impl IntoIterator<Item = &'r Rule>,
+        on_model: bool,
+    ) -> TokenStream {
+        let guard = local("guard");
+        let step = |rule: &Rule| {
+            let call = self.call(rule, on_model);
+            let changes_type = rule.is(&["collate", "and"]).then(|| quote!(let mut));
+            let receiver = as_written(quote!(sguard_chain), rule.name.span());
+            quote!(let #receiver = #guard; #changes_type #guard = #receiver.#call;)
+        };
+        rules.into_iter().map(step).collect()
+    }
+
+    fn call(self, rule: &Rule, on_model: bool) -> TokenStream {
+        let span = rule.name.span();
+        let mut arguments: Vec<_> =
+            rule.arguments.iter().map(|it| self.argument(rule, it)).collect();
+        arguments.extend(rule.scope.as_ref().map(|inner| self.scope(rule, inner, on_model)));
+
+        let outer = local("outer");
+        let outer = as_written(quote!(::core::convert::identity(#outer)), span);
+        let context = Ident::new("ctx", span.resolved_at(Span::call_site()));
+        let (name, first) = match rule.name.to_string().as_str() {
+            "required" => ("__required_if", quote!(#outer, true,)),
+            "required_if" => ("__required_if", quote!(#outer,)),
+            "optional" => ("__optional", quote!(#outer,)),
+            "satisfies" if on_model => ("__satisfies", quote!()),
+            "nested" if self.context == Context::Given => ("nested_with", quote!(#context,)),
+            "nested" if self.context == Context::Shared => {
+                ("__nested_in", quote!(#context, __SguardOwner,))
+            }
+            _ => {
+                let name = &rule.name;
+                return quote_spanned!(span=> #name(#(#arguments),*));
+            }
+        };
+        let name = Ident::new(name, span);
+        quote_spanned!(span=> #name(#first #(#arguments),*))
+    }
+
+    /// The closure that a list of rules stands for.
+    fn scope(self, rule: &Rule, inner: &[Rule], on_model: bool) -> TokenStream {
+        let (sguard, guard, outer) = (self.sguard, local("guard"), local("outer"));
+        if rule.is(&["when"]) {
+            let steps = self.steps(inner, on_model);
+            return quote!(|mut #guard| { #steps #guard });
+        }
+        let on_model = reach_a_model(inner) || (on_model && !rule.is(&["each_key"]));
+        let (hide, steps) = (Self::hide(Secrecy::of(inner), on_model), self.steps(inner, on_model));
+        quote!(|#guard| {
+            let #outer = #guard.__value();
+            let mut #guard = #guard.__inside(#sguard::__private::Peel::new(#outer).get())#hide;
+            #steps
+            #guard
+        })
+    }
+
+    fn argument(self, rule: &Rule, argument: &Expr) -> TokenStream {
+        let (sguard, written) = (self.sguard, fields::resolve(argument, self.variant));
+        let fields = self.variant.map_or(&[][..], |variant| &variant.fields);
+        if rule.is(COMPARISONS)
+            && let Some((field, name)) = fields::bare_field(argument, fields)
+        {
+            // A model's secrets are not known here.
+            let is_secret = field.is_sensitive() || reach_a_model(&field.rules);
+            let named = if is_secret { quote!(__private::withheld) } else { quote!(Named::new) };
+            let borrow = (!matches!(argument, Expr::Reference(_))).then(|| quote!(&));
+            as_written(quote!(#sguard::#named(#borrow #written, #name)), argument.span())
+        } else if cfg!(feature = "regex")
+            && rule.is(&["matches"])
+            && matches!(Literal::of(argument), Some(Literal::Text(_)))
+        {
+            quote!(#sguard::pattern!(#written))
+        } else if rule.is(&["with"]) && matches!(argument, Expr::Path(_)) {
+            // A function that is generic over `State` fits only through a closure.
+            let (guard, value) = (local("guard"), local("value"));
+            quote!(|#guard, #value| #written(#guard, #value))
+        } else {
+            written
+        }
+    }
+}
