@@ -2,6 +2,7 @@
 
 #[test]
 #[cfg(feature = "full")]
+#[rustversion::attr(not(stable(1.95)), ignore = "the snapshots have the wording of Rust 1.95")]
 fn slips_get_helpful_errors() {
     trybuild::TestCases::new().compile_fail("tests/ui/*/*.rs");
 }

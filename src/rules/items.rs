@@ -2,7 +2,7 @@
 
 use core::fmt::Debug;
 
-use super::length::{Entries, Items};
+use super::measure::{Entries, Items};
 use crate::error::{Draft, Rule};
 use crate::guard::{Collection, Guard, Map, State};
 

@@ -20,6 +20,8 @@ mod custom;
 mod bound;
 mod count;
 mod disabled;
+mod limit;
+mod measure;
 
 use bound::Bound;
 pub use collation::Collation;

@@ -1,0 +1,174 @@
+//! The bounds of orderings and ranges.
+
+use super::Bound;
+use super::bound::NotOption;
+use super::collation::Orders;
+use super::count::Count;
+use super::measure::{Limits, Measured};
+use crate::error::{Draft, Rule};
+use crate::guard::{Guard, State};
+
+/// A bound that orders a `T` under the collation `C`. A bound that is `None` sets no limit.
+#[diagnostic::on_unimplemented(
+    message = "`{T}` cannot be ordered against `{Self}`",
+    label = "this bound does not fit the value",
+    note = "a bound has the value's own `PartialOrd + Debug` type: plain, as a reference, or in `named!(..)`",
+    note = "for the length of text or a collection, use `.length(..)`",
+    note = "on an `Option`, call `.optional()` or `.required()` first"
+)]
+pub trait Limit<T: ?Sized, M, C> {
+    fn is_above(&self, value: &T, order: &C) -> bool;
+    fn is_at_or_above(&self, value: &T, order: &C) -> bool;
+    fn is_below(&self, value: &T, order: &C) -> bool;
+    fn is_at_or_below(&self, value: &T, order: &C) -> bool;
+    fn record_actual(value: &T, failure: &mut Draft<'_>);
+    fn record_limit(&self, failure: &mut Draft<'_>);
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, B, M, N, C> Limit<T, (M, N), C> for B
+where
+    T: NotOption<N> + ?Sized,
+    B: Bound<T, M>,
+    C: Orders<B::Operand>,
+{
+    #[inline(always)]
+    fn is_above(&self, value: &T, order: &C) -> bool {
+        self.get().is_none_or(|max| order.less(B::operand(value), max))
+    }
+
+    #[inline(always)]
+    fn is_at_or_above(&self, value: &T, order: &C) -> bool {
+        self.get().is_none_or(|max| order.less_or_equal(B::operand(value), max))
+    }
+
+    #[inline(always)]
+    fn is_below(&self, value: &T, order: &C) -> bool {
+        self.get().is_none_or(|min| order.less(min, B::operand(value)))
+    }
+
+    #[inline(always)]
+    fn is_at_or_below(&self, value: &T, order: &C) -> bool {
+        self.get().is_none_or(|min| order.less_or_equal(min, B::operand(value)))
+    }
+
+    #[inline(always)]
+    fn record_actual(value: &T, failure: &mut Draft<'_>) {
+        failure.actual(B::operand(value));
+    }
+
+    #[inline(always)]
+    fn record_limit(&self, failure: &mut Draft<'_>) {
+        self.record(failure);
+    }
+}
+
+/// The bounds of `between`: two limits of the value, or two of its length.
+#[diagnostic::on_unimplemented(
+    message = "`between` on `{T}` cannot take the bounds `{Self}`",
+    label = "these bounds do not fit the value",
+    note = "both bounds have the value's own `PartialOrd + Debug` type: plain, as a reference, or in `named!(..)`",
+    note = "on text or a collection, two integers limit the length; a float takes `1.0`, not `1`",
+    note = "on an `Option`, call `.optional()` or `.required()` first"
+)]
+pub trait Between<T: ?Sized, M, C> {
+    fn hold(&self, value: &T, order: &C) -> bool;
+    fn fail<'a, S: State>(self, guard: Guard<'a, T, S, C>, value: &'a T) -> Guard<'a, T, S, C>;
+}
+
+pub struct ByOrder<M, N>(M, N);
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized, C, M, N, A, B> Between<T, ByOrder<M, N>, C> for (A, B)
+where
+    A: Limit<T, M, C>,
+    B: Limit<T, N, C>,
+{
+    #[inline(always)]
+    fn hold(&self, value: &T, order: &C) -> bool {
+        self.0.is_at_or_below(value, order) && self.1.is_at_or_above(value, order)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fail<'a, S: State>(self, guard: Guard<'a, T, S, C>, value: &'a T) -> Guard<'a, T, S, C> {
+        const BETWEEN: Rule = Rule::new("between", MIN_MAX);
+        guard.fail(&BETWEEN, range(value, self.0, self.1))
+    }
+}
+
+pub struct ByLength<K>(K);
+
+#[diagnostic::do_not_recommend]
+impl<T: Measured<K> + ?Sized, C, K, A: Count, B: Count> Between<T, ByLength<K>, C> for (A, B) {
+    #[inline(always)]
+    fn hold(&self, value: &T, _: &C) -> bool {
+        value.fits(Limits::between(&self.0, &self.1))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fail<'a, S: State>(self, guard: Guard<'a, T, S, C>, value: &'a T) -> Guard<'a, T, S, C> {
+        guard.fail_length(value, self.0, self.1)
+    }
+}
+
+pub(super) const MIN_MAX: &[&str] = &["min", "max"];
+
+/// Describes the failure of a range rule. Being a function, it is compiled once for all of them.
+#[inline(always)]
+pub(super) fn range<T: ?Sized, C, M, N, A: Limit<T, M, C>, B: Limit<T, N, C>>(
+    value: &T,
+    min: A,
+    max: B,
+) -> impl FnOnce(&mut Draft<'_>) {
+    move |failure| {
+        A::record_actual(value, failure);
+        min.record_limit(failure);
+        max.record_limit(failure);
+    }
+}
+
+/// The same for a rule with one limit.
+#[inline(always)]
+pub(super) fn one_sided<T: ?Sized, C, M, B: Limit<T, M, C>>(
+    value: &T,
+    limit: B,
+) -> impl FnOnce(&mut Draft<'_>) {
+    move |failure| {
+        B::record_actual(value, failure);
+        limit.record_limit(failure);
+    }
+}
+
+/// The bounds of `not_between`, which must also be in order with each other.
+#[diagnostic::on_unimplemented(
+    message = "`not_between` on `{T}` cannot take the bounds `{Self}`",
+    label = "these bounds do not fit the value",
+    note = "both bounds have the value's own `PartialOrd + Debug` type: plain, as a reference, or in `named!(..)`",
+    note = "on an `Option`, call `.optional()` or `.required()` first"
+)]
+pub trait Outside<T: ?Sized, M, C> {
+    fn exclude(&self, value: &T, order: &C) -> bool;
+    fn describe(self, value: &T, failure: &mut Draft<'_>);
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, C, M, N, O, P, A, B> Outside<T, (M, N, O, P), C> for (A, B)
+where
+    T: NotOption<O> + ?Sized,
+    A: Bound<T, M>,
+    B: Bound<T, N> + Limit<A::Operand, P, C>,
+    C: Orders<A::Operand> + Orders<<B as Bound<T, N>>::Operand>,
+{
+    #[inline(always)]
+    fn exclude(&self, value: &T, order: &C) -> bool {
+        let (Some(min), Some(max)) = (self.0.get(), self.1.get()) else { return true };
+        self.1.is_at_or_above(min, order)
+            && (order.less(A::operand(value), min) || order.less(max, B::operand(value)))
+    }
+
+    fn describe(self, value: &T, failure: &mut Draft<'_>) {
+        failure.actual(A::operand(value));
+        self.0.record(failure);
+        self.1.record(failure);
+    }
+}

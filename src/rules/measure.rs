@@ -1,0 +1,175 @@
+//! How text and collections are measured.
+
+use core::marker::PhantomData;
+use core::ops::{Bound as End, RangeBounds};
+
+use super::count::Count;
+use crate::error::{Draft, Rule};
+use crate::guard::{Collection, Map, Text};
+
+/// An inclusive range of lengths.
+#[derive(Clone, Copy)]
+pub struct Limits {
+    pub(super) min: Option<usize>,
+    pub(super) max: Option<usize>,
+}
+
+impl Limits {
+    /// No length is within reversed limits.
+    const NONE: Self = Self { min: Some(1), max: Some(0) };
+
+    #[inline(always)]
+    fn new(min: Option<usize>, max: Option<usize>) -> Self {
+        Self { min, max }
+    }
+
+    #[inline(always)]
+    pub(super) fn between(min: &impl Count, max: &impl Count) -> Self {
+        let length = |count: i128| count.clamp(0, usize::MAX as i128) as usize;
+        match max.get() {
+            Some(..0) => Self::NONE,
+            max => Self::new(min.get().map(length), max.map(length)),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn of(range: &impl RangeBounds<usize>) -> Self {
+        let min = match range.start_bound() {
+            End::Included(&min) => Some(min),
+            End::Excluded(&below) => Some(below.saturating_add(1)),
+            End::Unbounded => None,
+        };
+        match range.end_bound() {
+            End::Included(&max) => Self::new(min, Some(max)),
+            End::Excluded(0) => Self::NONE,
+            End::Excluded(&above) => Self::new(min, Some(above - 1)),
+            End::Unbounded => Self::new(min, None),
+        }
+    }
+
+    #[inline(always)]
+    fn contain(self, length: usize) -> bool {
+        self.min.is_none_or(|min| min <= length) && self.max.is_none_or(|max| length <= max)
+    }
+}
+
+/// A value with a length, in the unit `K`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no length",
+    label = "needs text, a collection or a map",
+    note = "on an `Option`, call `.optional()` or `.required()` first; for a number, use `.between(..)`"
+)]
+pub trait Measured<K> {
+    /// The rules for too short and for too long.
+    const RULES: &'static [Rule; 2];
+
+    fn measure(&self) -> usize;
+    fn record(&self, failure: &mut Draft<'_>);
+
+    #[inline(always)]
+    fn fits(&self, limits: Limits) -> bool {
+        limits.contain(self.measure())
+    }
+}
+
+const PARAMS: &[&str] = &["min", "max", "length"];
+const LENGTH: [Rule; 2] = [Rule::new("min_length", PARAMS), Rule::new("max_length", PARAMS)];
+const COUNT: [Rule; 2] = [Rule::new("min_count", PARAMS), Rule::new("max_count", PARAMS)];
+
+const fn length_in(unit: &'static str) -> [Rule; 2] {
+    let [min, max] = LENGTH;
+    [min.in_unit(unit), max.in_unit(unit)]
+}
+
+pub enum Chars {}
+pub enum Items {}
+pub enum Entries {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Text + ?Sized> Measured<Chars> for T {
+    const RULES: &'static [Rule; 2] = &LENGTH;
+
+    #[inline]
+    fn measure(&self) -> usize {
+        count_chars(self.as_text())
+    }
+
+    #[inline(always)]
+    fn record(&self, failure: &mut Draft<'_>) {
+        failure.actual(self.as_text());
+    }
+
+    #[inline(always)]
+    fn fits(&self, limits: Limits) -> bool {
+        // Being cold keeps the count off the straight line of the passing path.
+        #[cold]
+        fn count(text: &str) -> usize {
+            count_chars(text)
+        }
+        surely_fits(self.as_text(), limits) || limits.contain(count(self.as_text()))
+    }
+}
+
+/// Settles most lengths without counting: a character has one to four bytes, and ASCII has one.
+#[inline(always)]
+fn surely_fits(text: &str, limits: Limits) -> bool {
+    let (bytes, min) = (text.as_bytes(), limits.min.unwrap_or(0));
+    limits.contain(bytes.len())
+        && (min <= 1 || bytes[..min].iter().fold(0, |all, byte| all | byte).is_ascii())
+}
+
+#[inline]
+fn count_chars(text: &str) -> usize {
+    if text.is_ascii() { text.len() } else { text.chars().count() }
+}
+
+macro_rules! sized {
+    ($($unit:ty: $shape:ident::$iter:ident),+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T: $shape + ?Sized> Measured<$unit> for T {
+            const RULES: &'static [Rule; 2] = &COUNT;
+
+            #[inline(always)]
+            fn measure(&self) -> usize {
+                self.$iter().len()
+            }
+
+            fn record(&self, failure: &mut Draft<'_>) {
+                failure.count(self.$iter().len());
+            }
+        }
+    )+};
+}
+sized!(Items: Collection::items, Entries: Map::entries);
+
+/// Text to be measured in the unit `K`. Being no `Text` itself, it leaves `length` unambiguous.
+pub(super) struct In<'t, K>(pub(super) &'t str, pub(super) PhantomData<K>);
+
+macro_rules! text_unit {
+    ($(#[$cfg:meta])* $marker:ident, $unit:literal, $measure:expr) => {
+        $(#[$cfg])*
+        pub(super) enum $marker {}
+
+        $(#[$cfg])*
+        impl Measured<$marker> for In<'_, $marker> {
+            const RULES: &'static [Rule; 2] = &length_in($unit);
+
+            #[inline]
+            fn measure(&self) -> usize {
+                $measure(self.0)
+            }
+
+            fn record(&self, failure: &mut Draft<'_>) {
+                failure.actual(self.0);
+            }
+        }
+    };
+}
+text_unit!(Bytes, "bytes", str::len);
+text_unit!(Utf16, "utf16", |text: &str| text.chars().map(char::len_utf16).sum());
+text_unit!(
+    #[cfg(feature = "graphemes")]
+    Graphemes,
+    "graphemes",
+    |text| { unicode_segmentation::UnicodeSegmentation::graphemes(text, true).count() }
+);
