@@ -225,7 +225,6 @@ impl Log {
             outermost: NONE,
             edits: NONE,
             merged: true,
-            secrecy: Secrecy::Open,
             ..*source
         };
         self.records.push(record);
@@ -251,6 +250,5 @@ impl Log {
             };
             self.edit(at, edit);
         }
-        self.records[at].secrecy = source.secrecy;
     }
 }

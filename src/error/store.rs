@@ -206,3 +206,21 @@ fn head(text: &str) -> &str {
     }
     if text.len() <= MAX_CHARS { text } else { cut(text) }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn erasing_overwrites_the_text_and_leaves_its_neighbours() {
+        for padding in [0, INLINE] {
+            let mut store = Store::default();
+            store.push(&"-".repeat(padding));
+            let (before, mut secret, after) = (store.push("é"), store.text("pïn"), store.push("z"));
+            store.erase(&mut secret);
+            assert!([&*store.inline, &store.spilled].concat().ends_with("é\0\0\0\0z"));
+            assert_eq!((store.get(before), store.get(after)), ("é", "z"));
+            assert!(store.read(secret).is_none());
+        }
+    }
+}

@@ -33,13 +33,10 @@ fn a_passing_chain_allocates_nothing() {
 #[test]
 #[cfg(all(feature = "email", feature = "url", feature = "regex"))]
 fn ordinary_emails_urls_and_cached_patterns_allocate_nothing() {
+    let longest = format!("https://{}.org:65535/a?b#c", "a".repeat(63));
     let chain = || {
         let email = Guard::that("Ada@Example.COM", "").email().matches(".+@.+");
-        let url = email
-            .and("https://example.org:8080/a?b#c", "")
-            .url()
-            .and("HTTPS://EXAMPLE.ORG", "")
-            .url();
+        let url = email.and(&longest, "").url().and("HTTPS://EXAMPLE.ORG", "").url();
         assert!(url.check());
     };
     assert_eq!(allocations(chain), 0);

@@ -94,6 +94,11 @@ fn a_failure_stays_one_line() {
 }
 
 #[test]
+fn nothing_else_is_escaped() {
+    assert_eq!(typed("l'e\u{301}té \"a\\b\""), "text l'e\u{301}té \"a\\b\"");
+}
+
+#[test]
 fn failures_can_be_found_walked_and_owned() {
     let error = error(Guard::that(&[0, 0], "n").each(|n| n.between(1, 2).not_empty()));
     assert_eq!(error.at("n[1]").map(|it| it.code()).collect::<Vec<_>>(), ["between", "not_empty"]);

@@ -21,6 +21,8 @@ fn source_text_is_split_into_segments() {
     assert_eq!(pointer(guard!(&order.r#type.1[0][1])), "/order/type/1/0/1");
     assert_eq!(pointer(guard!(order.r#type.1[i][1])), "/order/type/1[i]/1");
     assert_eq!(pointer(guard!(order.r#type.1[text.len()][0])), "/order/type/1[text.len()]/0");
+    assert_eq!(pointer(guard!(order.r#type.1[0].len() - 2)), "/order.r#type.1[0].len() - 2");
+    assert_eq!(pointer(guard!(order.r#type.1[0].is_empty())), "/order/type/1/0/is_empty()");
     assert_eq!(pointer(guard!(text.len())), "/text/len()");
     assert_eq!(pointer(guard!(*my_zero)), "/my_zero");
     assert_eq!(pointer(guard!(order.quantity * 2)), "/order.quantity * 2");

@@ -28,8 +28,14 @@ fn merge_copies_a_failure_whole() {
             .and("word", "text")
             .equal_to("other")
     };
-    let merged = error(Guard::that("padding", "x").empty().merge(chain()));
-    assert!(merged.iter().skip(1).eq(&error(chain())));
+    let own = || Guard::that(&[[1], [2], [3]], "own").each(|list| list.each(|n| n.empty()));
+    let merged = error(own().merge(chain()));
+    assert!(merged.iter().eq(error(own()).iter().chain(&error(chain()))));
+
+    let recoded =
+        error(own().when(true, |it| it.merge(Guard::that(&0, "n").not_empty()).code("new")));
+    assert!(recoded.iter().map(|it| it.code()).eq(["empty", "empty", "empty", "new"]));
+    assert_eq!(recoded.iter().last().unwrap().path(), "own.n");
 }
 
 #[test]
@@ -54,6 +60,13 @@ fn maps_put_the_key_in_the_path() {
 fn a_key_is_written_as_a_document_has_it() {
     #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
     struct Id<T>(T);
+    #[derive(PartialEq, Eq, PartialOrd, Ord)]
+    struct Spaced;
+    impl std::fmt::Debug for Spaced {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            f.write_str("a b(1)")
+        }
+    }
     fn pointer(key: impl Ord + std::fmt::Debug) -> String {
         let map = BTreeMap::from([(key, 0)]);
         error(Guard::that(&map, "").each_value(|n| n.not_empty()))
@@ -69,10 +82,11 @@ fn a_key_is_written_as_a_document_has_it() {
         pointer("f(1)"),
         pointer(String::from("é")),
     ];
+    assert_eq!(pointer(Spaced), "/a b(1)");
     assert_eq!(plain, ["/'", "/a(b)", "/-7", "/f(1)", "/é"]);
     assert_eq!(
-        [pointer((7,)), pointer(Id((1, 2))), pointer([Id(1)])],
-        ["/(7,)", "/Id((1, 2))", "/[Id(1)]"]
+        [pointer((7,)), pointer(Id((1, 2))), pointer([Id(1)]), pointer(Some(Id(1)))],
+        ["/(7,)", "/Id((1, 2))", "/[Id(1)]", "/Some(Id(1))"]
     );
 }
 

@@ -33,6 +33,39 @@ fn sensitive_hides_the_value_wherever_it_stands() {
 }
 
 #[test]
+fn the_size_of_a_sensitive_collection_is_hidden_too() {
+    let items = || Guard::that(&[1], "");
+    assert_eq!(shown(items().each(|it| it.sensitive()).empty()), "must be empty");
+    assert_eq!(shown(items().empty().sensitive()), "must be empty");
+    assert_eq!(
+        shown(items().empty().field("f", |it| it, |it| it.sensitive())),
+        "must be empty, got 1 item"
+    );
+}
+
+#[test]
+fn a_sensitive_value_keeps_its_own_named_limits_and_its_parts_do_not() {
+    let (pin, limit) = (4321, 9);
+    let own = || guard!(pin).less_than(named!(limit));
+    assert_eq!(shown(own().sensitive()), "pin: must be less than limit (limit = 9)");
+    let part = guard!(pin).sensitive().with(|it, _| it.and(&0, "n").between(named!(pin), 9999));
+    assert_eq!(shown(part.param("p", 1)), "pin.n: must be between pin and 9999");
+    let merged = Guard::that(&(), "").merge(guard!(pin).sensitive().equal_to(named!(limit)));
+    assert_eq!(shown(merged), "pin: must be equal to limit");
+}
+
+#[test]
+fn a_parent_is_told_from_its_parts_under_a_name_of_any_length() {
+    let holder = (LOGIN, ());
+    for start in [guard!(holder.0), Guard::that(&holder.0, "")] {
+        let chain = start.satisfies("x", |_| false).field("day", |it| &it.day.0, |day| day.empty());
+        let chain = chain.field("p", |it| it.password, |it| it.sensitive());
+        let error = error(chain.when(true, |it| it.satisfies("y", |_| false)));
+        assert!(error.iter().map(|it| it.actual().is_some()).eq([false, true, false]));
+    }
+}
+
+#[test]
 fn it_leaves_other_values_alone() {
     let chain = Guard::that(&1, "a").empty().and(&[2], "b").each(|n| n.empty()).sensitive();
     let chain = chain.each(|n| n.empty()).and(&[3], "c").each(|n| n.empty());

@@ -34,7 +34,10 @@ fn a_length_is_between_integers_of_any_type() {
     );
     assert_eq!(params(ab().between(Some(&3_u32), 9)), "min_length min=3 max=9 length=2");
     assert_eq!(params(Guard::that("", "").between(-2, -1)), "max_length min=-2 max=-1 length=0");
-    assert!(Guard::that("", "").between(0, 0).check());
+    let two = 2;
+    assert!(
+        Guard::that("", "").between(0, 0).and("ab", "").between(named!(two), named!(two)).check()
+    );
 }
 
 #[test]

@@ -56,6 +56,22 @@ fn email() {
 }
 
 #[test]
+#[cfg(feature = "email")]
+fn the_limit_of_an_address_holds_for_its_ascii_form_too() {
+    // `é` is two bytes as typed, and the seven of `xn--9ca` as sent.
+    let address = |length: usize| format!("{}@é.{}", a(10), name(length - 19));
+    assert!(is::email(&address(254)) && !is::email(&address(255)));
+}
+
+#[test]
+fn a_little_white_space_is_a_slip_and_much_is_too_long() {
+    let reason = |text: String| params(Guard::that(&text, "").ipv4()).replace("ipv4 reason=", "");
+    let padded = |spaces: usize| reason(format!("255.255.255.255{}", " ".repeat(spaces)));
+    assert_eq!([padded(16), padded(17), padded(18)], ["whitespace", "too_long", "too_long"]);
+    assert_eq!([reason(a(15)), reason(format!("{} a", a(14)))], ["bad_format", "too_long"]);
+}
+
+#[test]
 fn html_email() {
     judge! { html_email:
         ok => ["a@b", ".a..b.@c.12", &format!("{}@{}", a(300), a(63))];

@@ -23,6 +23,7 @@ fn text_and_collections_have_their_own_codes() {
         params(Guard::that(&BTreeMap::from([(1, 1)]), "").length(2..)),
         "min_count min=2 length=1"
     );
+    assert_eq!(error(text().byte_length(..1)).first().param("other"), None);
     let (min, max) = (3, 2);
     assert_eq!(params(text().length(min..=max)), "min_length min=3 max=2 length=2");
 }
