@@ -64,7 +64,7 @@ fn a_failing_string_of_100_megabytes_stays_under_a_megabyte() {
 
 /// The workloads of `benches/peers`.
 #[test]
-#[cfg(feature = "full")]
+#[cfg(all(feature = "derive", feature = "email", feature = "url", feature = "regex"))]
 fn failures_take_few_allocations() {
     use sguard::Validate;
 

@@ -74,7 +74,7 @@ fn or_else_err_runs_only_on_failure() {
 #[test]
 fn options_say_what_none_means() {
     let (none, some) = (None::<u8>, Some(9_u8));
-    assert_eq!(shown(guard!(none).optional().less_than(5)), "ok");
+    assert_eq!(shown(guard!(none).optional().less_than(5).not_empty().equal_to(some)), "ok");
     assert_eq!(shown(guard!(none).required().less_than(5)), "none: is required");
     assert_eq!(shown(guard!(none).required_if(false).less_than(5)), "ok");
     assert_eq!(failures(guard!(none).required_if(true)), ["none required"]);
@@ -90,6 +90,17 @@ fn a_guard_is_send_and_its_debug_text_has_no_value() {
         format!("{guard:?}")
     }
     let pin = 1234;
+    let mut scope = String::new();
+    assert!(
+        guard!(pin)
+            .when(true, |it| {
+                let done = it.done();
+                scope = format!("{done:?}");
+                done.that(&(), "")
+            })
+            .check()
+    );
+    assert_eq!(scope, "Scope { .. }");
     assert_eq!(debug_text(guard!(pin).empty()), r#"Guard { name: "pin", failures: 1, .. }"#);
     assert_eq!(debug_text(named!(pin)), r#"Named { name: "pin", .. }"#);
 }
