@@ -1,8 +1,7 @@
 //! How time grows with the input, and throughput with the threads.
 
 use std::hint::black_box;
-use std::sync::Barrier;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use divan::Bencher;
 use sguard::i18n::Catalog;
@@ -57,29 +56,27 @@ fn threads() {
     speed_up("Catalog", || assert!(catalog.message(error.first(), "ru").ends_with("21 символ")));
 }
 
-/// Prints the throughput of two threads over that of one, each at its best of many short rounds.
+/// Prints the throughput of two threads over that of one, each at its best of several rounds. A
+/// round is long enough for the scheduler to move the threads apart.
 fn speed_up(name: &str, work: impl Fn() + Sync) {
-    const CALLS: u32 = 50_000;
-    let seconds = |threads| {
-        let ready = Barrier::new(threads);
+    const ROUND: Duration = Duration::from_millis(200);
+    let calls = |threads| {
+        let end = Instant::now() + ROUND;
         let run = || {
-            work();
-            ready.wait();
-            let start = Instant::now();
-            (0..CALLS).for_each(|_| work());
-            (start, Instant::now())
+            let mut calls = 0;
+            while Instant::now() < end {
+                (0..1000).for_each(|_| work());
+                calls += 1000;
+            }
+            f64::from(calls)
         };
-        let (starts, ends): (Vec<_>, Vec<_>) = std::thread::scope(|scope| {
+        std::thread::scope(|scope| {
             let all: Vec<_> = (0..threads).map(|_| scope.spawn(run)).collect();
-            all.into_iter().map(|thread| thread.join().unwrap()).unzip()
-        });
-        (*ends.iter().max().unwrap() - *starts.iter().min().unwrap()).as_secs_f64()
+            all.into_iter().map(|thread| thread.join().unwrap()).sum::<f64>()
+        })
     };
-    let best = |(one, two): (f64, f64), _| (one.min(seconds(1)), two.min(seconds(2)));
-    let (one, two) = (0..100).fold((f64::MAX, f64::MAX), best);
-    println!(
-        "{name}: {:.0} ns a call, {:.2}x on two threads",
-        one * 1e9 / f64::from(CALLS),
-        2.0 * one / two
-    );
+    let best = |(one, two): (f64, f64), _| (one.max(calls(1)), two.max(calls(2)));
+    let (one, two) = (0..20).fold((0.0, 0.0), best);
+    let nanoseconds = ROUND.as_secs_f64() * 1e9 / one;
+    println!("{name}: {nanoseconds:.0} ns a call, {:.2}x on two threads", two / one);
 }

@@ -91,7 +91,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     ) -> Self {
         let Some(collection) = self.subject() else {
             // The rules that would say whether the items are sensitive will never run.
-            self.amend(self.track.span, |log, first, _| log.conceal_items(first));
+            self.amend(self.track.span, Log::conceal_items);
             return self.pass();
         };
         self.scope(|mut scope| {

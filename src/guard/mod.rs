@@ -36,7 +36,7 @@ pub(crate) use scopes::field_step;
 pub(crate) use sink::Sink;
 pub(crate) use track::{Summary, Track};
 
-use crate::error::{Draft, Log, Rule, Secrecy};
+use crate::error::{Draft, Rule, Secrecy};
 
 /// The default order of text, by code point. See [`Guard::collate`].
 #[derive(Clone, Copy, Debug)]
@@ -145,27 +145,23 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         Guard { value, name, track, state, collation }
     }
 
-    /// Lets `change` work on this value's newest `count` failures, if that is any. It is given the
-    /// index of the first, and the number of segments in the value's name.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn amend(&mut self, count: u32, change: impl FnOnce(&mut Log, usize, usize)) {
-        let name = self.name;
-        if count > 0 {
-            let change = move |log: &mut Log, first| change(log, first, name.depth());
-            self.state.lend(move |sink| sink.amend(count, change));
-        }
-    }
-
     /// Hides more of this value, also in the failures that it has already.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn conceal(mut self, secrecy: Secrecy) -> Self {
         if secrecy > self.track.secrecy {
             self.track.secrecy = secrecy;
-            self.amend(self.track.span, move |log, first, depth| {
-                log.conceal(first, depth, secrecy)
-            });
+            self.conceal_newest(self.track.span);
         }
         self
+    }
+
+    /// Applies this value's secrecy to its newest `count` failures.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn conceal_newest(&mut self, count: u32) {
+        let (name, secrecy) = (self.name, self.track.secrecy);
+        if count > 0 {
+            self.state.lend(move |sink| sink.conceal(count, name, secrecy));
+        }
     }
 }
 

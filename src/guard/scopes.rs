@@ -105,9 +105,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
             self.track.failed(after - before);
             if secrecy >= Secrecy::Parts {
                 // What was merged in the scope, or named as a bound, was not hidden as it came.
-                self.amend(after - before, move |log, first, depth| {
-                    log.conceal(first, depth, secrecy);
-                });
+                self.conceal_newest(after - before);
             }
         } else {
             self.track.recent = 0;

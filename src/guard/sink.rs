@@ -159,6 +159,12 @@ impl Sink {
         }
     }
 
+    /// Hides what `secrecy` forbids in the newest `count` failures, which are those of `name`.
+    #[cold]
+    pub(super) fn conceal(&mut self, count: u32, name: Name<'_>, secrecy: Secrecy) {
+        self.amend(count, |log, first| log.conceal(first, name.depth(), secrecy));
+    }
+
     /// Puts `name` in front of the paths of the newest `count` failures.
     #[inline(always)]
     pub(super) fn prefix(&mut self, count: u32, name: Name<'_>) {

@@ -46,6 +46,7 @@ macro_rules! plain {
                 $test
             }
 
+            #[inline]
             fn __record(&self, failure: &mut Draft<'_>) {
                 failure.actual(self);
             }
@@ -71,6 +72,7 @@ macro_rules! counted {
                 self.is_empty()
             }
 
+            #[inline]
             fn __record(&self, failure: &mut Draft<'_>) {
                 failure.count(self.len());
             }
@@ -86,6 +88,7 @@ impl<T: Empty> Empty for Option<T> {
         self.as_ref().is_none_or(T::is_empty_value)
     }
 
+    #[inline]
     fn __record(&self, failure: &mut Draft<'_>) {
         if let Some(value) = self {
             value.__record(failure);
@@ -110,6 +113,7 @@ through_pointers!(Empty {
         (**self).is_empty_value()
     }
 
+    #[inline]
     fn __record(&self, failure: &mut Draft<'_>) {
         (**self).__record(failure);
     }
