@@ -1,9 +1,11 @@
 //! The messages of one language from one side: built in, or the application's.
 
+use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::sync::Arc;
 use alloc::vec;
 use alloc::vec::Vec;
+use core::sync::atomic::{AtomicUsize, Ordering};
 
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
@@ -18,7 +20,17 @@ pub(super) struct Layer {
     /// Built-in text, which is parsed when it is first used.
     text: &'static str,
     resources: OnceCell<Vec<Arc<FluentResource>>>,
-    bundle: OnceCell<Bundle>,
+    /// A bundle takes a lock to choose a plural form, so threads are spread over several.
+    bundles: [OnceCell<Box<Bundle>>; BUNDLES],
+}
+
+const BUNDLES: usize = 8;
+
+std::thread_local! {
+    static BUNDLE_OF_THREAD: usize = {
+        static THREADS: AtomicUsize = AtomicUsize::new(0);
+        THREADS.fetch_add(1, Ordering::Relaxed) % BUNDLES
+    };
 }
 
 impl Layer {
@@ -34,7 +46,7 @@ impl Layer {
 
     /// Forgets what was built with the catalog's old settings.
     pub(super) fn reset(&mut self) {
-        self.bundle = OnceCell::new();
+        self.bundles = Default::default();
     }
 
     #[cfg(test)]
@@ -43,7 +55,7 @@ impl Layer {
     }
 
     pub(super) fn bundle(&self, tag: Tag, isolating: bool) -> &Bundle {
-        self.bundle.get_or_init(|| {
+        self.bundles[BUNDLE_OF_THREAD.with(|index| *index)].get_or_init(|| {
             let mut bundle = Bundle::new_concurrent(vec![tag.identifier()]);
             bundle.set_use_isolating(isolating);
             // These fail only if the functions are there already.
@@ -52,7 +64,7 @@ impl Layer {
             for resource in self.resources.get_or_init(|| vec![parse(self.text).into()]) {
                 bundle.add_resource_overriding(resource.clone());
             }
-            bundle
+            bundle.into()
         })
     }
 }
