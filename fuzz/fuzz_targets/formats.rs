@@ -23,5 +23,8 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     assert!(!(is::email(text) && text.is_ascii()) || is::html_email(text));
     assert!(!is::e164(text) || is::phone(text));
     let halves = text.split_once(['T', 't']);
-    assert_eq!(is::date_time(text), halves.is_some_and(|(date, time)| is::date(date) && is::time(time)));
+    assert_eq!(
+        is::date_time(text),
+        halves.is_some_and(|(date, time)| is::date(date) && is::time(time))
+    );
 });

@@ -57,7 +57,8 @@ fn bad_signup<C: Contender>() -> C::Signup {
 
 /// 1,000 lines, of which every tenth has this quantity.
 fn order<C: Contender>(tenth_qty: u32) -> C::Order {
-    let line = |n| C::new_line(&format!("SKU-{n:04}"), if n % 10 == 0 { tenth_qty } else { 3 }, 19.99);
+    let line =
+        |n| C::new_line(&format!("SKU-{n:04}"), if n % 10 == 0 { tenth_qty } else { 3 }, 19.99);
     C::new_order((0..1000).map(line).collect())
 }
 
@@ -66,7 +67,11 @@ fn order<C: Contender>(tenth_qty: u32) -> C::Order {
 mod rendered {
     use super::*;
 
-    fn time<E: Display>(bencher: Bencher, lines: usize, validate: impl Fn() -> Result<(), E> + Sync) {
+    fn time<E: Display>(
+        bencher: Bencher,
+        lines: usize,
+        validate: impl Fn() -> Result<(), E> + Sync,
+    ) {
         let run = || validate().unwrap_err().to_string();
         assert_eq!(run().lines().count(), lines);
         bencher.bench(|| drop(black_box(run())));

@@ -32,4 +32,6 @@ pub struct Order {
     lines: Vec<Line>,
 }
 
-contender!(Validify, ValidationErrors, |model| model.validate(), |all: &ValidationErrors| all.errors().len());
+contender!(Validify, ValidationErrors, |model| model.validate(), |all: &ValidationErrors| all
+    .errors()
+    .len());
