@@ -35,7 +35,7 @@ fn merge_copies_a_failure_whole() {
     let recoded =
         error(own().when(true, |it| it.merge(Guard::that(&0, "n").not_empty()).code("new")));
     assert!(recoded.iter().map(|it| it.code()).eq(["empty", "empty", "empty", "new"]));
-    assert_eq!(recoded.iter().last().unwrap().path(), "own.n");
+    assert_eq!(recoded.iter().next_back().unwrap().path(), "own.n");
 }
 
 #[test]
