@@ -17,8 +17,12 @@ fn a_passing_chain_allocates_nothing() {
     let (name, ids, map, limit) =
         (String::from("Zoë"), vec![3, 1, 2], BTreeMap::from([("a", 1)]), 9);
     let chain = || {
-        let text =
-            guard!(name).not_blank().length(1..=3).utf16_length(..9).contains('o').sensitive();
+        let text = Guard::that(&name, "name")
+            .not_blank()
+            .length(1..=3)
+            .utf16_length(..9)
+            .contains('o')
+            .sensitive();
         let text = text.one_of(["Zoë"]).message("m").key("k").code("c").param("p", 1);
         let text = text.collate(Collation::ignore_case()).equal_to("ZOË");
         let list =
