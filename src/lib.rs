@@ -95,7 +95,9 @@ pub mod __private {
     #[cfg(feature = "regex")]
     pub use crate::rules::pattern::LazyPattern;
     #[cfg(feature = "derive")]
-    pub use crate::validate::support::{Needs, Peel, at_index, at_name, frame, under, withheld};
+    pub use crate::validate::peel::Peel;
+    #[cfg(feature = "derive")]
+    pub use crate::validate::support::{Needs, at_index, at_name, frame, under, withheld};
 }
 
 /// Makes the Rust examples of the manual doctests.

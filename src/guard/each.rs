@@ -99,6 +99,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
             for element in elements(collection) {
                 let before = scope.sink.progress();
                 secrecy = secrecy.max(scope.under(step(element), |scope| rules(scope, element)));
+                // `under` has just made the first comparison, so a passing item pays for no other.
                 if scope.sink.progress() != before && scope.sink.is_stopped() {
                     break;
                 }

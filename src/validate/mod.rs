@@ -4,6 +4,8 @@ mod containers;
 mod context;
 mod nested;
 #[cfg(feature = "derive")]
+pub(crate) mod peel;
+#[cfg(feature = "derive")]
 pub(crate) mod support;
 mod valid;
 
