@@ -16,8 +16,11 @@ pub(super) async fn read<T: DeserializeOwned + Send>(parts: &mut Parts) -> Resul
 }
 
 fn explain(rejection: PathRejection) -> Fault {
-    let unreadable = Fault::syntax(rejection.status(), None);
-    let PathRejection::FailedToDeserializePathParams(error) = rejection else { return unreadable };
+    let status = rejection.status();
+    let unreadable = || Fault::syntax(status, None);
+    let PathRejection::FailedToDeserializePathParams(error) = rejection else {
+        return unreadable();
+    };
     match error.kind() {
         ErrorKind::ParseErrorAtKey { key, expected_type, .. } => {
             mismatch::wrong_type(expected_type).under(Segment::Field(key))
@@ -34,6 +37,6 @@ fn explain(rejection: PathRejection) -> Fault {
             Fault::encoding(StatusCode::BAD_REQUEST, None).under(Segment::Field(key))
         }
         // The type does not fit the route, which is the server's fault.
-        _ => unreadable,
+        _ => unreadable(),
     }
 }

@@ -64,6 +64,7 @@ impl<'e> Problem<'e> {
         source: Option<&dyn Messages>,
         language: &str,
     ) -> Self {
+        let language = source.map_or(language, |source| source.__shorten(language));
         let mut bytes = 0;
         let entries = error.iter().map(|failure| Entry::new(failure, source, language));
         let fitting = entries.take_while(|entry| {

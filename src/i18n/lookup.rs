@@ -18,7 +18,9 @@ impl Catalog {
         header: &str,
     ) -> Option<String> {
         let id = fluent_id(id);
-        [self.choose(header), self.default].into_iter().find_map(|language| {
+        let chosen = self.choose(header);
+        let default = (chosen != self.default).then_some(self.default);
+        [chosen].into_iter().chain(default).find_map(|language| {
             self.entry(language, &id, &|is_own| match failure {
                 Some(failure) => self.arguments(language, failure, is_own),
                 None => FluentArgs::new(),

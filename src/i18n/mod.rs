@@ -168,6 +168,10 @@ impl Messages for Catalog {
     fn language(&self, language: &str) -> &str {
         Catalog::language(self, language)
     }
+
+    fn __shorten<'a>(&'a self, language: &'a str) -> &'a str {
+        Catalog::language(self, language)
+    }
 }
 
 impl fmt::Debug for Catalog {

@@ -63,6 +63,13 @@ pub trait Messages: Send + Sync + 'static {
         let _ = language;
         "en"
     }
+
+    /// A short request that gets the same messages as `language`, so that a header is read once
+    /// for a response and not once for each failure.
+    #[doc(hidden)]
+    fn __shorten<'a>(&'a self, language: &'a str) -> &'a str {
+        language
+    }
 }
 
 static INSTALLED: OnceBox<Box<dyn Messages>> = OnceBox::new();

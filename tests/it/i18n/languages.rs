@@ -34,6 +34,8 @@ fn a_language_is_a_tag_a_locale_or_a_header() {
         ("fr;q=x, it;q=2, ja;q=NaN, ko;q=0.1", "ko"),
     ] {
         assert_eq!(catalog.language(asked), chosen, "{asked}");
+        // A response asks again by the chosen tag alone.
+        assert_eq!(catalog.language(chosen), chosen);
     }
     for junk in ["", "C", "POSIX", "deutsch", ",;,=", "é", "-de", "\0"] {
         assert_eq!(catalog.language(junk), "en", "{junk}");
