@@ -4,7 +4,7 @@ use alloc::boxed::Box;
 
 use axum::http::StatusCode;
 
-use crate::error::{Draft, GuardError, Log, Rule, Secrecy, Segment};
+use crate::error::{Draft, GuardError, Ledger, Rule, Secrecy, Segment};
 
 pub(super) struct Fault {
     pub(super) status: StatusCode,
@@ -18,15 +18,15 @@ impl Fault {
         rule: &'static Rule,
         describe: impl FnOnce(&mut Draft<'_>),
     ) -> Self {
-        let mut log = Box::<Log>::default();
-        describe(&mut log.draft(rule, "", Secrecy::Open));
-        Self { status, error: GuardError { log } }
+        let mut ledger = Box::<Ledger>::default();
+        describe(&mut ledger.draft(rule, "", Secrecy::Open));
+        Self { status, error: GuardError { ledger } }
     }
 
     /// Puts `segment` in front of the failure's path.
     pub(super) fn under(mut self, segment: Segment<'_>) -> Self {
-        let step = self.error.log.step(segment);
-        self.error.log.prefix(0, step);
+        let step = self.error.ledger.step(segment);
+        self.error.ledger.prefix(0, step);
         self
     }
 

@@ -6,7 +6,7 @@ use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 
 use super::wire;
-use crate::error::{Edit, GuardError, Log, Rule, Secrecy};
+use crate::error::{Edit, GuardError, Ledger, Rule, Secrecy};
 
 /// Parameters are looked up one by one, so a hostile document must not have thousands.
 const MAX_PARAMS: usize = 256;
@@ -25,36 +25,36 @@ impl<'de> Deserialize<'de> for GuardError {
         if failures.iter().any(|failure| failure.params.0.len() > MAX_PARAMS) {
             return Err(D::Error::custom("a failure has too many parameters"));
         }
-        let mut log = Box::<Log>::default();
-        log.truncated = truncated;
+        let mut ledger = Box::<Ledger>::default();
+        ledger.truncated = truncated;
         for failure in &failures {
-            add(&mut log, failure).ok_or_else(|| D::Error::custom("a number is malformed"))?;
+            add(&mut ledger, failure).ok_or_else(|| D::Error::custom("a number is malformed"))?;
         }
-        Ok(Self { log })
+        Ok(Self { ledger })
     }
 }
 
-fn add(log: &mut Log, failure: &wire::Failure<'_>) -> Option<()> {
-    let at = log.len();
+fn add(ledger: &mut Ledger, failure: &wire::Failure<'_>) -> Option<()> {
+    let at = ledger.len();
     let actual = failure.actual.as_ref().map_or(Some(None), |value| value.get().map(Some))?;
-    let mut draft = log.draft(&Rule::CUSTOM, "", Secrecy::Open);
+    let mut draft = ledger.draft(&Rule::CUSTOM, "", Secrecy::Open);
     draft.code(&failure.code);
     if let Some(actual) = actual {
         draft.actual_with(|store| store.write(actual.data));
     }
     for segment in failure.segments.iter().rev() {
-        let step = log.step(segment.get());
-        log.prefix(at, step);
+        let step = ledger.step(segment.get());
+        ledger.prefix(at, step);
     }
     for (name, value) in &failure.params.0 {
-        let (value, store) = (value.get()?, log.store());
+        let (value, store) = (value.get()?, ledger.store());
         let label = value.name.map(|label| store.push(label));
         let edit = Edit::Param { name: store.push(name), value: store.write(value.data), label };
-        log.edit(at, edit);
+        ledger.edit(at, edit);
     }
     let mut put = |edit: fn(_) -> Edit, text: &str| {
-        let edit = edit(log.store().push(text));
-        log.edit(at, edit);
+        let edit = edit(ledger.store().push(text));
+        ledger.edit(at, edit);
     };
     failure.keys.iter().for_each(|key| put(Edit::Key, key));
     failure.text.iter().for_each(|text| put(Edit::Message, text));

@@ -4,8 +4,7 @@ use core::fmt;
 
 use smallvec::SmallVec;
 
-use super::log::{Edit, Log, Record};
-use super::store::Slot;
+use super::storage::{Edit, Ledger, Record, Slot};
 use super::value::Data;
 use super::{Path, Value};
 
@@ -25,20 +24,20 @@ use super::{Path, Value};
 /// ```
 #[derive(Clone, Copy)]
 pub struct Failure<'e> {
-    pub(super) log: &'e Log,
+    pub(super) ledger: &'e Ledger,
     pub(super) record: &'e Record,
 }
 
 impl<'e> Failure<'e> {
     /// Where the value is, such as `lines[2].qty`.
     pub fn path(&self) -> Path<'e> {
-        Path(*self)
+        Path { ledger: self.ledger, record: self.record }
     }
 
     /// What failed: the rule's name, or the code that you gave.
     pub fn code(&self) -> &'e str {
         let given = self.edits().find_map(|edit| match edit {
-            Edit::Code(code) => Some(self.log.shared.store.get(code)),
+            Edit::Code(code) => Some(self.ledger.shared.store.get(code)),
             _ => None,
         });
         given.unwrap_or(self.record.rule.code)
@@ -49,12 +48,12 @@ impl<'e> Failure<'e> {
     /// For a collection this is the item at fault, if that is a number, a bool or text, and
     /// otherwise the number of items.
     pub fn actual(&self) -> Option<Value<'e>> {
-        self.log.shared.store.read(self.record.actual)
+        self.ledger.shared.store.read(self.record.actual)
     }
 
     /// The parameter called `name`, such as `min`.
     pub fn param(&self, name: &str) -> Option<Value<'e>> {
-        let (store, rule) = (&self.log.shared.store, self.record.rule);
+        let (store, rule) = (&self.ledger.shared.store, self.record.rule);
         for edit in self.edits() {
             if let Edit::Param { name: given, value, label } = edit
                 && store.get(given) == name
@@ -78,7 +77,7 @@ impl<'e> Failure<'e> {
         names.extend(rule.unit.and(Some("unit")));
         for edit in self.edits_in_order() {
             if let Edit::Param { name, .. } = edit {
-                let name = self.log.shared.store.get(name);
+                let name = self.ledger.shared.store.get(name);
                 if !names.contains(&name) {
                     names.push(name);
                 }
@@ -89,7 +88,7 @@ impl<'e> Failure<'e> {
 
     /// The message keys given with [`key`](crate::Guard::key), in the order given.
     pub fn keys(&self) -> impl Iterator<Item = &'e str> + use<'e> {
-        let store = &self.log.shared.store;
+        let store = &self.ledger.shared.store;
         self.edits_in_order().filter_map(|edit| match edit {
             Edit::Key(key) => Some(store.get(key)),
             _ => None,
@@ -99,7 +98,7 @@ impl<'e> Failure<'e> {
     /// The text given with `message(..)`.
     pub(crate) fn given_message(&self) -> Option<&'e str> {
         self.edits().find_map(|edit| match edit {
-            Edit::Message(text) => Some(self.log.shared.store.get(text)),
+            Edit::Message(text) => Some(self.ledger.shared.store.get(text)),
             _ => None,
         })
     }
@@ -107,7 +106,7 @@ impl<'e> Failure<'e> {
     /// The message that the sender of a deserialized failure wrote.
     pub(crate) fn received_message(&self) -> Option<&'e str> {
         self.edits().find_map(|edit| match edit {
-            Edit::Received(text) => Some(self.log.shared.store.get(text)),
+            Edit::Received(text) => Some(self.ledger.shared.store.get(text)),
             _ => None,
         })
     }
@@ -126,7 +125,7 @@ impl<'e> Failure<'e> {
     }
 
     fn edits(&self) -> impl Iterator<Item = Edit> + use<'e> {
-        self.log.edits_of(self.record)
+        self.ledger.edits_of(self.record)
     }
 
     fn edits_in_order(&self) -> impl Iterator<Item = Edit> + use<'e> {

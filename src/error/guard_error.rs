@@ -5,7 +5,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use super::Failure;
-use super::log::{Log, Record};
+use super::storage::{Ledger, Record};
 
 /// All failures of a chain, in the order in which the rules were written.
 ///
@@ -27,14 +27,14 @@ use super::log::{Log, Record};
 #[derive(Clone, thiserror::Error)]
 pub struct GuardError {
     /// Has at least one failure.
-    pub(crate) log: Box<Log>,
+    pub(crate) ledger: Box<Ledger>,
 }
 
 impl GuardError {
     /// The number of failures, which is at least 1.
     #[expect(clippy::len_without_is_empty, reason = "an error is never empty")]
     pub fn len(&self) -> usize {
-        self.log.len()
+        self.ledger.len()
     }
 
     /// The first failure.
@@ -44,7 +44,7 @@ impl GuardError {
 
     /// The failures.
     pub fn iter(&self) -> Iter<'_> {
-        Iter { log: &self.log, records: self.log.records.iter() }
+        Iter { ledger: &self.ledger, records: self.ledger.records.iter() }
     }
 
     /// The failures whose path displays as exactly `path`, such as `lines[2].qty`.
@@ -55,11 +55,11 @@ impl GuardError {
     /// Whether failures are missing because there were more than
     /// [`max_failures`](crate::Guard::max_failures).
     pub fn is_truncated(&self) -> bool {
-        self.log.truncated
+        self.ledger.truncated
     }
 
     pub(super) fn get(&self, index: usize) -> Failure<'_> {
-        Failure { log: &self.log, record: &self.log.records[index] }
+        Failure { ledger: &self.ledger, record: &self.ledger.records[index] }
     }
 }
 
@@ -92,7 +92,7 @@ impl<'e> IntoIterator for &'e GuardError {
 /// The failures of a borrowed [`GuardError`].
 #[derive(Clone)]
 pub struct Iter<'e> {
-    log: &'e Log,
+    ledger: &'e Ledger,
     records: core::slice::Iter<'e, Record>,
 }
 
@@ -100,7 +100,7 @@ impl<'e> Iterator for Iter<'e> {
     type Item = Failure<'e>;
 
     fn next(&mut self) -> Option<Failure<'e>> {
-        self.records.next().map(|record| Failure { log: self.log, record })
+        self.records.next().map(|record| Failure { ledger: self.ledger, record })
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -110,7 +110,7 @@ impl<'e> Iterator for Iter<'e> {
 
 impl DoubleEndedIterator for Iter<'_> {
     fn next_back(&mut self) -> Option<Self::Item> {
-        self.records.next_back().map(|record| Failure { log: self.log, record })
+        self.records.next_back().map(|record| Failure { ledger: self.ledger, record })
     }
 }
 

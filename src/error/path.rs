@@ -5,9 +5,9 @@ use core::fmt::{self, Debug, Display, Write};
 
 use smallvec::SmallVec;
 
-use super::log::Step;
+use super::storage::{Ledger, Record, Step};
 use super::write::{displays_as, padded, write_natural};
-use super::{Failure, OneLine};
+use super::{OneLine, Segment};
 
 /// Where a failure is. It displays as `lines[2].qty`, and equals the text that it displays as.
 ///
@@ -25,18 +25,9 @@ use super::{Failure, OneLine};
 /// assert!(path.segments().eq([Segment::Field("scores"), Segment::Index(1)]));
 /// ```
 #[derive(Clone, Copy)]
-pub struct Path<'e>(pub(super) Failure<'e>);
-
-/// One step of a [`Path`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Segment<'e> {
-    /// A named value, or a field of one.
-    Field(&'e str),
-    /// A position in a collection or a tuple.
-    Index(usize),
-    /// A key of a map. A sensitive key is `***`.
-    Key(&'e str),
+pub struct Path<'e> {
+    pub(super) ledger: &'e Ledger,
+    pub(super) record: &'e Record,
 }
 
 /// A [`Path`] that displays as a JSON Pointer (RFC 6901): `/lines/2/qty`.
@@ -50,24 +41,24 @@ impl<'e> Path<'e> {
     pub fn segments(
         &self,
     ) -> impl DoubleEndedIterator<Item = Segment<'e>> + ExactSizeIterator + use<'e> {
-        let Failure { log, record } = self.0;
+        let Self { ledger, record } = *self;
         let mut steps = SmallVec::<[Step; 4]>::new();
         if !record.name.is_empty() {
             steps.push(Step::Field(record.name));
         }
-        log.steps_of(record).for_each(|step| steps.push(step));
+        ledger.steps_of(record).for_each(|step| steps.push(step));
         steps.into_iter().rev().map(|step| match step {
-            Step::Field(name) => Segment::Field(log.shared.store.get(name)),
+            Step::Field(name) => Segment::Field(ledger.shared.store.get(name)),
             Step::Index(index) => Segment::Index(index),
-            Step::Key(key) => Segment::Key(log.shared.store.get(key)),
+            Step::Key(key) => Segment::Key(ledger.shared.store.get(key)),
             Step::HiddenKey => Segment::Key("***"),
         })
     }
 
     /// Whether the failure is on a value without a name.
     pub fn is_empty(&self) -> bool {
-        let Failure { log, record } = self.0;
-        record.name.is_empty() && log.steps_of(record).next().is_none()
+        let Self { ledger, record } = *self;
+        record.name.is_empty() && ledger.steps_of(record).next().is_none()
     }
 
     /// The path as a JSON Pointer.
@@ -76,9 +67,9 @@ impl<'e> Path<'e> {
     }
 
     pub(crate) fn write_to(&self, out: &mut impl Write) -> fmt::Result {
-        let Failure { log, record } = self.0;
-        if log.steps_of(record).next().is_none() {
-            return OneLine(out).write_str(log.shared.store.get(record.name));
+        let Self { ledger, record } = *self;
+        if ledger.steps_of(record).next().is_none() {
+            return OneLine(out).write_str(ledger.shared.store.get(record.name));
         }
         for (position, segment) in self.segments().enumerate() {
             match segment {

@@ -3,7 +3,7 @@
 use core::fmt::Debug;
 
 use super::{Collection, Guard, Map, Scope, State, Summary};
-use crate::error::{Log, Secrecy, Step};
+use crate::error::{Ledger, Secrecy, Step};
 
 /// # Items and entries
 ///
@@ -83,7 +83,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
 
     /// `rules` returns the secrecy that its element gives the collection.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn for_each<E: Copy, I: Iterator<Item = E>, F: FnOnce(&mut Log, Secrecy) -> Option<Step>>(
+    fn for_each<E: Copy, I: Iterator<Item = E>, F: FnOnce(&mut Ledger, Secrecy) -> Option<Step>>(
         mut self,
         elements: impl FnOnce(&'a T) -> I,
         step: impl Fn(E) -> F,
@@ -91,7 +91,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     ) -> Self {
         let Some(collection) = self.subject() else {
             // The rules that would say whether the items are sensitive will never run.
-            self.amend(self.track.span, Log::conceal_items);
+            self.amend(self.track.span, Ledger::conceal_items);
             return self.pass();
         };
         self.scope(|mut scope| {
@@ -110,15 +110,15 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
 }
 
 #[inline(always)]
-fn index_step(index: usize) -> impl FnOnce(&mut Log, Secrecy) -> Option<Step> {
+fn index_step(index: usize) -> impl FnOnce(&mut Ledger, Secrecy) -> Option<Step> {
     move |_, _| Some(Step::Index(index))
 }
 
 #[inline(always)]
 fn key_step<'k, K: Debug, V>(
     (key, _): (&'k K, &'k V),
-) -> impl FnOnce(&mut Log, Secrecy) -> Option<Step> {
-    move |log, inherited| {
-        Some(if inherited == Secrecy::Keys { Step::HiddenKey } else { log.key_step(key) })
+) -> impl FnOnce(&mut Ledger, Secrecy) -> Option<Step> {
+    move |ledger, inherited| {
+        Some(if inherited == Secrecy::Keys { Step::HiddenKey } else { ledger.key_step(key) })
     }
 }

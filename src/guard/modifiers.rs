@@ -3,7 +3,7 @@
 use core::fmt::Debug;
 
 use super::{Guard, State};
-use crate::error::{Edit, Log, Secrecy, Store};
+use crate::error::{Edit, Ledger, Secrecy, Store};
 
 /// # Modifiers
 ///
@@ -77,16 +77,16 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn edit(mut self, edit: impl FnOnce(&mut Store) -> Edit) -> Self {
-        self.amend(self.track.recent, move |log, first| {
-            let edit = edit(log.store());
-            log.edit(first, edit);
+        self.amend(self.track.recent, move |ledger, first| {
+            let edit = edit(ledger.store());
+            ledger.edit(first, edit);
         });
         self
     }
 
     /// Lets `change` work on the newest `count` failures, if that is any, given the first's index.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn amend(&mut self, count: u32, change: impl FnOnce(&mut Log, usize)) {
+    pub(crate) fn amend(&mut self, count: u32, change: impl FnOnce(&mut Ledger, usize)) {
         if count > 0 {
             self.state.lend(move |sink| sink.amend(count, change));
         }

@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 
-use crate::error::{Log, Segment};
+use crate::error::{Ledger, Segment};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Name<'a> {
@@ -34,10 +34,10 @@ impl<'a> Name<'a> {
 
     /// Puts this name in front of the paths of the failures from `first` on.
     #[inline]
-    pub(super) fn prefix(self, log: &mut Log, first: usize) {
+    pub(super) fn prefix(self, ledger: &mut Ledger, first: usize) {
         self.for_each_segment(|segment| {
-            let step = log.step(segment);
-            log.prefix(first, step);
+            let step = ledger.step(segment);
+            ledger.prefix(first, step);
         });
     }
 

@@ -1,7 +1,7 @@
 //! Rules in a closure, after which the chain is back at its value.
 
 use super::{Guard, Name, Scope, State, Summary, Track};
-use crate::error::{Log, Secrecy, Segment, Step};
+use crate::error::{Ledger, Secrecy, Segment, Step};
 
 /// # Scopes
 ///
@@ -120,6 +120,6 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
 
 /// Makes the step for a field's name. Being a function, it is compiled once for all fields.
 #[inline(always)]
-pub(crate) fn field_step(name: &str) -> impl FnOnce(&mut Log, Secrecy) -> Option<Step> {
-    move |log, _| (!name.is_empty()).then(|| log.step(Segment::Field(name)))
+pub(crate) fn field_step(name: &str) -> impl FnOnce(&mut Ledger, Secrecy) -> Option<Step> {
+    move |ledger, _| (!name.is_empty()).then(|| ledger.step(Segment::Field(name)))
 }

@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 
 use super::Name;
-use crate::error::{Draft, GuardError, Log, Rule, Secrecy, Step};
+use crate::error::{Draft, GuardError, Ledger, Rule, Secrecy, Step};
 
 const MAX_FAILURES: u32 = 1_000;
 const MAX_DEPTH: u32 = 128;
@@ -11,7 +11,7 @@ const MAX_DEPTH: u32 = 128;
 // In this order, no wide read follows the narrow writes of the last two, which would stall.
 #[repr(C)]
 pub struct Sink {
-    log: Option<Box<Log>>,
+    ledger: Option<Box<Ledger>>,
     progress: Progress,
     max_failures: u32,
     max_depth: u32,
@@ -52,7 +52,7 @@ impl Sink {
     #[inline(always)]
     const fn in_mode(mode: Mode) -> Self {
         Self {
-            log: None,
+            ledger: None,
             progress: Progress::START,
             max_failures: MAX_FAILURES,
             max_depth: MAX_DEPTH,
@@ -88,27 +88,27 @@ impl Sink {
 
     #[inline(always)]
     pub(crate) fn into_result(self) -> Result<(), GuardError> {
-        self.log.map_or(Ok(()), |log| Err(GuardError { log }))
+        self.ledger.map_or(Ok(()), |ledger| Err(GuardError { ledger }))
     }
 
-    /// Counts one more failure and gives the log to put it in, unless the chain has to stop here.
+    /// Counts one more failure and gives the ledger to put it in, unless the chain has to stop here.
     #[inline(always)]
-    fn admit(&mut self) -> Option<&mut Log> {
+    fn admit(&mut self) -> Option<&mut Ledger> {
         if self.is_stopped() || self.mode == Mode::VerdictOnly {
             self.stop();
             return None;
         }
-        let log = self.log.get_or_insert_default();
-        let is_over = self.progress.0 >= self.max_failures || log.is_full();
+        let ledger = self.ledger.get_or_insert_default();
+        let is_over = self.progress.0 >= self.max_failures || ledger.is_full();
         self.progress.0 += u32::from(!is_over);
         if is_over || self.mode == Mode::First {
             self.progress.0 |= Progress::STOPPED;
         }
         if is_over {
-            log.truncated = true;
+            ledger.truncated = true;
             return None;
         }
-        Some(log)
+        Some(ledger)
     }
 
     /// Records a failure, and returns how many were added: 1, or 0 past a limit.
@@ -137,14 +137,14 @@ impl Sink {
     pub(super) fn merge(&mut self, error: &GuardError) -> u32 {
         let before = self.count();
         for index in 0..error.len() {
-            let Some(log) = self.admit() else { break };
-            log.adopt(&error.log, index);
+            let Some(ledger) = self.admit() else { break };
+            ledger.adopt(&error.ledger, index);
         }
         if error.is_truncated()
             && !self.is_stopped()
-            && let Some(log) = &mut self.log
+            && let Some(ledger) = &mut self.ledger
         {
-            log.truncated = true;
+            ledger.truncated = true;
         }
         self.count() - before
     }
@@ -152,17 +152,17 @@ impl Sink {
     /// Lets `change` work on the newest `count` failures, given the index of the first.
     #[cold]
     #[inline(never)]
-    pub(super) fn amend(&mut self, count: u32, change: impl FnOnce(&mut Log, usize)) {
+    pub(super) fn amend(&mut self, count: u32, change: impl FnOnce(&mut Ledger, usize)) {
         let first = self.count().saturating_sub(count) as usize;
-        if let Some(log) = self.log.as_mut().filter(|_| count > 0) {
-            change(log, first);
+        if let Some(ledger) = self.ledger.as_mut().filter(|_| count > 0) {
+            change(ledger, first);
         }
     }
 
     /// Hides what `secrecy` forbids in the newest `count` failures, which are those of `name`.
     #[cold]
     pub(super) fn conceal(&mut self, count: u32, name: Name<'_>, secrecy: Secrecy) {
-        self.amend(count, |log, first| log.conceal(first, name.depth(), secrecy));
+        self.amend(count, |ledger, first| ledger.conceal(first, name.depth(), secrecy));
     }
 
     /// Puts `name` in front of the paths of the newest `count` failures.
@@ -171,8 +171,12 @@ impl Sink {
         let text = name.text();
         match name.as_plain() {
             Some("") => {}
-            Some(_) => self.amend(count, move |log, first| Name::plain(text).prefix(log, first)),
-            None => self.amend(count, move |log, first| Name::source(text).prefix(log, first)),
+            Some(_) => {
+                self.amend(count, move |ledger, first| Name::plain(text).prefix(ledger, first))
+            }
+            None => {
+                self.amend(count, move |ledger, first| Name::source(text).prefix(ledger, first))
+            }
         }
     }
 
@@ -182,13 +186,13 @@ impl Sink {
     pub(super) fn prefix_since(
         &mut self,
         before: Progress,
-        step: impl FnOnce(&mut Log, Secrecy) -> Option<Step>,
+        step: impl FnOnce(&mut Ledger, Secrecy) -> Option<Step>,
     ) {
         let (first, count) = (before.0, self.count());
-        if let Some(log) = self.log.as_mut().filter(|_| count > first)
-            && let Some(step) = step(log, self.inherited)
+        if let Some(ledger) = self.ledger.as_mut().filter(|_| count > first)
+            && let Some(step) = step(ledger, self.inherited)
         {
-            log.prefix(first as usize, step);
+            ledger.prefix(first as usize, step);
         }
     }
 
@@ -235,9 +239,9 @@ impl Sink {
 
     #[cold]
     fn trim(&mut self, keep: u32, truncated: bool) -> u32 {
-        if let Some(log) = &mut self.log {
-            log.trim(keep as usize);
-            log.truncated = truncated;
+        if let Some(ledger) = &mut self.ledger {
+            ledger.trim(keep as usize);
+            ledger.truncated = truncated;
         }
         let dropped = self.count() - keep;
         self.progress = Progress(keep);

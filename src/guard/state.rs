@@ -5,7 +5,7 @@
 use core::fmt;
 
 use super::{Guard, Name, Sink};
-use crate::error::{Draft, Log, Rule, Secrecy, Step};
+use crate::error::{Draft, Ledger, Rule, Secrecy, Step};
 
 /// Where a guard stands: at the [`Root`] of a chain, or in a [`Scope`].
 ///
@@ -115,7 +115,7 @@ impl<'s> Scope<'s> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn under<R>(
         &mut self,
-        step: impl FnOnce(&mut Log, Secrecy) -> Option<Step>,
+        step: impl FnOnce(&mut Ledger, Secrecy) -> Option<Step>,
         rules: impl FnOnce(Scope<'_>) -> R,
     ) -> R {
         let before = self.sink.progress();

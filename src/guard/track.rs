@@ -2,7 +2,7 @@
 
 use crate::error::Secrecy;
 
-/// Failures are counted back from the end of the log, so all counts are a constant zero on the
+/// Failures are counted back from the end of the ledger, so all counts are a constant zero on the
 /// passing path and the optimizer removes the steps that depend on them.
 #[derive(Clone, Copy)]
 pub(crate) struct Track {

@@ -128,7 +128,7 @@ impl<'a, 's, T: ?Sized, C> Guard<'a, T, Scope<'s>, C> {
     /// Hides what the rules on a whole model have recorded of its sensitive fields.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __sensitive_fields(mut self, fields: &'static [&'static str]) -> Self {
-        self.amend(self.track.span, move |log, first| log.conceal_fields(first, fields));
+        self.amend(self.track.span, move |ledger, first| ledger.conceal_fields(first, fields));
         self
     }
 

@@ -2,7 +2,7 @@
 
 use core::fmt::Debug;
 
-use super::log::{Edit, Log, MAX_PARAMS, NONE, Record, Rule, Shared, make_room};
+use super::ledger::{Edit, Ledger, MAX_PARAMS, NONE, Record, Rule, Shared, make_room};
 use super::secrecy::Secrecy;
 use super::store::{Slot, Span, Store};
 
@@ -14,7 +14,7 @@ pub struct Draft<'l> {
     shared: &'l mut Shared,
 }
 
-impl Log {
+impl Ledger {
     /// Adds a failure whose path is `name`, or empty if `name` is.
     #[inline(always)]
     pub(crate) fn draft(&mut self, rule: &'static Rule, name: &str, secrecy: Secrecy) -> Draft<'_> {

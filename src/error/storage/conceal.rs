@@ -1,34 +1,10 @@
-//! Keeps secrets out of the log, and takes them out when `sensitive()` comes after the rule.
+//! Keeps secrets out of the ledger, and takes them out when `sensitive()` comes after the rule.
 
-use super::log::{Edit, Log, Shared, Step};
+use super::ledger::{Edit, Ledger, Shared, Step};
+use super::secrecy::Secrecy;
 use super::store::Slot;
 
-/// How much of a value its failures leave out. Each level includes those before it.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Secrecy {
-    #[default]
-    Open,
-    /// The value as a whole, because its `Debug` text may show a secret part.
-    Whole,
-    /// The value, its length and its parts.
-    Parts,
-    /// Map keys in paths too.
-    Keys,
-}
-
-impl Secrecy {
-    /// Whether a parameter of this name would give the value away.
-    #[inline]
-    pub(super) fn hides(self, param: &str) -> bool {
-        match param {
-            "other" | "values" | "expected" => self >= Self::Whole,
-            "length" => self >= Self::Parts,
-            _ => false,
-        }
-    }
-}
-
-impl Log {
+impl Ledger {
     /// Whether `edit` must stay off the failure of a sensitive value.
     pub(super) fn is_secret(&self, edit: Edit) -> bool {
         match edit {
@@ -61,10 +37,9 @@ impl Log {
     #[cfg(feature = "derive")]
     pub(crate) fn conceal_fields(&mut self, first: usize, fields: &[&str]) {
         for index in first..self.len() {
-            let failure = super::Failure { log: self, record: &self.records[index] };
-            let is_listed =
-                |it| matches!(it, super::Segment::Field(name) if fields.contains(&name));
-            if failure.path().segments().any(is_listed) {
+            let record = &self.records[index];
+            let is_listed = |it| matches!(it, Step::Field(name) if fields.contains(&self.shared.store.get(name)));
+            if self.steps_of(record).chain([Step::Field(record.name)]).any(is_listed) {
                 self.conceal_one(index, Secrecy::Keys, false);
             }
         }

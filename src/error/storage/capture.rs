@@ -13,7 +13,7 @@ use core::fmt::{self, Debug, Write};
 use castaway::cast;
 
 use super::store::{MAX_CHARS, Slot, Store};
-use super::value::Data;
+use crate::error::value::Data;
 
 impl Store {
     /// Records `value`, as its `Debug` text if it is not a number, a bool or text.

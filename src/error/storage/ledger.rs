@@ -1,24 +1,24 @@
-//! How failures are stored.
+//! The list of an error's failures.
 //!
 //! Records are small and plain, their text is in one shared [`Store`], and a few of each fit
-//! inline. A small failing request therefore costs one allocation: the box around the log.
+//! inline. A small failing request therefore costs one allocation: the box around the ledger.
 
 use alloc::vec::Vec;
 use core::iter::successors;
 
 use smallvec::SmallVec;
 
-use super::path::Segment;
 use super::secrecy::Secrecy;
 use super::store::{Slot, Span, Store};
+use crate::error::segment::Segment;
 
 /// What all failures of one kind share.
 pub struct Rule {
-    pub(super) code: &'static str,
+    pub(in crate::error) code: &'static str,
     /// The names of the parameters, in the order in which the rule records them.
-    pub(super) params: &'static [&'static str],
+    pub(in crate::error) params: &'static [&'static str],
     /// The `unit` parameter of a length that does not count characters.
-    pub(super) unit: Option<&'static str>,
+    pub(in crate::error) unit: Option<&'static str>,
 }
 
 impl Rule {
@@ -36,29 +36,29 @@ impl Rule {
     }
 }
 
-pub(super) const MAX_PARAMS: usize = 3;
+pub(in crate::error) const MAX_PARAMS: usize = 3;
 
-/// An index into one of the log's lists. [`NONE`] is past the end of any of them.
-pub(super) type Link = u32;
-pub(super) const NONE: Link = Link::MAX;
+/// An index into one of the ledger's lists. [`NONE`] is past the end of any of them.
+pub(in crate::error) type Link = u32;
+pub(in crate::error) const NONE: Link = Link::MAX;
 
 #[derive(Clone, Copy)]
-pub(super) struct Record {
-    pub(super) rule: &'static Rule,
-    pub(super) actual: Slot,
-    pub(super) params: [Slot; MAX_PARAMS],
+pub(in crate::error) struct Record {
+    pub(in crate::error) rule: &'static Rule,
+    pub(in crate::error) actual: Slot,
+    pub(in crate::error) params: [Slot; MAX_PARAMS],
     /// The last segment of the path, where that is a plain name.
-    pub(super) name: Span,
+    pub(in crate::error) name: Span,
     /// The two ends of the rest of the path.
-    pub(super) innermost: Link,
-    pub(super) outermost: Link,
+    pub(in crate::error) innermost: Link,
+    pub(in crate::error) outermost: Link,
     /// The newest of this failure's edits.
-    pub(super) edits: Link,
+    pub(in crate::error) edits: Link,
     /// How many of `params` the rule has given.
-    pub(super) next_param: u8,
+    pub(in crate::error) next_param: u8,
     /// It came from another chain.
-    pub(super) merged: bool,
-    pub(super) secrecy: Secrecy,
+    pub(in crate::error) merged: bool,
+    pub(in crate::error) secrecy: Secrecy,
 }
 
 /// A path segment, as stored.
@@ -72,9 +72,9 @@ pub(crate) enum Step {
 
 /// Failures of one scope share its node, so a path costs one node a scope and not one a failure.
 #[derive(Clone, Copy)]
-pub(super) struct Node {
-    pub(super) step: Step,
-    pub(super) parent: Link,
+pub(in crate::error) struct Node {
+    pub(in crate::error) step: Step,
+    pub(in crate::error) parent: Link,
 }
 
 /// What few failures have, kept out of their records.
@@ -94,23 +94,23 @@ pub(crate) enum Edit {
 }
 
 #[derive(Clone, Default)]
-pub(crate) struct Log {
-    pub(super) records: SmallVec<[Record; 6]>,
-    pub(super) nodes: SmallVec<[Node; 4]>,
-    pub(super) shared: Shared,
+pub(crate) struct Ledger {
+    pub(in crate::error) records: SmallVec<[Record; 6]>,
+    pub(in crate::error) nodes: SmallVec<[Node; 4]>,
+    pub(in crate::error) shared: Shared,
     pub(crate) truncated: bool,
 }
 
 /// What records point into. It is one struct so that a `Draft` is two words, and stays in registers.
 #[derive(Clone, Default)]
-pub(super) struct Shared {
-    pub(super) store: Store,
+pub(in crate::error) struct Shared {
+    pub(in crate::error) store: Store,
     /// Each edit, with the one before it on the same failure.
-    pub(super) edits: Vec<(Edit, Link)>,
+    pub(in crate::error) edits: Vec<(Edit, Link)>,
 }
 
 impl Shared {
-    pub(super) fn edit(&mut self, record: &mut Record, edit: Edit) {
+    pub(in crate::error) fn edit(&mut self, record: &mut Record, edit: Edit) {
         self.edits.push((edit, record.edits));
         record.edits = (self.edits.len() - 1) as Link;
     }
@@ -118,7 +118,7 @@ impl Shared {
 
 /// Grows a list that has left its inline room by four times at first, since few stay just past it.
 #[inline(always)]
-pub(super) fn make_room<A: smallvec::Array>(list: &mut SmallVec<A>) {
+pub(in crate::error) fn make_room<A: smallvec::Array>(list: &mut SmallVec<A>) {
     #[cold]
     fn grow<A: smallvec::Array>(list: &mut SmallVec<A>) {
         list.reserve(if list.len() < 128 { 3 * list.len() } else { 1 });
@@ -128,7 +128,7 @@ pub(super) fn make_room<A: smallvec::Array>(list: &mut SmallVec<A>) {
     }
 }
 
-impl Log {
+impl Ledger {
     #[inline]
     pub(crate) fn len(&self) -> usize {
         self.records.len()
@@ -202,20 +202,26 @@ impl Log {
 
     /// A failure's edits, newest first.
     #[inline]
-    pub(super) fn edits_of(&self, record: &Record) -> impl Iterator<Item = Edit> + use<'_> {
+    pub(in crate::error) fn edits_of(
+        &self,
+        record: &Record,
+    ) -> impl Iterator<Item = Edit> + use<'_> {
         let at = |link: Link| self.shared.edits.get(link as usize);
         successors(at(record.edits), move |(_, earlier)| at(*earlier)).map(|(edit, _)| *edit)
     }
 
     /// A failure's path without its `name`, innermost first.
     #[inline]
-    pub(super) fn steps_of(&self, record: &Record) -> impl Iterator<Item = Step> + use<'_> {
+    pub(in crate::error) fn steps_of(
+        &self,
+        record: &Record,
+    ) -> impl Iterator<Item = Step> + use<'_> {
         let at = |link: Link| self.nodes.get(link as usize);
         successors(at(record.innermost), move |node| at(node.parent)).map(|node| node.step)
     }
 
-    /// Appends a copy of one failure of another log.
-    pub(crate) fn adopt(&mut self, from: &Log, index: usize) {
+    /// Appends a copy of one failure of another ledger.
+    pub(crate) fn adopt(&mut self, from: &Ledger, index: usize) {
         let (source, at) = (&from.records[index], self.len());
         let record = Record {
             actual: self.shared.store.adopt(&from.shared.store, source.actual),

@@ -5,10 +5,10 @@ use core::ops::Range;
 
 use arrayvec::ArrayString;
 
-use super::value::{Data, Value};
+use crate::error::value::{Data, Value};
 
 /// The most characters kept of a value, a name or a map key.
-pub(super) const MAX_CHARS: usize = 256;
+pub(in crate::error) const MAX_CHARS: usize = 256;
 
 /// A piece of a [`Store`].
 #[derive(Clone, Copy, Default)]
@@ -19,7 +19,7 @@ pub(crate) struct Span {
 
 impl Span {
     #[inline]
-    pub(super) fn is_empty(self) -> bool {
+    pub(in crate::error) fn is_empty(self) -> bool {
         self.len == 0
     }
 
@@ -71,7 +71,7 @@ pub(crate) struct Store {
 impl Store {
     /// Whether to stop recording, which leaves room for spans to stay within 32 bits.
     #[inline]
-    pub(super) fn is_full(&self) -> bool {
+    pub(in crate::error) fn is_full(&self) -> bool {
         self.spilled.len() > 1 << 30
     }
 
@@ -100,7 +100,7 @@ impl Store {
 
     /// Copies a name or a key, with the mark in the text if it had to be cut.
     #[inline]
-    pub(super) fn push_name(&mut self, name: &str) -> Span {
+    pub(in crate::error) fn push_name(&mut self, name: &str) -> Span {
         if name.len() <= MAX_CHARS { self.push(name) } else { self.push_long_name(name) }
     }
 
@@ -117,14 +117,14 @@ impl Store {
     }
 
     #[inline]
-    pub(super) fn get(&self, span: Span) -> &str {
+    pub(in crate::error) fn get(&self, span: Span) -> &str {
         match span.spilled() {
             None => &self.inline[span.range()],
             Some(span) => &self.spilled[span.range()],
         }
     }
 
-    pub(super) fn wipe(&mut self, span: Span) {
+    pub(in crate::error) fn wipe(&mut self, span: Span) {
         let zeros = "\0".repeat(span.len as usize);
         if let Some(span) = span.spilled() {
             return self.spilled.replace_range(span.range(), &zeros);
@@ -137,7 +137,7 @@ impl Store {
     }
 
     /// Empties `slot` and overwrites its text, so that a secret does not linger in the buffer.
-    pub(super) fn erase(&mut self, slot: &mut Slot) {
+    pub(in crate::error) fn erase(&mut self, slot: &mut Slot) {
         if let Slot::Digits(span) | Slot::Text { span, .. } | Slot::Debug { span, .. } = *slot {
             self.wipe(span);
         }
@@ -145,7 +145,7 @@ impl Store {
     }
 
     #[inline]
-    pub(super) fn read(&self, slot: Slot) -> Option<Value<'_>> {
+    pub(in crate::error) fn read(&self, slot: Slot) -> Option<Value<'_>> {
         Some(Value::new(match slot {
             Slot::Absent => return None,
             Slot::Bool(value) => Data::Bool(value),
@@ -181,7 +181,10 @@ impl Store {
         }
     }
 
-    pub(super) fn integer<N: Copy + ToString + TryInto<i64>>(&mut self, value: N) -> Slot {
+    pub(in crate::error) fn integer<N: Copy + ToString + TryInto<i64>>(
+        &mut self,
+        value: N,
+    ) -> Slot {
         match value.try_into() {
             Ok(small) => Slot::Signed(small),
             Err(_) => Slot::Digits(self.push(&value.to_string())),
@@ -189,7 +192,7 @@ impl Store {
     }
 
     /// Copies a slot of another store into this one.
-    pub(super) fn adopt(&mut self, from: &Store, mut slot: Slot) -> Slot {
+    pub(in crate::error) fn adopt(&mut self, from: &Store, mut slot: Slot) -> Slot {
         if let Slot::Digits(span) | Slot::Text { span, .. } | Slot::Debug { span, .. } = &mut slot {
             *span = self.push(from.get(*span));
         }

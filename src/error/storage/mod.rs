@@ -1,0 +1,15 @@
+//! How failures are stored. Nothing here is public, so all of it is free to change.
+
+mod secrecy;
+mod store;
+mod capture;
+mod ledger;
+mod draft;
+mod conceal;
+
+pub(crate) use draft::Draft;
+pub(super) use ledger::Record;
+pub(crate) use ledger::{Edit, Ledger, Rule, Step};
+pub(crate) use secrecy::Secrecy;
+pub(super) use store::Slot;
+pub(crate) use store::Store;
