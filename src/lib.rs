@@ -48,15 +48,17 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-#[macro_use]
-mod std_types;
-
 // A module uses only those above it.
 pub mod error;
 
 pub mod messages;
 
+#[macro_use]
+mod types;
+
 mod guard;
+
+mod operands;
 
 pub mod is;
 mod rules;
@@ -72,28 +74,31 @@ pub mod i18n;
 pub mod data;
 
 #[cfg(feature = "axum")]
-pub mod axum;
+mod web;
 
 pub mod testing;
 
 #[doc(inline)]
 pub use error::{Failure, GuardError};
-pub use guard::{Collection, Guard, GuardOutcome, Map, Named, Root, Scope, State, Text, Verdict};
+pub use guard::{Guard, GuardOutcome, Named, Root, Scope, State, Verdict};
+pub use operands::Collation;
 #[cfg(feature = "collation")]
-pub use rules::CollationError;
+pub use operands::CollationError;
 #[cfg(feature = "regex")]
-pub use rules::pattern::{Pattern, PatternError};
-pub use rules::{Collation, Empty};
+pub use operands::{Pattern, PatternError};
 #[cfg(feature = "derive")]
 pub use sguard_derive::{Empty, Validate};
+pub use types::{Collection, Empty, Map, Text};
 pub use validate::{NoContext, Valid, Validate};
+#[cfg(feature = "axum")]
+pub use web::axum;
 
 /// What the macros expand to. It is not part of the API.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::guard::Referent;
     #[cfg(feature = "regex")]
-    pub use crate::rules::pattern::LazyPattern;
+    pub use crate::operands::LazyPattern;
     #[cfg(feature = "derive")]
     pub use crate::validate::peel::Peel;
     #[cfg(feature = "derive")]

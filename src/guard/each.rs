@@ -2,8 +2,9 @@
 
 use core::fmt::Debug;
 
-use super::{Collection, Guard, Map, Scope, State, Summary};
+use super::{Guard, Scope, State, Summary};
 use crate::error::{Ledger, Secrecy, Step};
+use crate::types::{Collection, Map};
 
 /// # Items and entries
 ///

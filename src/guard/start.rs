@@ -1,6 +1,6 @@
 //! From nothing to a first value, and from one value to the next.
 
-use super::{Guard, Name, Root, Sink, State};
+use super::{Guard, Name, Root, Scope, Sink, State};
 use crate::error::GuardError;
 
 /// # Starting
@@ -13,6 +13,14 @@ impl<'a, T: ?Sized> Guard<'a, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn that(value: &'a T, name: &'a str) -> Self {
         Self::start(Root::new(Sink::new()), Some(value), Name::plain(name))
+    }
+}
+
+impl Scope<'_> {
+    /// Starts the rules of this scope at `value`, as [`Guard::that`] starts a chain.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn that<'a, T: ?Sized>(self, value: &'a T, name: &'a str) -> Guard<'a, T, Self> {
+        Guard::start(self, Some(value), Name::plain(name))
     }
 }
 

@@ -4,7 +4,7 @@
 
 use core::fmt;
 
-use super::{Guard, Name, Sink};
+use super::Sink;
 use crate::error::{Draft, Ledger, Rule, Secrecy, Step};
 
 /// Where a guard stands: at the [`Root`] of a chain, or in a [`Scope`].
@@ -104,13 +104,7 @@ pub struct Scope<'s> {
     pub(crate) depth: u32,
 }
 
-impl<'s> Scope<'s> {
-    /// Starts the rules of this scope at `value`, as [`Guard::that`] starts a chain.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn that<'a, T: ?Sized>(self, value: &'a T, name: &'a str) -> Guard<'a, T, Self> {
-        Guard::start(self, Some(value), Name::plain(name))
-    }
-
+impl Scope<'_> {
     /// Runs `rules`, and then puts a step in front of the paths of whatever failed in them.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn under<R>(

@@ -58,26 +58,6 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         let passed = predicate(value).await;
         self.satisfies(code, |_| passed)
     }
-
-    /// A rule that records the value and has no parameters.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn value_rule(self, rule: &'static Rule, test: impl FnOnce(&T) -> bool) -> Self
-    where
-        T: Debug,
-    {
-        match self.subject() {
-            Some(value) if !test(value) => self.fail(rule, just(value)),
-            _ => self.pass(),
-        }
-    }
-}
-
-/// Describes a failure by its value alone. Being a function, it is compiled once for each type.
-#[inline(always)]
-pub(super) fn just<T: Debug + ?Sized>(value: &T) -> impl FnOnce(&mut Draft<'_>) {
-    move |failure| {
-        failure.actual(value);
-    }
 }
 
 #[inline(always)]

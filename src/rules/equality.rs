@@ -1,47 +1,8 @@
 //! Equality with one value, or with one of several.
 
-use super::Bound;
-use super::collation::Equates;
 use crate::error::{Draft, Rule};
-use crate::guard::{Collection, Guard, Named, Ordinal, State};
-
-/// A list of values, which may be in `named!`.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a list of values",
-    note = "give an array, a slice, a `Vec` or a set: plain, as a reference, or in `named!(..)`"
-)]
-pub trait Choices {
-    type Choice;
-    fn choices(&self) -> impl Iterator<Item = &Self::Choice>;
-
-    /// The list's name, and whether its values are withheld.
-    fn label(&self) -> Option<(&str, bool)> {
-        None
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<L: Collection> Choices for L {
-    type Choice = L::Item;
-
-    #[inline(always)]
-    fn choices(&self) -> impl Iterator<Item = &L::Item> {
-        self.items()
-    }
-}
-
-impl<L: Collection + ?Sized> Choices for Named<'_, L> {
-    type Choice = L::Item;
-
-    #[inline(always)]
-    fn choices(&self) -> impl Iterator<Item = &L::Item> {
-        self.value.items()
-    }
-
-    fn label(&self) -> Option<(&str, bool)> {
-        Some((self.name(), self.withheld))
-    }
-}
+use crate::guard::{Guard, Ordinal, State};
+use crate::operands::{Bound, Choices, Equates, equals};
 
 /// # Equality
 ///
@@ -143,15 +104,6 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
             _ => self.pass(),
         }
     }
-}
-
-#[inline(always)]
-pub(super) fn equals<T: ?Sized, M, B: Bound<T, M>>(
-    value: &T,
-    other: &B,
-    collation: &impl Equates<B::Operand>,
-) -> bool {
-    other.get().is_some_and(|other| collation.equal(B::operand(value), other))
 }
 
 #[inline(always)]

@@ -3,11 +3,11 @@
 use core::marker::PhantomData;
 use core::ops::RangeBounds;
 
-use super::count::Count;
+use crate::guard::{Guard, State};
 #[cfg(feature = "graphemes")]
-use super::measure::Graphemes;
-use super::measure::{Bytes, In, Limits, Measured, Utf16};
-use crate::guard::{Guard, State, Text};
+use crate::operands::Graphemes;
+use crate::operands::{Bytes, In, Limits, Measured, Utf16};
+use crate::types::Text;
 
 /// # Length
 ///
@@ -84,25 +84,6 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
             Some(text) if !text.fits(limits) => self.fail_length(&text, limits.min, limits.max),
             _ => self.pass(),
         }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn fail_length<V: Measured<K> + ?Sized, K>(
-        self,
-        value: &V,
-        min: impl Count,
-        max: impl Count,
-    ) -> Self {
-        self.fail(&V::RULES[0], move |failure| {
-            let length = value.measure();
-            if max.get().is_some_and(|max| length as i128 > max) {
-                failure.rule(&V::RULES[1]);
-            }
-            value.record(failure);
-            min.record(failure, None);
-            max.record(failure, None);
-            failure.param(&length);
-        })
     }
 }
 

@@ -1,8 +1,8 @@
 //! Orderings and ranges.
 
-use super::limit::{Between, Limit, MIN_MAX, Outside, one_sided, range};
 use crate::error::Rule;
 use crate::guard::{Guard, Ordinal, State};
+use crate::operands::{Between, Limit, MIN_MAX, Outside, one_sided, range};
 
 macro_rules! one_sided_rules {
     ($($(#[$doc:meta])* $rule:ident($limit:ident) if $test:ident;)+) => {$(

@@ -14,7 +14,8 @@ mod uuid;
 use reason::{Format, Reason, Verdict};
 
 use crate::error::{Draft, Rule};
-use crate::guard::{Guard, State, Text};
+use crate::guard::{Guard, State};
+use crate::types::Text;
 
 /// Declares a format's rule and its `is` function, around the one parser that they share.
 macro_rules! formats {

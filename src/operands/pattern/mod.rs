@@ -14,11 +14,7 @@ use regex::Regex;
 
 use run::Run;
 
-use super::collation::Uncollated;
-use crate::error::Rule;
-use crate::guard::{Guard, State, Text};
-
-/// A compiled pattern for [`Guard::matches`], in the syntax of the `regex` crate.
+/// A compiled pattern for [`matches`](crate::Guard::matches), in the syntax of the `regex` crate.
 ///
 /// ```
 /// use sguard::{Guard, Pattern};
@@ -86,7 +82,7 @@ impl fmt::Debug for Pattern {
     }
 }
 
-/// A pattern for [`Guard::matches`] that is compiled once for this call site, on first use, and
+/// A pattern for [`matches`](crate::Guard::matches) that is compiled once for this call site, on first use, and
 /// needs no look-up after that.
 ///
 /// ```
@@ -178,38 +174,3 @@ through_pointers!(Matcher {
         (**self).source()
     }
 });
-
-/// # Patterns
-impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
-    /// The pattern matches the text as a whole, in time linear in the text's length.
-    ///
-    /// It is a `&str`, which is compiled once and kept in a bounded cache; [`pattern!`]; or a
-    /// [`Pattern`]. One that does not compile gives a failure with the code `invalid_pattern`.
-    ///
-    /// ```
-    /// assert!(!sguard::Guard::that("12\n", "code").matches("[0-9]+").check());
-    /// ```
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn matches(self, pattern: impl Matcher) -> Self
-    where
-        T: Text,
-        C: Uncollated,
-    {
-        const MATCHES: Rule = Rule::new("matches", &["pattern"]);
-        const INVALID: Rule = Rule::new("invalid_pattern", &["pattern"]);
-        let Some(text) = self.subject().map(T::as_text) else { return self.pass() };
-        let rule = match pattern.test(text) {
-            Some(true) => return self.pass(),
-            Some(false) => &MATCHES,
-            None => &INVALID,
-        };
-        self.fail(rule, move |failure| {
-            failure.actual(text).param(pattern.source());
-        })
-    }
-}
-
-/// The test of [`Guard::matches`]. Nothing matches an invalid pattern.
-pub fn matches(text: &str, pattern: impl Matcher) -> bool {
-    pattern.test(text) == Some(true)
-}

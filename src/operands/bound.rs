@@ -8,7 +8,8 @@ use alloc::sync::Arc;
 use core::fmt::Debug;
 
 use crate::error::Draft;
-use crate::guard::{Named, Text};
+use crate::guard::Named;
+use crate::types::Text;
 
 /// A bound for a value of type `T`. At most one impl fits any pair of types, so `M` is inferred.
 #[diagnostic::on_unimplemented(
@@ -208,4 +209,4 @@ pub enum AnyOtherType {}
 pub enum CallOptionalOrRequiredFirst {}
 
 impl<T: ?Sized> NotOption<AnyOtherType> for T {}
-impl<T: crate::guard::Optional + ?Sized> NotOption<CallOptionalOrRequiredFirst> for T {}
+impl<T: crate::types::Optional + ?Sized> NotOption<CallOptionalOrRequiredFirst> for T {}

@@ -5,13 +5,14 @@ use core::ops::{Bound as End, RangeBounds};
 
 use super::count::Count;
 use crate::error::{Draft, Rule};
-use crate::guard::{Collection, Map, Text};
+use crate::guard::{Guard, State};
+use crate::types::{Collection, Map, Text};
 
 /// An inclusive range of lengths.
 #[derive(Clone, Copy)]
 pub struct Limits {
-    pub(super) min: Option<usize>,
-    pub(super) max: Option<usize>,
+    pub(crate) min: Option<usize>,
+    pub(crate) max: Option<usize>,
 }
 
 impl Limits {
@@ -24,7 +25,7 @@ impl Limits {
     }
 
     #[inline(always)]
-    pub(super) fn between(min: &impl Count, max: &impl Count) -> Self {
+    pub(crate) fn between(min: &impl Count, max: &impl Count) -> Self {
         let length = |count: i128| count.clamp(0, usize::MAX as i128) as usize;
         match max.get() {
             Some(..0) => Self::NONE,
@@ -33,7 +34,7 @@ impl Limits {
     }
 
     #[inline(always)]
-    pub(super) fn of(range: &impl RangeBounds<usize>) -> Self {
+    pub(crate) fn of(range: &impl RangeBounds<usize>) -> Self {
         let min = match range.start_bound() {
             End::Included(&min) => Some(min),
             End::Excluded(&below) => Some(below.saturating_add(1)),
@@ -143,12 +144,12 @@ macro_rules! sized {
 sized!(Items: Collection::items, Entries: Map::entries);
 
 /// Text to be measured in the unit `K`. Being no `Text` itself, it leaves `length` unambiguous.
-pub(super) struct In<'t, K>(pub(super) &'t str, pub(super) PhantomData<K>);
+pub(crate) struct In<'t, K>(pub(crate) &'t str, pub(crate) PhantomData<K>);
 
 macro_rules! text_unit {
     ($(#[$cfg:meta])* $marker:ident, $unit:literal, $measure:expr) => {
         $(#[$cfg])*
-        pub(super) enum $marker {}
+        pub(crate) enum $marker {}
 
         $(#[$cfg])*
         impl Measured<$marker> for In<'_, $marker> {
@@ -173,3 +174,24 @@ text_unit!(
     "graphemes",
     |text| { unicode_segmentation::UnicodeSegmentation::graphemes(text, true).count() }
 );
+
+impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn fail_length<V: Measured<K> + ?Sized, K>(
+        self,
+        value: &V,
+        min: impl Count,
+        max: impl Count,
+    ) -> Self {
+        self.fail(&V::RULES[0], move |failure| {
+            let length = value.measure();
+            if max.get().is_some_and(|max| length as i128 > max) {
+                failure.rule(&V::RULES[1]);
+            }
+            value.record(failure);
+            min.record(failure, None);
+            max.record(failure, None);
+            failure.param(&length);
+        })
+    }
+}

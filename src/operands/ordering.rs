@@ -111,11 +111,11 @@ impl<T: Measured<K> + ?Sized, C, K, A: Count, B: Count> Between<T, ByLength<K>, 
     }
 }
 
-pub(super) const MIN_MAX: &[&str] = &["min", "max"];
+pub(crate) const MIN_MAX: &[&str] = &["min", "max"];
 
 /// Describes the failure of a range rule. Being a function, it is compiled once for all of them.
 #[inline(always)]
-pub(super) fn range<T: ?Sized, C, M, N, A: Limit<T, M, C>, B: Limit<T, N, C>>(
+pub(crate) fn range<T: ?Sized, C, M, N, A: Limit<T, M, C>, B: Limit<T, N, C>>(
     value: &T,
     min: A,
     max: B,
@@ -129,7 +129,7 @@ pub(super) fn range<T: ?Sized, C, M, N, A: Limit<T, M, C>, B: Limit<T, N, C>>(
 
 /// The same for a rule with one limit.
 #[inline(always)]
-pub(super) fn one_sided<T: ?Sized, C, M, B: Limit<T, M, C>>(
+pub(crate) fn one_sided<T: ?Sized, C, M, B: Limit<T, M, C>>(
     value: &T,
     limit: B,
 ) -> impl FnOnce(&mut Draft<'_>) {

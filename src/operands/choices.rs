@@ -1,0 +1,42 @@
+//! The lists of `one_of` and `none_of`.
+
+use crate::guard::Named;
+use crate::types::Collection;
+
+/// A list of values, which may be in `named!`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a list of values",
+    note = "give an array, a slice, a `Vec` or a set: plain, as a reference, or in `named!(..)`"
+)]
+pub trait Choices {
+    type Choice;
+    fn choices(&self) -> impl Iterator<Item = &Self::Choice>;
+
+    /// The list's name, and whether its values are withheld.
+    fn label(&self) -> Option<(&str, bool)> {
+        None
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<L: Collection> Choices for L {
+    type Choice = L::Item;
+
+    #[inline(always)]
+    fn choices(&self) -> impl Iterator<Item = &L::Item> {
+        self.items()
+    }
+}
+
+impl<L: Collection + ?Sized> Choices for Named<'_, L> {
+    type Choice = L::Item;
+
+    #[inline(always)]
+    fn choices(&self) -> impl Iterator<Item = &L::Item> {
+        self.value.items()
+    }
+
+    fn label(&self) -> Option<(&str, bool)> {
+        Some((self.name(), self.withheld))
+    }
+}

@@ -1,0 +1,194 @@
+//! How text is ordered and equated.
+
+use core::borrow::Borrow;
+use core::cmp::Ordering;
+
+use super::Bound;
+use crate::guard::Ordinal;
+use crate::types::Text;
+
+/// A way to order and equate text, for [`collate`](crate::Guard::collate).
+///
+/// Make a language's collation once and pass it by reference: making it loads the language's rules.
+///
+/// ```
+/// use sguard::{Collation, Guard};
+///
+/// assert!(Guard::that("ADMIN", "role").collate(Collation::ignore_case()).equal_to("admin").check());
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Collation(Kind);
+
+#[derive(Clone, Debug, Default)]
+enum Kind {
+    #[default]
+    Ordinal,
+    IgnoreCase,
+    #[cfg(feature = "collation")]
+    Language(alloc::sync::Arc<icu_collator::CollatorBorrowed<'static>>),
+}
+
+impl Collation {
+    /// By code point, as Rust compares `str`. This is the default.
+    pub const fn ordinal() -> Self {
+        Self(Kind::Ordinal)
+    }
+
+    /// By code point, after each character is put in upper case.
+    ///
+    /// No character expands, so `ß` is not `SS`. None becomes ASCII, so `ı` is not `I`.
+    pub const fn ignore_case() -> Self {
+        Self(Kind::IgnoreCase)
+    }
+
+    /// Compares two texts.
+    pub fn compare(&self, a: &str, b: &str) -> Ordering {
+        match &self.0 {
+            Kind::Ordinal => a.cmp(b),
+            Kind::IgnoreCase => a.chars().map(upper_case).cmp(b.chars().map(upper_case)),
+            #[cfg(feature = "collation")]
+            Kind::Language(collator) => collator.compare(a, b),
+        }
+    }
+}
+
+fn upper_case(letter: char) -> char {
+    let mut upper = letter.to_uppercase();
+    match (upper.next(), upper.next()) {
+        (Some(upper), None) if upper.is_ascii() == letter.is_ascii() => upper,
+        _ => letter,
+    }
+}
+
+#[cfg(feature = "collation")]
+pub use language::CollationError;
+
+#[cfg(feature = "collation")]
+mod language {
+    use alloc::string::String;
+
+    use icu_collator::Collator;
+    use icu_collator::options::{CollatorOptions, Strength};
+    use icu_locale_core::Locale;
+
+    use super::{Collation, Kind};
+
+    /// The error of a [`Collation`] for something that is not a language tag.
+    #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+    #[error("{tag:?} is not a language tag such as \"de\" or \"sv-SE\"")]
+    pub struct CollationError {
+        tag: String,
+    }
+
+    impl Collation {
+        /// By the rules of a language, given as a BCP 47 tag. `"und"` is the root locale, which is
+        /// also used for a language that has no rules of its own.
+        ///
+        /// # Errors
+        ///
+        /// `tag` is not a well-formed language tag.
+        ///
+        /// ```
+        /// use sguard::{Collation, Guard};
+        ///
+        /// assert!(Guard::that("ä", "").collate(Collation::locale("de")?).less_than("z").check());
+        /// assert!(Guard::that("ä", "").collate(Collation::locale("sv")?).greater_than("z").check());
+        /// # Ok::<(), sguard::CollationError>(())
+        /// ```
+        pub fn locale(tag: &str) -> Result<Self, CollationError> {
+            Self::language(tag, Strength::Tertiary)
+        }
+
+        /// Like [`locale`](Self::locale), but letters that differ only in case are equal. Accents
+        /// still count.
+        ///
+        /// # Errors
+        ///
+        /// `tag` is not a well-formed language tag.
+        ///
+        /// ```
+        /// let turkish = sguard::Collation::locale_ignore_case("tr")?;
+        /// assert!(turkish.compare("İstanbul", "istanbul").is_eq());
+        /// # Ok::<(), sguard::CollationError>(())
+        /// ```
+        pub fn locale_ignore_case(tag: &str) -> Result<Self, CollationError> {
+            Self::language(tag, Strength::Secondary)
+        }
+
+        fn language(tag: &str, strength: Strength) -> Result<Self, CollationError> {
+            let mut options = CollatorOptions::default();
+            options.strength = Some(strength);
+            let locale = Locale::try_from_str(tag).ok();
+            let collator = locale.and_then(|locale| Collator::try_new(locale.into(), options).ok());
+            let collator = collator.ok_or_else(|| CollationError { tag: tag.into() })?;
+            Ok(Self(Kind::Language(collator.into())))
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Collated<B>(pub(crate) B);
+
+/// Holds until `collate` is called.
+#[diagnostic::on_unimplemented(
+    message = "this rule cannot honour `collate(..)`",
+    label = "always compares by code point",
+    note = "put the rule before `collate(..)`"
+)]
+pub trait Uncollated {}
+impl Uncollated for Ordinal {}
+
+/// Equates values of type `O`.
+pub trait Equates<O: ?Sized> {
+    fn equal(&self, a: &O, b: &O) -> bool;
+}
+
+/// Orders values of type `O`. Both methods are false for a pair without an order.
+pub trait Orders<O: ?Sized> {
+    fn less(&self, a: &O, b: &O) -> bool;
+    fn less_or_equal(&self, a: &O, b: &O) -> bool;
+}
+
+impl<O: PartialEq + ?Sized> Equates<O> for Ordinal {
+    #[inline(always)]
+    fn equal(&self, a: &O, b: &O) -> bool {
+        a == b
+    }
+}
+
+impl<O: PartialOrd + ?Sized> Orders<O> for Ordinal {
+    #[inline(always)]
+    fn less(&self, a: &O, b: &O) -> bool {
+        a < b
+    }
+
+    #[inline(always)]
+    fn less_or_equal(&self, a: &O, b: &O) -> bool {
+        a <= b
+    }
+}
+
+impl<O: Text + ?Sized, B: Borrow<Collation>> Equates<O> for Collated<B> {
+    fn equal(&self, a: &O, b: &O) -> bool {
+        self.0.borrow().compare(a.as_text(), b.as_text()).is_eq()
+    }
+}
+
+impl<O: Text + ?Sized, B: Borrow<Collation>> Orders<O> for Collated<B> {
+    fn less(&self, a: &O, b: &O) -> bool {
+        self.0.borrow().compare(a.as_text(), b.as_text()).is_lt()
+    }
+
+    fn less_or_equal(&self, a: &O, b: &O) -> bool {
+        !self.less(b, a)
+    }
+}
+
+#[inline(always)]
+pub(crate) fn equals<T: ?Sized, M, B: Bound<T, M>>(
+    value: &T,
+    other: &B,
+    collation: &impl Equates<B::Operand>,
+) -> bool {
+    other.get().is_some_and(|other| collation.equal(B::operand(value), other))
+}

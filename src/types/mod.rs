@@ -1,0 +1,16 @@
+//! What counts as text, a collection, a map, an option or a number.
+
+#[macro_use]
+mod lists;
+
+mod collection;
+mod empty;
+mod number;
+mod optional;
+mod text;
+
+pub use collection::{Collection, Map};
+pub use empty::Empty;
+pub use number::{Float, Integer};
+pub use optional::Optional;
+pub use text::Text;

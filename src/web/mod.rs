@@ -1,0 +1,3 @@
+//! Adapters for web frameworks.
+
+pub mod axum;
