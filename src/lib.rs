@@ -105,29 +105,6 @@ pub mod __private {
     pub use crate::validate::support::{Needs, at_index, at_name, frame, under, withheld};
 }
 
-/// Makes the Rust examples of the manual doctests.
-#[cfg(all(doctest, feature = "full"))]
-mod manual {
-    macro_rules! pages {
-        ($($name:ident $path:literal)+) => {$(
-            #[doc = include_str!(concat!("../", $path))]
-            mod $name {}
-        )+};
-    }
-    pages! {
-        readme "README.md"
-        chain "docs/chain.md"
-        data "docs/data.md"
-        derive "docs/derive.md"
-        design "docs/design.md"
-        messages "docs/messages.md"
-        migrating "docs/migrating.md"
-        performance "docs/performance.md"
-        rules "docs/rules.md"
-        web "docs/web.md"
-    }
-}
-
 #[cfg(all(test, any(feature = "email", feature = "regex")))]
 fn seeded(cases: u32) -> proptest::test_runner::Config {
     use proptest::test_runner::{Config, RngSeed};

@@ -4,7 +4,7 @@
 #[cfg(feature = "full")]
 #[rustversion::attr(not(stable(1.95)), ignore = "the snapshots have the wording of Rust 1.95")]
 fn slips_get_helpful_errors() {
-    trybuild::TestCases::new().compile_fail("tests/ui/*/*.rs");
+    trybuild::TestCases::new().compile_fail("ui/*/*.rs");
 }
 
 /// Runs Cargo on a user's crate that has no `std`, no feature but `derive`, and `sguard` renamed.
@@ -12,7 +12,7 @@ fn embedded(arguments: &[&str]) -> (bool, String) {
     let output = std::process::Command::new(env!("CARGO"))
         .args(arguments)
         .args(["--target-dir", concat!(env!("CARGO_TARGET_TMPDIR"), "/embedded")])
-        .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/embedded"))
+        .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/embedded"))
         .output()
         .unwrap();
     (output.status.success(), String::from_utf8_lossy(&output.stderr).into())

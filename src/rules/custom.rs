@@ -36,7 +36,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     ///
     /// ```
     /// # async fn is_free(name: &str) -> bool { name != "ada" }
-    /// # tokio::runtime::Builder::new_current_thread().build().unwrap().block_on(async {
+    /// # pollster::block_on(async {
     /// let result = sguard::Guard::that("ada", "name")
     ///     .not_blank()
     ///     .bail()

@@ -1,7 +1,5 @@
 //! The example's router, over a real socket.
 
-#[path = "../../../examples/server/app.rs"]
-mod app;
 mod client;
 mod shapes;
 
@@ -14,7 +12,7 @@ const FORM: &str = "userName=bob&email=bob%40example.org&password=correct+h%C3%B
 const WELCOME: &str = "201 welcome, bob (0 interests)";
 
 fn server() -> Server {
-    Server::start(app::router())
+    Server::start(sguard_servers::axum::router())
 }
 
 fn with(more: &str) -> String {

@@ -1,7 +1,5 @@
 //! A registration API on loopback. Give it a port, or it takes 3000.
 
-mod app;
-
 use std::net::Ipv4Addr;
 use std::process::ExitCode;
 
@@ -23,5 +21,5 @@ async fn serve() -> Result<(), Box<dyn std::error::Error>> {
     let port: u16 = port.map_err(|_| "the port must be a number from 0 to 65535")?;
     let listener = tokio::net::TcpListener::bind((Ipv4Addr::LOCALHOST, port)).await?;
     println!("listening on http://{}", listener.local_addr()?);
-    Ok(axum::serve(listener, app::router()).await?)
+    Ok(axum::serve(listener, sguard_servers::axum::router()).await?)
 }

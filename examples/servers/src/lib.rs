@@ -1,0 +1,3 @@
+//! One registration API, for each framework.
+
+pub mod axum;

@@ -1,0 +1,22 @@
+//! Makes the Rust examples of the manual doctests.
+
+#![cfg(all(doctest, feature = "full"))]
+
+macro_rules! pages {
+    ($($name:ident $path:literal)+) => {$(
+        #[doc = include_str!(concat!("../", $path))]
+        mod $name {}
+    )+};
+}
+pages! {
+    readme "README.md"
+    chain "docs/chain.md"
+    data "docs/data.md"
+    derive "docs/derive.md"
+    design "docs/design.md"
+    messages "docs/messages.md"
+    migrating "docs/migrating.md"
+    performance "docs/performance.md"
+    rules "docs/rules.md"
+    web "docs/web.md"
+}
