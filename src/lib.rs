@@ -100,9 +100,12 @@ pub mod __private {
     #[cfg(feature = "regex")]
     pub use crate::operands::LazyPattern;
     #[cfg(feature = "derive")]
-    pub use crate::validate::peel::Peel;
-    #[cfg(feature = "derive")]
-    pub use crate::validate::support::{Needs, at_index, at_name, frame, under, withheld};
+    pub use crate::validate::{
+        foresight::withheld,
+        peel::Peel,
+        probe::Probe,
+        support::{Needs, at_index, at_name, frame, under},
+    };
 }
 
 #[cfg(all(test, any(feature = "email", feature = "regex")))]

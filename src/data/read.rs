@@ -37,7 +37,7 @@ impl<'de> Deserialize<'de> for GuardError {
 fn add(ledger: &mut Ledger, failure: &wire::Failure<'_>) -> Option<()> {
     let at = ledger.len();
     let actual = failure.actual.as_ref().map_or(Some(None), |value| value.get().map(Some))?;
-    let mut draft = ledger.draft(&Rule::CUSTOM, "", Secrecy::Open);
+    let mut draft = ledger.draft(&Rule::CUSTOM, "", Secrecy::OPEN);
     draft.code(&failure.code);
     if let Some(actual) = actual {
         draft.actual_with(|store| store.write(actual.data));

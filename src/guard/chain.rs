@@ -4,7 +4,7 @@ use core::fmt::{self, Debug};
 
 use super::state::Site;
 use super::{Name, Root, State, Track};
-use crate::error::{Draft, Rule, Secrecy};
+use crate::error::{Draft, Rule};
 use crate::types::Text;
 
 /// The default order of text, by code point. See [`Guard::collate`].
@@ -33,7 +33,8 @@ pub struct Ordinal;
 /// | [Options](#options) | `optional`, `required`, `required_if` |
 /// | [Scopes](#scopes) | `field`, `with`, `when` |
 /// | [Items and entries](#items-and-entries) | `each`, `each_key`, `each_value` |
-/// | [Modifiers](#modifiers) | `message`, `code`, `key`, `param`, `sensitive` |
+/// | [Modifiers](#modifiers) | `message`, `code`, `key`, `param` |
+/// | [Secrets](#secrets) | `sensitive` |
 /// | [Limits](#limits) | `bail`, `fail_fast`, `max_failures`, `max_depth` |
 /// | [Presence](#presence) | `not_empty`, `empty`, `not_blank`, `not_default` |
 /// | [Order](#order) | `between`, `less_than`, `greater_than` and their kin |
@@ -74,6 +75,12 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn subject(&self) -> Option<&'a T> {
         self.value.filter(|_| !self.state.sink().is_stopped())
+    }
+
+    /// How many failures the whole chain has.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn failures(&self) -> u32 {
+        self.state.sink().count()
     }
 
     /// Ends a rule that passed or was skipped.
@@ -137,25 +144,6 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         let Self { value, name, track, state, .. } = self;
         Guard { value, name, track, state, collation }
     }
-
-    /// Hides more of this value, also in the failures that it has already.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn conceal(mut self, secrecy: Secrecy) -> Self {
-        if secrecy > self.track.secrecy {
-            self.track.secrecy = secrecy;
-            self.conceal_newest(self.track.span);
-        }
-        self
-    }
-
-    /// Applies this value's secrecy to its newest `count` failures.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn conceal_newest(&mut self, count: u32) {
-        let (name, secrecy) = (self.name, self.track.secrecy);
-        if count > 0 {
-            self.state.lend(move |sink| sink.conceal(count, name, secrecy));
-        }
-    }
 }
 
 /// Describes a failure by its value alone. Being a function, it is compiled once for each type.
@@ -171,7 +159,7 @@ impl<T: ?Sized, S: State, C> fmt::Debug for Guard<'_, T, S, C> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Guard")
             .field("name", &self.name.text())
-            .field("failures", &self.state.sink().count())
+            .field("failures", &self.failures())
             .finish_non_exhaustive()
     }
 }

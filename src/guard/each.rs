@@ -2,15 +2,13 @@
 
 use core::fmt::Debug;
 
-use super::{Guard, Scope, State, Summary};
+use super::{Guard, Relation, Scope, State, Summary};
 use crate::error::{Ledger, Secrecy, Step};
 use crate::types::{Collection, Map};
 
 /// # Items and entries
 ///
-/// These are [scopes](#scopes) that run once for each item, in the collection's own order. One that
-/// is skipped cannot say whether the items are [sensitive](Self::sensitive), so it drops the items
-/// from the collection's earlier failures.
+/// These are [scopes](#scopes) that run once for each item, in the collection's own order.
 impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     /// Runs `rules` on every item. The path gains the item's index.
     ///
@@ -28,12 +26,10 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         T: Collection,
     {
         self.for_each(
+            Relation::Item,
             |items| items.items().enumerate(),
             |(index, _)| index_step(index),
-            |scope, (_, item)| {
-                let item = rules(scope.that(item, "")).track.summary();
-                item.secrecy.min(Secrecy::Parts)
-            },
+            |scope, (_, item)| rules(scope.that(item, "")).track.summary(),
         )
     }
 
@@ -52,12 +48,8 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Map<Key: Debug>,
     {
-        self.for_each(T::entries, key_step, |scope, (key, _)| {
-            match rules(scope.that(key, "")).track.summary().secrecy {
-                Secrecy::Open => Secrecy::Open,
-                // A path prints the key whole, secret parts and all.
-                _ => Secrecy::Keys,
-            }
+        self.for_each(Relation::Key, T::entries, key_step, |scope, (key, _)| {
+            rules(scope.that(key, "")).track.summary()
         })
     }
 
@@ -76,30 +68,26 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Map<Key: Debug>,
     {
-        self.for_each(T::entries, key_step, |scope, (_, value)| {
-            let value = rules(scope.that(value, "")).track.summary();
-            value.secrecy.min(Secrecy::Parts)
+        self.for_each(Relation::Item, T::entries, key_step, |scope, (_, value)| {
+            rules(scope.that(value, "")).track.summary()
         })
     }
 
-    /// `rules` returns the secrecy that its element gives the collection.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn for_each<E: Copy, I: Iterator<Item = E>, F: FnOnce(&mut Ledger, Secrecy) -> Option<Step>>(
-        mut self,
+        self,
+        relation: Relation,
         elements: impl FnOnce(&'a T) -> I,
         step: impl Fn(E) -> F,
-        mut rules: impl FnMut(Scope<'_>, E) -> Secrecy,
+        mut rules: impl FnMut(Scope<'_>, E) -> Summary,
     ) -> Self {
-        let Some(collection) = self.subject() else {
-            // The rules that would say whether the items are sensitive will never run.
-            self.amend(self.track.span, Ledger::conceal_items);
-            return self.pass();
-        };
+        let Some(collection) = self.subject() else { return self.skip(relation) };
         self.scope(|mut scope| {
-            let mut secrecy = Secrecy::Open;
+            let mut secrecy = Secrecy::OPEN;
             for element in elements(collection) {
                 let before = scope.sink.progress();
-                secrecy = secrecy.max(scope.under(step(element), |scope| rules(scope, element)));
+                let inner = scope.under(step(element), |scope| rules(scope, element));
+                secrecy = secrecy | relation.outward(inner.secrecy);
                 // `under` has just made the first comparison, so a passing item pays for no other.
                 if scope.sink.progress() != before && scope.sink.is_stopped() {
                     break;
@@ -120,6 +108,6 @@ fn key_step<'k, K: Debug, V>(
     (key, _): (&'k K, &'k V),
 ) -> impl FnOnce(&mut Ledger, Secrecy) -> Option<Step> {
     move |ledger, inherited| {
-        Some(if inherited == Secrecy::Keys { Step::HiddenKey } else { ledger.key_step(key) })
+        Some(if inherited.has(Secrecy::KEYS) { Step::HiddenKey } else { ledger.key_step(key) })
     }
 }

@@ -11,6 +11,7 @@ mod optional;
 mod scopes;
 mod each;
 mod modifiers;
+mod secrecy;
 mod stopping;
 
 mod chain;
@@ -29,5 +30,6 @@ pub use state::{Root, Scope, State};
 pub(crate) use name::Name;
 #[cfg(feature = "derive")]
 pub(crate) use scopes::field_step;
+pub(crate) use secrecy::Relation;
 pub(crate) use sink::Sink;
 pub(crate) use track::{Summary, Track};

@@ -3,7 +3,7 @@
 use core::fmt::Debug;
 
 use super::{Guard, State};
-use crate::error::{Edit, Ledger, Secrecy, Store};
+use crate::error::{Edit, Ledger, Store};
 
 /// # Modifiers
 ///
@@ -57,22 +57,6 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
             value: store.capture(&value),
             label: None,
         })
-    }
-
-    /// Hides this value and its parts in all its failures, wherever the call stands among its rules.
-    ///
-    /// They keep neither the value, its length, its map keys, nor the `other`, `values` or
-    /// `expected` that it was compared with. A collection is sensitive once its items are, and a
-    /// value with a sensitive field is not recorded as a whole. A call in a scope that is skipped
-    /// does not run, so it hides nothing.
-    ///
-    /// ```
-    /// let error = sguard::Guard::that("hunter2", "password").length(8..).sensitive().ensure();
-    /// assert_eq!(error.unwrap_err().to_string(), "password: must have at least 8 characters");
-    /// ```
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn sensitive(self) -> Self {
-        self.conceal(Secrecy::Keys)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -67,6 +67,12 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         self.fail(rule, nothing)
     }
 
+    /// Whether no rule runs here, not even one that judges a `None`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn is_skipped(&self) -> bool {
+        self.subject().is_none() && !self.is_absent()
+    }
+
     /// Whether the derive found `None` here, and the value's rules still run.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is_absent(&self) -> bool {

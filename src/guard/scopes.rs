@@ -1,6 +1,6 @@
 //! Rules in a closure, after which the chain is back at its value.
 
-use super::{Guard, Name, Scope, State, Summary, Track};
+use super::{Guard, Name, Relation, Scope, State, Summary, Track};
 use crate::error::{Ledger, Secrecy, Segment, Step};
 
 /// # Scopes
@@ -24,12 +24,12 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         select: impl FnOnce(&'a T) -> &'a U,
         rules: impl for<'s> FnOnce(Guard<'a, U, Scope<'s>>) -> Guard<'b, V, Scope<'s>, D>,
     ) -> Self {
-        let Some(value) = self.subject() else { return self.pass() };
+        let Some(value) = self.subject() else { return self.skip(Relation::Field) };
         self.scope(|mut scope| {
             let part = scope.under(field_step(name), |scope| {
                 rules(scope.that(select(value), "")).track.summary()
             });
-            Summary { secrecy: part.secrecy.min(Secrecy::Whole), bailed: false }
+            Summary { secrecy: Relation::Field.outward(part.secrecy), bailed: false }
         })
     }
 
@@ -52,7 +52,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         C: Clone,
     {
-        let Some(value) = self.subject() else { return self.pass() };
+        let Some(value) = self.subject() else { return self.skip(Relation::Same) };
         self.when(true, |guard| rules(guard, value))
     }
 
@@ -71,8 +71,11 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         C: Clone,
     {
-        if !condition || (self.subject().is_none() && !self.is_absent()) {
+        if !condition {
             return self.pass();
+        }
+        if self.is_skipped() {
+            return self.skip(Relation::Same);
         }
         let (value, track, collation) = (self.value, self.track.inner(), self.collation.clone());
         self.scope(|state| {
@@ -88,11 +91,11 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         let depth = self.state.depth();
         let (summary, before, after) = self.state.lend(move |sink| {
             let (before, outer) = (sink.count(), sink.inherited);
-            if secrecy >= Secrecy::Parts {
-                sink.inherited = outer.max(secrecy);
+            if secrecy.has(Secrecy::PARTS) {
+                sink.inherited = outer | secrecy;
             }
             let summary = rules(Scope { sink, depth });
-            if secrecy >= Secrecy::Parts {
+            if secrecy.has(Secrecy::PARTS) {
                 sink.inherited = outer;
             }
             let after = sink.count();
@@ -103,10 +106,6 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         });
         if after > before {
             self.track.failed(after - before);
-            if secrecy >= Secrecy::Parts {
-                // What was merged in the scope, or named as a bound, was not hidden as it came.
-                self.conceal_newest(after - before);
-            }
         } else {
             self.track.recent = 0;
             self.track.trimmed(before - after);
@@ -114,7 +113,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         if summary.bailed {
             self = self.skip_the_rest();
         }
-        self.conceal(summary.secrecy)
+        self.learn(summary.secrecy, after.saturating_sub(before))
     }
 }
 

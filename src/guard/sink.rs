@@ -57,7 +57,7 @@ impl Sink {
             max_failures: MAX_FAILURES,
             max_depth: MAX_DEPTH,
             mode,
-            inherited: Secrecy::Open,
+            inherited: Secrecy::OPEN,
         }
     }
 
@@ -128,7 +128,7 @@ impl Sink {
 
     /// The part of `record` that all rules share, so that it is compiled once.
     fn draft(&mut self, name: &str, secrecy: Secrecy, rule: &'static Rule) -> Option<Draft<'_>> {
-        let secrecy = secrecy.max(self.inherited);
+        let secrecy = secrecy | self.inherited;
         Some(self.admit()?.draft(rule, name, secrecy))
     }
 
@@ -159,10 +159,12 @@ impl Sink {
         }
     }
 
-    /// Hides what `secrecy` forbids in the newest `count` failures, which are those of `name`.
+    /// Hides what `secrecy` forbids in the newest `count` failures, which are those of `name`,
+    /// but for the newest `spared`.
     #[cold]
-    pub(super) fn conceal(&mut self, count: u32, name: Name<'_>, secrecy: Secrecy) {
-        self.amend(count, |ledger, first| ledger.conceal(first, name.depth(), secrecy));
+    pub(super) fn conceal(&mut self, count: u32, spared: u32, name: Name<'_>, secrecy: Secrecy) {
+        let end = self.count().saturating_sub(spared) as usize;
+        self.amend(count, |ledger, first| ledger.conceal(first..end, name.depth(), secrecy));
     }
 
     /// Puts `name` in front of the paths of the newest `count` failures.
@@ -210,7 +212,7 @@ impl Sink {
     fn too_deep(&mut self) {
         const TOO_DEEP: Rule = Rule::new("too_deep", &["max"]);
         let max = self.max_depth;
-        self.record("", Secrecy::Open, &TOO_DEEP, |failure| {
+        self.record("", Secrecy::OPEN, &TOO_DEEP, |failure| {
             failure.param(&max);
         });
         self.stop();

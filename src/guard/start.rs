@@ -61,6 +61,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         let Err(error) = other.into() else { return self.pass() };
         let added = self.state.lend(|sink| sink.merge(&error));
         self.track.merged(added);
+        self.conceal_newest(added);
         self
     }
 }

@@ -1,5 +1,6 @@
 //! What a guard remembers about its value.
 
+use super::Relation;
 use crate::error::Secrecy;
 
 /// Failures are counted back from the end of the ledger, so all counts are a constant zero on the
@@ -33,7 +34,7 @@ impl Track {
         failed: false,
         bailed: false,
         absent: false,
-        secrecy: Secrecy::Open,
+        secrecy: Secrecy::OPEN,
         left: None,
     };
 
@@ -55,7 +56,7 @@ impl Track {
             None => Summary { secrecy: self.secrecy, bailed: self.bailed },
             // A secret that a scope reached with `and` is likely a part of the scope's value.
             Some(left) => {
-                Summary { secrecy: left.secrecy.max(self.secrecy.min(Secrecy::Whole)), ..left }
+                Summary { secrecy: left.secrecy | Relation::Field.outward(self.secrecy), ..left }
             }
         }
     }

@@ -13,6 +13,10 @@ through_pointers!(Validate {
         (**self).rules(scope, context)
     }
 
+    fn __has_secrets(&self, depth: u32) -> bool {
+        (**self).__has_secrets(depth)
+    }
+
     #[inline(always)]
     fn __is_container(&self) -> bool {
         (**self).__is_container()
@@ -21,7 +25,7 @@ through_pointers!(Validate {
 
 macro_rules! container {
     (
-        $(#[$cfg:meta])* [$($generics:tt)*] $kind:ty, $model:ty $(, $key:ty)?;
+        $(#[$cfg:meta])* [$($generics:tt)*] $kind:ty, $model:ty $(, $key:ty)?; $models:ident;
         |$guard:ident, $context:ident| $rules:expr
     ) => {
         $(#[$cfg])*
@@ -38,6 +42,10 @@ macro_rules! container {
                 $rules.done()
             }
 
+            fn __has_secrets(&self, depth: u32) -> bool {
+                self.$models().any(|model| model.__has_secrets(depth))
+            }
+
             #[inline(always)]
             fn __is_container(&self) -> bool {
                 true
@@ -46,11 +54,11 @@ macro_rules! container {
     };
 }
 
-container!([T] Option<T>, T; |option, context| option.optional().descend(context));
+container!([T] Option<T>, T; iter; |option, context| option.optional().descend(context));
 
 macro_rules! collection {
     ($(#[$cfg:meta])* [$($generics:tt)*] $kind:ty, $item:ty) => {
-        container!($(#[$cfg])* [$($generics)*] $kind, $item;
+        container!($(#[$cfg])* [$($generics)*] $kind, $item; iter;
             |items, context| items.each(|item| item.descend(context)));
     };
 }
@@ -58,7 +66,7 @@ for_collections!(collection);
 
 macro_rules! map {
     ($(#[$cfg:meta])* [$($generics:tt)*] $kind:ty) => {
-        container!($(#[$cfg])* [$($generics)*] $kind, V, K;
+        container!($(#[$cfg])* [$($generics)*] $kind, V, K; values;
             |map, context| map.each_value(|value| value.descend(context)));
     };
 }

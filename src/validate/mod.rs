@@ -2,7 +2,11 @@
 
 mod containers;
 mod context;
+#[cfg(feature = "derive")]
+pub(crate) mod foresight;
 mod nested;
+#[cfg(feature = "derive")]
+pub(crate) mod probe;
 #[cfg(feature = "derive")]
 pub(crate) mod peel;
 #[cfg(feature = "derive")]
@@ -100,6 +104,12 @@ pub trait Validate {
         let mut sink = Sink::verdict_only();
         nested::enter(self, Scope { sink: &mut sink, depth: 0 }, context);
         sink.has_passed()
+    }
+
+    /// Whether a value in it is sensitive. Only the derive can rule that out.
+    #[doc(hidden)]
+    fn __has_secrets(&self, _depth: u32) -> bool {
+        true
     }
 
     /// A container is no level of depth: the models in it are.

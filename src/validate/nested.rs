@@ -2,7 +2,6 @@
 
 use super::Validate;
 use super::context::{Contextless, Supplies};
-use crate::error::Secrecy;
 use crate::guard::{Guard, Scope, State, Summary};
 
 /// # Models
@@ -64,7 +63,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Validate,
     {
-        let guard = self.conceal(Secrecy::Whole);
+        let guard = self.opaque();
         let Some(model) = guard.subject() else { return guard.pass() };
         guard.scope(|scope| {
             enter(model, scope, context);

@@ -1,8 +1,8 @@
 //! What generated code calls. None of it is part of the API.
 
 use super::{NoContext, Validate};
-use crate::error::{Rule, Secrecy};
-use crate::guard::{Guard, Name, Named, Scope, Summary, field_step};
+use crate::error::Rule;
+use crate::guard::{Guard, Name, Scope, Summary, field_step};
 
 /// A guard at what a field holds. `None` means that the field is an `Option` without a value.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -41,14 +41,6 @@ pub fn under<'s>(
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn frame<'s>(scope: Scope<'s>, rules: impl FnOnce(Scope<'s>) -> Scope<'s>) -> Scope<'s> {
     rules(scope)
-}
-
-/// A named bound whose value is a secret.
-#[inline(always)]
-pub fn withheld<'a, T: ?Sized>(value: &'a T, name: &'a str) -> Named<'a, T> {
-    let mut bound = Named::new(value, name);
-    bound.withheld = true;
-    bound
 }
 
 #[diagnostic::on_unimplemented(
@@ -113,25 +105,6 @@ impl<'a, 's, T: ?Sized, C> Guard<'a, T, Scope<'s>, C> {
         }
     }
 
-    /// Says before any rule runs that the value is a model, as `nested` would later.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __model(self) -> Self {
-        self.conceal(Secrecy::Whole)
-    }
-
-    /// Says before any rule runs that the items are sensitive, as `each` would later.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __sensitive_items(self) -> Self {
-        self.conceal(Secrecy::Parts)
-    }
-
-    /// Hides what the rules on a whole model have recorded of its sensitive fields.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __sensitive_fields(mut self, fields: &'static [&'static str]) -> Self {
-        self.amend(self.track.span, move |ledger, first| ledger.conceal_fields(first, fields));
-        self
-    }
-
     /// `nested_with` in a generic type. See [`Needs`].
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __nested_in<X: ?Sized, Owner>(self, context: &X, _: Owner) -> Self
@@ -144,7 +117,7 @@ impl<'a, 's, T: ?Sized, C> Guard<'a, T, Scope<'s>, C> {
     /// Runs the rules of a model's fields, before those on the model as a whole.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __fields(self, rules: impl for<'t> FnOnce(Scope<'t>) -> Scope<'t>) -> Self {
-        self.__model().scope(|scope| {
+        self.opaque().scope(|scope| {
             rules(scope);
             Summary::default()
         })

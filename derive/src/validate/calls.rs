@@ -1,7 +1,7 @@
 //! From a list of rules to calls on `Guard`.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::Expr;
 use syn::spanned::Spanned;
 
@@ -9,43 +9,48 @@ use super::check::Literal;
 use super::emit::{Context, Emitter};
 use super::fields;
 use super::model::reach_a_model;
-use super::parse::{COMPARISONS, Rule};
+use super::parse::Rule;
 use super::secrecy::Secrecy;
 use crate::tokens::{as_written, local};
 
-impl Emitter<'_> {
-    /// The calls that hide a value before its first rule, so that it does not depend on which run.
-    pub fn hide(secrecy: Secrecy, is_model: bool) -> TokenStream {
-        match secrecy {
-            Secrecy::All => quote!(.sensitive()),
-            Secrecy::Items => quote!(.__sensitive_items()),
-            Secrecy::None if is_model => quote!(.__model()),
-            Secrecy::None => quote!(),
-        }
-    }
+/// What a list of rules is on.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Subject {
+    Plain,
+    /// A value that is a model, or holds some.
+    Model,
+    /// The type that the derive is on.
+    Type,
+}
 
+impl Emitter<'_> {
     /// A statement for each rule. Assigning keeps the guard's type known after an unknown rule, so
     /// that the compiler goes on to the next.
     pub fn steps<'r>(
         self,
         rules: impl IntoIterator<Item = &'r Rule>,
-        on_model: bool,
+        subject: Subject,
     ) -> TokenStream {
         let guard = local("guard");
         let step = |rule: &Rule| {
-            let call = self.call(rule, on_model);
+            let (call, bounds) = (self.call(rule, subject), self.hide_after(rule, subject));
             let changes_type = rule.is(&["collate", "and"]).then(|| quote!(let mut));
             let receiver = as_written(quote!(sguard_chain), rule.name.span());
-            quote!(let #receiver = #guard; #changes_type #guard = #receiver.#call;)
+            let step =
+                quote!(let #receiver = #guard; #changes_type #guard = #receiver.#call #bounds;);
+            self.foresee(rule, subject, step)
         };
         rules.into_iter().map(step).collect()
     }
 
-    fn call(self, rule: &Rule, on_model: bool) -> TokenStream {
+    fn call(self, rule: &Rule, subject: Subject) -> TokenStream {
         let span = rule.name.span();
         let mut arguments: Vec<_> =
             rule.arguments.iter().map(|it| self.argument(rule, it)).collect();
-        arguments.extend(rule.scope.as_ref().map(|inner| self.scope(rule, inner, on_model)));
+        if let (true, Some(condition)) = (rule.is(&["when"]), arguments.first_mut()) {
+            *condition = local("condition").into_token_stream();
+        }
+        arguments.extend(rule.scope.as_ref().map(|inner| self.scope(rule, inner, subject)));
 
         let outer = local("outer");
         let outer = as_written(quote!(::core::convert::identity(#outer)), span);
@@ -54,7 +59,7 @@ impl Emitter<'_> {
             "required" => ("__required_if", quote!(#outer, true,)),
             "required_if" => ("__required_if", quote!(#outer,)),
             "optional" => ("__optional", quote!(#outer,)),
-            "satisfies" if on_model => ("__satisfies", quote!()),
+            "satisfies" if subject != Subject::Plain => ("__satisfies", quote!()),
             "nested" if self.context == Context::Given => ("nested_with", quote!(#context,)),
             "nested" if self.context == Context::Shared => {
                 ("__nested_in", quote!(#context, __SguardOwner,))
@@ -69,14 +74,16 @@ impl Emitter<'_> {
     }
 
     /// The closure that a list of rules stands for.
-    fn scope(self, rule: &Rule, inner: &[Rule], on_model: bool) -> TokenStream {
+    fn scope(self, rule: &Rule, inner: &[Rule], subject: Subject) -> TokenStream {
         let (sguard, guard, outer) = (self.sguard, local("guard"), local("outer"));
         if rule.is(&["when"]) {
-            let steps = self.steps(inner, on_model);
+            let steps = self.steps(inner, subject);
             return quote!(|mut #guard| { #steps #guard });
         }
-        let on_model = reach_a_model(inner) || (on_model && !rule.is(&["each_key"]));
-        let (hide, steps) = (Self::hide(Secrecy::of(inner), on_model), self.steps(inner, on_model));
+        let on_model =
+            reach_a_model(inner) || (subject != Subject::Plain && !rule.is(&["each_key"]));
+        let subject = if on_model { Subject::Model } else { Subject::Plain };
+        let (hide, steps) = (Self::hide(Secrecy::of(inner), on_model), self.steps(inner, subject));
         quote!(|#guard| {
             let #outer = #guard.__value();
             let mut #guard = #guard.__inside(#sguard::__private::Peel::new(#outer).get())#hide;
@@ -85,14 +92,14 @@ impl Emitter<'_> {
         })
     }
 
-    fn argument(self, rule: &Rule, argument: &Expr) -> TokenStream {
+    pub fn argument(self, rule: &Rule, argument: &Expr) -> TokenStream {
         let (sguard, written) = (self.sguard, fields::resolve(argument, self.variant));
         let fields = self.variant.map_or(&[][..], |variant| &variant.fields);
-        if rule.is(COMPARISONS)
+        if rule.is_comparison()
             && let Some((field, name)) = fields::bare_field(argument, fields)
         {
             // A model's secrets are not known here.
-            let is_secret = field.is_sensitive() || reach_a_model(&field.rules);
+            let is_secret = field.holds_secret() || reach_a_model(&field.rules);
             let named = if is_secret { quote!(__private::withheld) } else { quote!(Named::new) };
             let borrow = (!matches!(argument, Expr::Reference(_))).then(|| quote!(&));
             as_written(quote!(#sguard::#named(#borrow #written, #name)), argument.span())

@@ -7,6 +7,7 @@ use syn::{Expr, ExprLit, Lit, RangeLimits, UnOp};
 use super::model::Model;
 use super::parse::Rule;
 use super::secrecy;
+use super::vocabulary::Kind;
 use crate::errors::Errors;
 
 pub fn model(model: &mut Model<'_>, errors: &mut Errors) {
@@ -23,8 +24,7 @@ pub fn model(model: &mut Model<'_>, errors: &mut Errors) {
 /// A modifier changes the rule before it, so one that comes first would silently do nothing.
 fn leading_modifier(list: &[Rule], errors: &mut Errors) {
     let first = list.iter().find(|rule| !rule.is(&["sensitive", "optional", "collate"]));
-    if let Some(Rule { name, .. }) = first.filter(|it| it.is(&["message", "code", "key", "param"]))
-    {
+    if let Some(Rule { name, .. }) = first.filter(|it| it.kind() == Kind::Modifier) {
         errors.add(
             name,
             format!(

@@ -4,7 +4,8 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Member, Path};
 
-use super::model::{Field, Model, Variant, reach_a_model};
+use super::calls::Subject;
+use super::model::{Model, Variant, reach_a_model};
 use super::parse::Rule;
 use super::secrecy::Secrecy;
 use super::{bounds, fields};
@@ -26,8 +27,12 @@ pub fn implementation(model: &Model<'_>) -> TokenStream {
     let generics = bounds::generics(model, &quote!(#sguard::Validate<Context #bound>));
     let (impl_generics, type_generics, where_clause) = generics.split_for_impl();
 
-    let emitter = Emitter { sguard, context, variant: None };
+    let emitter = Emitter { sguard, context, variant: None, field: None };
     let (scope, body) = (local("scope"), emitter.model(model));
+    let depth = local("depth");
+    let has_secrets = emitter.has_secrets(model, &quote!(#depth)).map(|body| {
+        quote!(#[inline] fn __has_secrets(&self, #depth: ::core::primitive::u32) -> ::core::primitive::bool { #body })
+    });
     let inline = is_small(model).then(|| quote!(#[inline(always)]));
     let implementation = quote! {
         #[automatically_derived]
@@ -42,6 +47,8 @@ pub fn implementation(model: &Model<'_>) -> TokenStream {
             ) -> #sguard::Scope<'__scope> {
                 #body
             }
+
+            #has_secrets
         }
     };
     if context != Context::Shared {
@@ -99,18 +106,18 @@ pub struct Emitter<'m> {
     pub context: Context,
     /// Whose fields `self.field` means.
     pub variant: Option<&'m Variant<'m>>,
+    /// The index of the field whose rules these are.
+    pub field: Option<usize>,
 }
 
 impl<'m> Emitter<'m> {
     /// An expression that takes the scope and gives it back, as those of `variant` and `field` do.
     fn model(self, model: &'m Model<'m>) -> TokenStream {
         let (scope, guard) = (local("scope"), local("guard"));
-        let (emitter, fields) = match &model.variants[..] {
-            [only] if only.ident.is_none() => (self.within(only), self.variant(only)),
-            variants => {
-                let arms = variants.iter().map(|variant| self.arm(variant));
-                (self, quote!(match *self { #(#arms)* }))
-            }
+        let fields = self.for_variants(model, Self::arm);
+        let emitter = match &model.variants[..] {
+            [only] if only.ident.is_none() => self.within(only),
+            _ => self,
         };
         if model.guards.rules.is_empty() {
             return fields;
@@ -119,52 +126,59 @@ impl<'m> Emitter<'m> {
         let goes_first =
             |rule: &&Rule| rule.is(&["sensitive", "fail_fast", "max_failures", "max_depth"]);
         let (first, last): (Vec<_>, Vec<_>) = model.guards.rules.iter().partition(goes_first);
-        let (first, last) = (emitter.steps(first, true), emitter.steps(last, true));
-        let (outer, hide) = (local("outer"), Self::hide_fields(model));
+        let (first, last) =
+            (emitter.steps(first, Subject::Type), emitter.steps(last, Subject::Type));
+        let (outer, before, hide) = (local("outer"), local("before"), self.hide_outside(model));
         quote! {
             let #outer = ::core::option::Option::Some(self);
             let mut #guard = #scope.that(self, "");
             #first
             #guard = #guard.__fields(|#scope| #fields);
+            let #before = #guard.__failures();
             #last
             #guard #hide.done()
         }
-    }
-
-    /// The call that hides what the rules on the type have recorded of its sensitive fields.
-    fn hide_fields(model: &Model<'_>) -> TokenStream {
-        let fields = model.variants.iter().flat_map(|variant| &variant.fields);
-        let secrets: Vec<_> = fields.filter(|field| field.is_sensitive()).collect();
-        if secrets.iter().any(|field| field.is_inline) {
-            return quote!(.sensitive());
-        }
-        // Those rules name a field themselves, either as Rust or as serde does.
-        let names = secrets.iter().flat_map(|it| [it.name.clone(), fields::text_of(&it.member)]);
-        if secrets.is_empty() { quote!() } else { quote!(.__sensitive_fields(&[#(#names),*])) }
     }
 
     fn within(self, variant: &'m Variant<'m>) -> Self {
         Self { variant: Some(variant), ..self }
     }
 
+    /// An expression that is `body` of the variant that `self` is, with its fields bound.
+    pub fn for_variants(
+        self,
+        model: &'m Model<'m>,
+        body: impl Fn(Self, &'m Variant<'m>) -> TokenStream,
+    ) -> TokenStream {
+        if let [only @ Variant { ident: None, .. }] = &model.variants[..] {
+            return body(self.within(only), only);
+        }
+        let arms = model.variants.iter().map(|variant| {
+            let (ident, body) = (variant.ident, body(self.within(variant), variant));
+            let members = variant.fields.iter().map(|field| &field.member);
+            let bindings = (0..variant.fields.len()).map(fields::binding);
+            quote!(Self::#ident { #(#members: ref #bindings),* } => #body,)
+        });
+        quote!(match *self { #(#arms)* })
+    }
+
     fn arm(self, variant: &'m Variant<'m>) -> TokenStream {
-        let (sguard, scope, ident) = (self.sguard, local("scope"), variant.ident);
-        let members = variant.fields.iter().map(|field| &field.member);
-        let bindings = (0..variant.fields.len()).map(fields::binding);
-        let body = self.variant(variant);
-        let body = match &variant.segment {
-            _ if variant.fields.iter().all(|field| field.rules.is_empty()) => body,
+        let (sguard, scope, body) = (self.sguard, local("scope"), self.variant(variant));
+        match &variant.segment {
+            _ if variant.ident.is_none() || variant.fields.iter().all(|it| it.rules.is_empty()) => {
+                body
+            }
             Some(segment) => quote!(#sguard::__private::under(#scope, #segment, |#scope| #body)),
             None => quote!(#sguard::__private::frame(#scope, |#scope| #body)),
-        };
-        quote!(Self::#ident { #(#members: ref #bindings),* } => #body,)
+        }
     }
 
     fn variant(self, variant: &'m Variant<'m>) -> TokenStream {
         let (sguard, scope) = (self.sguard, local("scope"));
         let fields = variant.fields.iter().enumerate().filter(|(_, field)| !field.rules.is_empty());
-        let mut parts: Vec<_> =
-            fields.map(|(index, field)| self.within(variant).field(index, field)).collect();
+        let mut parts: Vec<_> = fields
+            .map(|(index, _)| Self { field: Some(index), ..self }.field(variant, index))
+            .collect();
         // The type keeps a mistake in one field from hiding those in the next.
         let sequence =
             |parts: &[TokenStream]| quote!({ #(let #scope: #sguard::Scope<'_> = #parts;)* #scope });
@@ -177,27 +191,29 @@ impl<'m> Emitter<'m> {
         sequence(&parts)
     }
 
-    fn field(self, index: usize, field: &Field<'_>) -> TokenStream {
+    fn field(self, variant: &Variant<'_>, index: usize) -> TokenStream {
         let (sguard, scope, guard, outer) =
             (self.sguard, local("scope"), local("guard"), local("outer"));
-        let (member, binding) = (&field.member, fields::binding(index));
-        let in_enum = self.variant.is_some_and(|variant| variant.ident.is_some());
-        let value = if in_enum { quote!(#binding) } else { quote!(&self.#member) };
-        let (at, name) = match member {
+        let (field, value) = (&variant.fields[index], fields::reference(variant, index));
+        let (at, name) = match field.member {
             _ if field.is_inline => (quote!(at_name), ""),
             Member::Named(_) => (quote!(at_name), field.name.as_str()),
             Member::Unnamed(_) => (quote!(at_index), field.name.as_str()),
         };
-        let is_model = reach_a_model(&field.rules);
-        let secrecy = if field.mirrors_secret { Secrecy::All } else { Secrecy::of(&field.rules) };
+        let subject = if reach_a_model(&field.rules) { Subject::Model } else { Subject::Plain };
+        let secrecy =
+            if field.mirrors.is_certain { Secrecy::All } else { Secrecy::of(&field.rules) };
         // `nested` hides a model by itself, also from the rules before it.
-        let (hide, steps) = (Self::hide(secrecy, false), self.steps(&field.rules, is_model));
+        let (hide, steps) = (Self::hide(secrecy, false), self.steps(&field.rules, subject));
+        let mirror = self
+            .hide_if(quote!(__sensitive_if), &field.mirrors)
+            .filter(|_| secrecy != Secrecy::All);
         quote!({
             let #outer = ::core::option::Option::Some(#value);
             let mut #guard =
                 #sguard::__private::#at(#scope, #sguard::__private::Peel::new(#outer).get(), #name)#hide;
             #steps
-            #guard.done()
+            #guard #mirror.done()
         })
     }
 }

@@ -1,12 +1,12 @@
 //! Finds `self.field` in the user's expressions.
 
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::{Expr, Member};
 
 use super::model::{Field, Variant};
-use crate::tokens::local;
+use crate::tokens::{local, mentions};
 
 /// The local that holds a reference to a variant's field.
 pub fn binding(index: usize) -> Ident {
@@ -57,6 +57,18 @@ pub fn used_in(expr: &Expr, fields: &[Field<'_>]) -> Vec<usize> {
         None
     });
     used
+}
+
+/// The indices of the fields that `expr` can read, which is all of them if it has a bare `self`.
+pub fn reached_by(expr: &Expr, fields: &[Field<'_>]) -> Vec<usize> {
+    let rest = replace(expr.to_token_stream(), fields, &mut |_, _| Some(TokenStream::new()));
+    if mentions(rest, "self") { (0..fields.len()).collect() } else { used_in(expr, fields) }
+}
+
+/// A reference to the field at `index`, in the generated method.
+pub fn reference(variant: &Variant<'_>, index: usize) -> TokenStream {
+    let member = &variant.fields[index].member;
+    if variant.ident.is_some() { binding(index).into_token_stream() } else { quote!(&self.#member) }
 }
 
 /// `expr` as it must stand in the generated method. In an enum, a field is a local of the match arm.

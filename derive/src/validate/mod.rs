@@ -10,8 +10,10 @@ mod emit;
 mod bounds;
 mod calls;
 mod fields;
+mod hiding;
 mod secrecy;
 mod serde;
+mod vocabulary;
 
 use proc_macro2::TokenStream;
 use quote::quote;

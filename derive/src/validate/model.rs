@@ -5,7 +5,9 @@ use syn::ext::IdentExt;
 use syn::{Data, DeriveInput, Fields, Member, Type};
 
 use super::parse::{self, Guards, Place, Rule};
+use super::secrecy::Doubt;
 use super::serde::{Serde, rename_field, rename_variant};
+use super::vocabulary::Kind;
 use crate::errors::Errors;
 
 pub struct Model<'i> {
@@ -30,8 +32,8 @@ pub struct Field<'i> {
     /// The field's content stands directly in its parent, so its name is not in the path.
     pub is_inline: bool,
     pub rules: Vec<Rule>,
-    /// It was compared for equality with a secret, so it is one too.
-    pub mirrors_secret: bool,
+    /// When it gives a secret away, by being equated with one.
+    pub mirrors: Doubt,
 }
 
 impl<'i> Model<'i> {
@@ -97,7 +99,7 @@ fn fields<'i>(
             name,
             is_inline: is_newtype || is_transparent || serde.flatten,
             rules: parse::guards(&field.attrs, Place::Field, errors).rules,
-            mirrors_secret: false,
+            mirrors: Doubt::default(),
         }
     };
     fields.iter().zip(fields.members()).map(field).collect()
@@ -105,5 +107,5 @@ fn fields<'i>(
 
 /// Whether `rules` run the rules of a model, at any depth.
 pub fn reach_a_model(rules: &[Rule]) -> bool {
-    Rule::any(rules, &mut |rule| rule.is(&["nested", "nested_with"]))
+    Rule::any(rules, &mut |rule| rule.kind() == Kind::Nested)
 }

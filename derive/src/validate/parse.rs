@@ -6,22 +6,8 @@ use syn::parse::discouraged::Speculative;
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Expr, LitStr, Meta, Path, Token, Type, parenthesized, parse_quote, token};
 
+use super::vocabulary::{self, Kind};
 use crate::errors::Errors;
-
-/// The rules in which a bare `self.field` becomes a named bound.
-pub const COMPARISONS: &[&str] = &[
-    "between",
-    "between_exclusive",
-    "not_between",
-    "less_than",
-    "less_than_or_equal",
-    "greater_than",
-    "greater_than_or_equal",
-    "equal_to",
-    "not_equal_to",
-    "one_of",
-    "none_of",
-];
 
 /// One call on the guard.
 pub struct Rule {
@@ -36,8 +22,21 @@ impl Rule {
         names.iter().any(|name| self.name == name)
     }
 
+    /// A scope with a closure is as free as a rule of the user's own.
+    pub fn kind(&self) -> Kind {
+        match vocabulary::kind(&self.name.to_string()) {
+            Kind::Scope if self.scope.is_none() => Kind::Free,
+            kind => kind,
+        }
+    }
+
+    /// Whether a bare `self.field` in it becomes a named bound.
+    pub fn is_comparison(&self) -> bool {
+        matches!(self.kind(), Kind::Ordering | Kind::Equality)
+    }
+
     /// Whether `test` holds for any of `rules`, at any depth.
-    pub fn any(rules: &[Self], test: &mut impl FnMut(&Self) -> bool) -> bool {
+    pub fn any<'r>(rules: &'r [Self], test: &mut impl FnMut(&'r Self) -> bool) -> bool {
         rules.iter().any(|rule| {
             test(rule) || rule.scope.as_ref().is_some_and(|inner| Self::any(inner, test))
         })
@@ -150,7 +149,7 @@ fn rule(input: ParseStream<'_>, errors: &mut Errors) -> syn::Result<Rule> {
         return Err(syn::Error::new(name.span(), fix));
     }
     let mut rule = Rule { name, arguments: Vec::new(), scope: None };
-    let is_scope = rule.is(&["each", "each_key", "each_value", "when"]);
+    let is_scope = vocabulary::kind(&rule.name.to_string()) == Kind::Scope;
     if input.peek(token::Paren) {
         let content;
         parenthesized!(content in input);
@@ -169,7 +168,7 @@ fn rule(input: ParseStream<'_>, errors: &mut Errors) -> syn::Result<Rule> {
             rule.arguments.extend(content.parse_terminated(argument, Token![,])?);
         }
     }
-    let (is_comparison, is_match) = (rule.is(COMPARISONS), rule.is(&["matches"]));
+    let (is_comparison, is_match) = (rule.is_comparison(), rule.is(&["matches"]));
     for argument in &mut rule.arguments {
         // The derive writes these two itself, and can check what is in them only without them.
         match inside_macro(argument) {

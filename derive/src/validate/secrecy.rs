@@ -1,8 +1,14 @@
 //! Which fields are secret.
 
+use std::collections::BTreeSet;
+
+use syn::Expr;
+
 use super::fields;
-use super::model::Field;
+use super::model::{Field, reach_a_model};
 use super::parse::Rule;
+use super::vocabulary::Kind;
+use crate::tokens::mentions;
 
 /// How much of a value its rules would hide, if they all ran.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -26,28 +32,90 @@ impl Secrecy {
     }
 }
 
-impl Field<'_> {
-    pub fn is_sensitive(&self) -> bool {
-        self.mirrors_secret || Secrecy::of(&self.rules) != Secrecy::None
+/// Whether a closure in `rule` may say `sensitive`, of the value or of a part.
+pub fn hints_at_secret(rule: &Rule) -> bool {
+    rule.arguments.iter().any(|it| mentions(it, "sensitive") || mentions(it, "credit_card"))
+}
+
+/// When a value may be a secret: always, or if one of some models turns out to hold one.
+#[derive(Clone, Default, PartialEq)]
+pub struct Doubt {
+    pub is_certain: bool,
+    /// The indices of the fields that are those models.
+    pub models: BTreeSet<usize>,
+}
+
+impl Doubt {
+    pub fn is_none(&self) -> bool {
+        !self.is_certain && self.models.is_empty()
+    }
+
+    fn or(mut self, other: Self) -> Self {
+        self.is_certain |= other.is_certain;
+        self.models.extend(other.models);
+        self
+    }
+
+    /// For a value that is made from these fields.
+    pub fn of(indices: impl IntoIterator<Item = usize>, fields: &[Field<'_>]) -> Self {
+        let of_field = |index: usize| {
+            let field = &fields[index];
+            let models = reach_a_model(&field.rules).then_some(index).into_iter().collect();
+            Self { is_certain: field.holds_secret(), models }.or(field.mirrors.clone())
+        };
+        indices.into_iter().map(of_field).fold(Self::default(), Self::or)
+    }
+
+    /// For the bounds of `rule`. A named one hides its own value.
+    pub fn of_bounds(rule: &Rule, fields: &[Field<'_>]) -> Self {
+        if !matches!(rule.kind(), Kind::Ordering | Kind::Search | Kind::Test | Kind::Free)
+            || rule.is(&["with", "field", "merge", "and", "each", "each_key", "each_value", "when"])
+        {
+            return Self::default();
+        }
+        let is_named =
+            |it: &&Expr| rule.is_comparison() && fields::bare_field(it, fields).is_some();
+        let computed = rule.arguments.iter().filter(|it| !is_named(it));
+        Self::of(computed.flat_map(|it| fields::used_in(it, fields)), fields)
     }
 }
 
-/// Two fields that are compared for equality give each other away, so both are secret if one is.
+impl Field<'_> {
+    pub fn is_sensitive(&self) -> bool {
+        self.mirrors.is_certain || Secrecy::of(&self.rules) != Secrecy::None
+    }
+
+    pub fn holds_secret(&self) -> bool {
+        self.is_sensitive() || Rule::any(&self.rules, &mut hints_at_secret)
+    }
+}
+
+/// A field that is equated with a secret, or tested against one, gives it away. So it is one too.
 pub fn spread(fields: &mut [Field<'_>]) {
-    const EQUALITY: &[&str] =
-        &["equal_to", "not_equal_to", "one_of", "none_of", "contains", "starts_with", "ends_with"];
-    let mut pairs = Vec::new();
+    // Each is a field, and one that it gives away.
+    let (mut readers, mut equals) = (Vec::new(), Vec::new());
     for (index, field) in fields.iter().enumerate() {
         Rule::any(&field.rules, &mut |rule| {
-            let arguments = rule.arguments.iter().filter(|_| rule.is(EQUALITY));
-            let others = arguments.flat_map(|argument| fields::used_in(argument, fields));
-            pairs.extend(others.flat_map(|other| [(index, other), (other, index)]));
+            let equates = matches!(rule.kind(), Kind::Equality | Kind::Search);
+            let reads = equates || matches!(rule.kind(), Kind::Predicate | Kind::Free);
+            for argument in rule.arguments.iter().filter(|_| reads) {
+                let others = fields::reached_by(argument, fields).into_iter();
+                readers.extend(others.filter(|it| *it != index).map(|other| (index, other)));
+                let others = fields::used_in(argument, fields).into_iter();
+                equals.extend(others.filter(|_| equates).map(|other| (other, index)));
+            }
             false
         });
     }
-    while let Some(&(_, mirror)) =
-        pairs.iter().find(|(a, b)| fields[*a].is_sensitive() && !fields[*b].is_sensitive())
-    {
-        fields[mirror].mirrors_secret = true;
+    readers.extend(equals);
+    let mut has_spread = true;
+    while std::mem::take(&mut has_spread) {
+        for &(mirror, source) in &readers {
+            let mut doubt = Doubt::of([source], fields).or(fields[mirror].mirrors.clone());
+            // A model minds its own secrets.
+            doubt.models.remove(&mirror);
+            has_spread |= doubt != fields[mirror].mirrors;
+            fields[mirror].mirrors = doubt;
+        }
     }
 }

@@ -47,7 +47,7 @@ impl Draft<'_> {
     /// Records the value that failed, as `slot` stores it.
     #[inline(always)]
     pub(crate) fn actual_with(&mut self, slot: impl FnOnce(&mut Store) -> Slot) -> &mut Self {
-        if self.record.secrecy == Secrecy::Open {
+        if self.record.secrecy == Secrecy::OPEN {
             self.record.actual = slot(&mut self.shared.store);
         }
         self
@@ -61,7 +61,7 @@ impl Draft<'_> {
     /// Records a collection by its size.
     #[inline]
     pub(crate) fn count(&mut self, count: usize) -> &mut Self {
-        if self.record.secrecy < Secrecy::Parts {
+        if !self.record.secrecy.has(Secrecy::SIZE) {
             self.record.actual = Slot::Count(count);
         }
         self
@@ -124,7 +124,7 @@ impl Draft<'_> {
     ) -> &mut Self {
         let index = usize::from(self.record.next_param);
         self.record.next_param += 1;
-        let hidden = self.record.secrecy != Secrecy::Open && self.record.hides(index);
+        let hidden = self.record.secrecy != Secrecy::OPEN && self.record.hides(index);
         let value = if hidden { Slot::Absent } else { slot(&mut self.shared.store) };
         match label {
             None => self.record.params[index] = value,

@@ -192,9 +192,13 @@ impl Ledger {
 
     /// Applies `edit` to the failures from `first` on.
     pub(crate) fn edit(&mut self, first: usize, edit: Edit) {
-        let secret = self.is_secret(edit);
+        let is_secret = match edit {
+            Edit::Param { value: Slot::Absent, .. } => false,
+            Edit::Param { name, .. } => Secrecy::PARTS.hides(self.shared.store.get(name)),
+            _ => false,
+        };
         for record in &mut self.records[first..] {
-            if !(secret && record.secrecy >= Secrecy::Parts) {
+            if !(is_secret && record.secrecy.has(Secrecy::PARTS)) {
                 self.shared.edit(record, edit);
             }
         }
@@ -218,6 +222,15 @@ impl Ledger {
     ) -> impl Iterator<Item = Step> + use<'_> {
         let at = |link: Link| self.nodes.get(link as usize);
         successors(at(record.innermost), move |node| at(node.parent)).map(|node| node.step)
+    }
+
+    /// A failure's whole path, innermost first.
+    pub(in crate::error) fn path_of(
+        &self,
+        record: &Record,
+    ) -> impl Iterator<Item = Step> + use<'_> {
+        let name = (!record.name.is_empty()).then_some(Step::Field(record.name));
+        name.into_iter().chain(self.steps_of(record))
     }
 
     /// Appends a copy of one failure of another ledger.

@@ -19,7 +19,7 @@ impl Fault {
         describe: impl FnOnce(&mut Draft<'_>),
     ) -> Self {
         let mut ledger = Box::<Ledger>::default();
-        describe(&mut ledger.draft(rule, "", Secrecy::Open));
+        describe(&mut ledger.draft(rule, "", Secrecy::OPEN));
         Self { status, error: GuardError { ledger } }
     }
 

@@ -3,6 +3,7 @@ mod limits;
 mod models;
 mod modifiers;
 mod names;
+mod random_secrets;
 mod scopes;
 mod secrets;
 mod verdicts;

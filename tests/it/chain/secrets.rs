@@ -151,3 +151,41 @@ fn equality_keeps_the_name_of_a_named_bound_and_not_its_value() {
     assert_eq!(shown(guard!(typo).sensitive().equal_to(named!(old))), "typo: must be equal to old");
     assert_hides(guard!(typo).one_of([named!(old)]), SECRET);
 }
+
+fn policy(password: &str) -> Guard<'_, str> {
+    Guard::that(password, "policy").length(20..)
+}
+
+#[test]
+fn what_is_merged_at_a_secret_is_hidden() {
+    assert_hides(guard!(SECRET).sensitive().merge(policy(SECRET)), SECRET);
+    assert_hides(guard!(SECRET).credit_card().merge(policy(SECRET)), SECRET);
+    let whole = guard!(LOGIN).satisfies("x", |_| false);
+    assert_hides(
+        guard!(LOGIN).field("p", |it| it.password, |p| p.sensitive()).merge(whole),
+        SECRET,
+    );
+}
+
+#[test]
+fn a_skipped_scope_drops_the_value_and_runs_nothing() {
+    let mut ran = false;
+    let chain = guard!(LOGIN).fail_fast().satisfies("x", |_| false);
+    let chain = chain.field("password", |it| it.password, |p| (ran = true, p.sensitive()).1);
+    assert_eq!((shown(chain), ran), ("LOGIN: is not valid".into(), false));
+}
+
+#[test]
+fn dropping_spares_other_values_and_what_a_client_needs() {
+    let failed = || Guard::that("x", "").one_of(["a"]).bail();
+    assert_eq!(shown(failed().when(true, |it| it)), "must be one of: a");
+    assert_eq!(shown(failed().when(false, |it| it)), "must be one of: a, got \"x\"");
+
+    let first = guard!(LOGIN).fail_fast().field("day", |it| &it.day.0, |day| day.empty());
+    let first = first.field("password", |it| it.password, |p| p.sensitive());
+    assert_eq!(shown(first), "LOGIN.day: must be empty, got 1");
+
+    let map = BTreeMap::from([("a", 0), ("b", 7)]);
+    let each = guard!(map).each_value(|n| n.not_empty().bail().with(|n, _| n.empty()));
+    assert_eq!(shown(each), "map.a: must not be empty\nmap.b: must be empty, got 7");
+}

@@ -110,3 +110,97 @@ fn a_secret_stays_hidden_when_the_rule_that_says_so_is_skipped() {
     assert_hides(model.validate(), "4111");
     assert_eq!(failures(model.validate()).last().unwrap(), "values.api empty");
 }
+
+#[derive(Validate)]
+struct Credentials {
+    #[guard(sensitive)]
+    password: &'static str,
+}
+
+const CREDENTIALS: Credentials = Credentials { password: "hunter2" };
+
+#[test]
+fn a_merge_at_a_secret_is_hidden_in_either_order() {
+    #[derive(Validate)]
+    struct Model(
+        #[guard(sensitive, merge(Guard::that(self.0, "").empty()))] &'static str,
+        #[guard(merge(Guard::that(self.1, "").empty()), sensitive)] &'static str,
+    );
+    assert_hides(Model("hunter2", "hunter2").validate(), "hunter");
+}
+
+#[test]
+fn a_field_that_is_tested_against_a_secret_is_one() {
+    #[derive(Validate)]
+    struct Model {
+        #[guard(equal_to(self.creds.password.trim()))]
+        computed: &'static str,
+        #[guard(equal_to(self.creds.password))]
+        bare: &'static str,
+        #[guard(equal_to(self.password()))]
+        called: &'static str,
+        #[guard(satisfies("same", |it| *it == self.bare.trim_end_matches('3')))]
+        second_hand: &'static str,
+        #[guard(greater_than(self.creds.password.trim()))]
+        ordered: &'static str,
+        #[guard(nested)]
+        creds: Credentials,
+    }
+    impl Model {
+        fn password(&self) -> &str {
+            self.creds.password
+        }
+    }
+    let [computed, bare, called, second_hand] = ["hunter3"; 4];
+    let model = Model { computed, bare, called, second_hand, ordered: "a", creds: CREDENTIALS };
+    assert_eq!(error(model.validate()).len(), 5);
+    assert_hides(model.validate(), "hunter");
+}
+
+#[test]
+fn a_nested_model_without_secrets_hides_nothing() {
+    #[derive(Validate)]
+    struct Limits(u8);
+    #[derive(Validate)]
+    #[guard(with(|it, all| it.and(&all.limits[0].0, "limit").empty()))]
+    struct Model {
+        #[guard(nested)]
+        limits: Vec<Limits>,
+        #[guard(equal_to(self.limits[0].0), less_than(self.limits[0].0))]
+        n: u8,
+    }
+    assert_eq!(
+        shown(Model { limits: vec![Limits(3)], n: 7 }.validate()),
+        "n: must be equal to 3, got 7\nn: must be less than 3, got 7\nlimit: must be empty, got 3"
+    );
+}
+
+#[test]
+fn a_rule_that_reaches_a_nested_secret_does_not_show_it() {
+    #[derive(Validate)]
+    #[guard(with(|it, all| it.and(all.creds.password, "any name").empty()))]
+    #[guard(with(|it, all| it.field("creds", |it| &it.creds, |it| it.and(all.creds.password, "password").empty())))]
+    #[guard(with(|it, all| it.and(all.again, "again").equal_to(all.creds.password)))]
+    struct Model {
+        #[guard(nested, field("password", |it| it.password, |it| it.empty()))]
+        creds: Credentials,
+        again: &'static str,
+    }
+    let model = Model { creds: CREDENTIALS, again: "hunter3" };
+    assert_eq!(error(model.validate()).len(), 4);
+    assert_hides(model.validate(), "hunter");
+}
+
+#[test]
+fn a_condition_on_the_type_holds_after_the_chain_has_stopped() {
+    #[derive(Validate)]
+    #[guard(fail_fast, when(self.private, sensitive), with(|it, _| it))]
+    struct Note {
+        #[guard(not_equal_to("hunter2"), bail, when(true, empty))]
+        text: &'static str,
+        private: bool,
+    }
+    let note = |private| shown(Note { text: "hunter2", private }.validate());
+    assert_eq!(note(true), "text: is not an allowed value");
+    assert_eq!(note(false), "text: must not be equal to hunter2, got \"hunter2\"");
+}
