@@ -104,7 +104,7 @@ pub mod __private {
         foresight::withheld,
         peel::Peel,
         probe::Probe,
-        support::{Needs, at_index, at_name, frame, under},
+        support::{Needs, at_index, at_name, converted, frame, under},
     };
 }
 

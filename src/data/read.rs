@@ -1,12 +1,13 @@
 //! Deserializes an error.
 
 use alloc::boxed::Box;
+use alloc::string::String;
 
 use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 
 use super::wire;
-use crate::error::{Edit, GuardError, Ledger, Rule, Secrecy};
+use crate::error::{Edit, GuardError, Ledger, Rule, Secrecy, Step};
 
 /// Parameters are looked up one by one, so a hostile document must not have thousands.
 const MAX_PARAMS: usize = 256;
@@ -42,9 +43,12 @@ fn add(ledger: &mut Ledger, failure: &wire::Failure<'_>) -> Option<()> {
     if let Some(actual) = actual {
         draft.actual_with(|store| store.write(actual.data));
     }
-    for segment in failure.segments.iter().rev() {
-        let step = ledger.step(segment.get());
-        ledger.prefix(at, step);
+    let sent = sent_segments(failure);
+    for (position, segment) in failure.segments.iter().enumerate().rev() {
+        ledger.prefix_segment(at, segment.get());
+        if Some(position) == sent {
+            ledger.prefix(at, Step::End);
+        }
     }
     for (name, value) in &failure.params.0 {
         let (value, store) = (value.get()?, ledger.store());
@@ -60,4 +64,12 @@ fn add(ledger: &mut Ledger, failure: &wire::Failure<'_>) -> Option<()> {
     failure.text.iter().for_each(|text| put(Edit::Message, text));
     failure.message.iter().for_each(|text| put(Edit::Received, text));
     Some(())
+}
+
+/// How many segments the stored pointer has, if it stops before the path does.
+fn sent_segments(failure: &wire::Failure<'_>) -> Option<usize> {
+    let (pointer, mut written) = (failure.pointer.as_ref()?, String::new());
+    failure.segments.iter().position(|segment| {
+        written == *pointer || segment.get().write_pointer(&mut written).is_err()
+    })
 }

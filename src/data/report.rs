@@ -45,7 +45,7 @@ impl<'e> Report<'e> {
         let path = failure.path();
         wire::Failure {
             path: path.to_string(),
-            pointer: path.pointer().to_string(),
+            pointer: Some(path.pointer().to_string()),
             segments: path.segments().map(wire::Segment::new).collect(),
             code: failure.code().into(),
             message: Some(failure.localized(self.language)),

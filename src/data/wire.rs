@@ -24,8 +24,7 @@ pub(super) struct Error<'e> {
 pub(super) struct Failure<'e> {
     #[serde(default)]
     pub(super) path: String,
-    #[serde(default)]
-    pub(super) pointer: String,
+    pub(super) pointer: Option<String>,
     pub(super) segments: Vec<Segment<'e>>,
     pub(super) code: Cow<'e, str>,
     pub(super) message: Option<String>,

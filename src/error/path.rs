@@ -32,8 +32,12 @@ pub struct Path<'e> {
 
 /// A [`Path`] that displays as a JSON Pointer (RFC 6901): `/lines/2/qty`.
 ///
+/// It leads to the value in the client's document, or else to the nearest parent that is sure to be
+/// there: it stops at a set, at a map whose key is hidden, cut or an enum, and at a value that serde
+/// converts.
+///
 /// Only `~` and `/` are escaped, so log the path and not the pointer.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub struct Pointer<'e>(Path<'e>);
 
 impl<'e> Path<'e> {
@@ -41,24 +45,31 @@ impl<'e> Path<'e> {
     pub fn segments(
         &self,
     ) -> impl DoubleEndedIterator<Item = Segment<'e>> + ExactSizeIterator + use<'e> {
-        let Self { ledger, record } = *self;
-        let mut steps = SmallVec::<[Step; 4]>::new();
-        if !record.name.is_empty() {
-            steps.push(Step::Field(record.name));
-        }
-        ledger.steps_of(record).for_each(|step| steps.push(step));
+        let ledger = self.ledger;
+        let steps: SmallVec<[Step; 4]> = ledger.path_of(self.record).collect();
         steps.into_iter().rev().map(|step| match step {
             Step::Field(name) => Segment::Field(ledger.shared.store.get(name)),
             Step::Index(index) => Segment::Index(index),
             Step::Key(key) => Segment::Key(ledger.shared.store.get(key)),
-            Step::HiddenKey => Segment::Key("***"),
+            Step::HiddenKey | Step::End => Segment::Key("***"),
         })
+    }
+
+    /// How many of the last segments the document may lack.
+    pub(crate) fn unsent(&self) -> usize {
+        let (mut inside, mut unsent) = (usize::from(!self.record.name.is_empty()), 0);
+        for step in self.ledger.steps_of(self.record) {
+            inside += usize::from(!matches!(step, Step::End));
+            if matches!(step, Step::End | Step::HiddenKey) {
+                unsent = inside;
+            }
+        }
+        unsent
     }
 
     /// Whether the failure is on a value without a name.
     pub fn is_empty(&self) -> bool {
-        let Self { ledger, record } = *self;
-        record.name.is_empty() && ledger.steps_of(record).next().is_none()
+        self.ledger.path_of(self.record).next().is_none()
     }
 
     /// The path as a JSON Pointer.
@@ -101,21 +112,25 @@ impl Display for Path<'_> {
     }
 }
 
+impl<'e> Pointer<'e> {
+    pub(crate) fn segments(&self) -> impl Iterator<Item = Segment<'e>> + use<'e> {
+        let all = self.0.segments();
+        let sent = all.len() - self.0.unsent();
+        all.take(sent)
+    }
+}
+
+impl PartialEq for Pointer<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.segments().eq(other.segments())
+    }
+}
+
+impl Eq for Pointer<'_> {}
+
 impl Display for Pointer<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        padded(f, |out| {
-            self.0.segments().try_for_each(|segment| match segment {
-                Segment::Index(index) => write!(out, "/{index}"),
-                Segment::Field(name) | Segment::Key(name) => {
-                    out.write_char('/')?;
-                    name.chars().try_for_each(|next| match next {
-                        '~' => out.write_str("~0"),
-                        '/' => out.write_str("~1"),
-                        _ => out.write_char(next),
-                    })
-                }
-            })
-        })
+        padded(f, |mut out| self.segments().try_for_each(|segment| segment.write_pointer(&mut out)))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use core::fmt::Debug;
 
-use super::{Guard, Relation, Scope, State, Summary};
+use super::{Guard, Prefix, Relation, Scope, State, Summary};
 use crate::error::{Ledger, Secrecy, Step};
 use crate::types::{Collection, Map};
 
@@ -28,7 +28,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         self.for_each(
             Relation::Item,
             |items| items.items().enumerate(),
-            |(index, _)| index_step(index),
+            |(index, _)| index_step(index, T::__IS_SET),
             |scope, (_, item)| rules(scope.that(item, "")).track.summary(),
         )
     }
@@ -74,7 +74,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn for_each<E: Copy, I: Iterator<Item = E>, F: FnOnce(&mut Ledger, Secrecy) -> Option<Step>>(
+    fn for_each<E: Copy, I: Iterator<Item = E>, F: Prefix>(
         self,
         relation: Relation,
         elements: impl FnOnce(&'a T) -> I,
@@ -99,15 +99,22 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
 }
 
 #[inline(always)]
-fn index_step(index: usize) -> impl FnOnce(&mut Ledger, Secrecy) -> Option<Step> {
-    move |_, _| Some(Step::Index(index))
+fn index_step(index: usize, is_set: bool) -> impl Prefix {
+    move |ledger: &mut Ledger, first, _| {
+        ledger.prefix(first, Step::Index(index));
+        if is_set {
+            ledger.prefix(first, Step::End);
+        }
+    }
 }
 
 #[inline(always)]
-fn key_step<'k, K: Debug, V>(
-    (key, _): (&'k K, &'k V),
-) -> impl FnOnce(&mut Ledger, Secrecy) -> Option<Step> {
-    move |ledger, inherited| {
-        Some(if inherited.has(Secrecy::KEYS) { Step::HiddenKey } else { ledger.key_step(key) })
+fn key_step<'k, K: Debug, V>((key, _): (&'k K, &'k V)) -> impl Prefix {
+    move |ledger: &mut Ledger, first, inherited: Secrecy| {
+        if inherited.has(Secrecy::KEYS) {
+            ledger.prefix(first, Step::HiddenKey);
+        } else {
+            ledger.prefix_key(first, key);
+        }
     }
 }

@@ -31,5 +31,5 @@ pub(crate) use name::Name;
 #[cfg(feature = "derive")]
 pub(crate) use scopes::field_step;
 pub(crate) use secrecy::Relation;
-pub(crate) use sink::Sink;
+pub(crate) use sink::{Prefix, Sink};
 pub(crate) use track::{Summary, Track};

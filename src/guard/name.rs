@@ -35,10 +35,7 @@ impl<'a> Name<'a> {
     /// Puts this name in front of the paths of the failures from `first` on.
     #[inline]
     pub(super) fn prefix(self, ledger: &mut Ledger, first: usize) {
-        self.for_each_segment(|segment| {
-            let step = ledger.step(segment);
-            ledger.prefix(first, step);
-        });
+        self.for_each_segment(|segment| ledger.prefix_segment(first, segment));
     }
 
     /// The number of its segments.

@@ -1,7 +1,7 @@
 //! Rules in a closure, after which the chain is back at its value.
 
-use super::{Guard, Name, Relation, Scope, State, Summary, Track};
-use crate::error::{Ledger, Secrecy, Segment, Step};
+use super::{Guard, Name, Prefix, Relation, Scope, State, Summary, Track};
+use crate::error::{Ledger, Secrecy, Segment};
 
 /// # Scopes
 ///
@@ -119,6 +119,10 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
 
 /// Makes the step for a field's name. Being a function, it is compiled once for all fields.
 #[inline(always)]
-pub(crate) fn field_step(name: &str) -> impl FnOnce(&mut Ledger, Secrecy) -> Option<Step> {
-    move |ledger, _| (!name.is_empty()).then(|| ledger.step(Segment::Field(name)))
+pub(crate) fn field_step(name: &str) -> impl Prefix {
+    move |ledger: &mut Ledger, first, _| {
+        if !name.is_empty() {
+            ledger.prefix_segment(first, Segment::Field(name));
+        }
+    }
 }

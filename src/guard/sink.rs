@@ -3,10 +3,14 @@
 use alloc::boxed::Box;
 
 use super::Name;
-use crate::error::{Draft, GuardError, Ledger, Rule, Secrecy, Step};
+use crate::error::{Draft, GuardError, Ledger, Rule, Secrecy};
 
 const MAX_FAILURES: u32 = 1_000;
 const MAX_DEPTH: u32 = 128;
+
+/// Puts a step in front of the paths of the failures from an index on, given the secrecy around it.
+pub(crate) trait Prefix: FnOnce(&mut Ledger, usize, Secrecy) {}
+impl<F: FnOnce(&mut Ledger, usize, Secrecy)> Prefix for F {}
 
 // In this order, no wide read follows the narrow writes of the last two, which would stall.
 #[repr(C)]
@@ -182,19 +186,13 @@ impl Sink {
         }
     }
 
-    /// Puts the step that `step` makes, if any, in front of the paths of the failures since `before`.
+    /// Puts `step` in front of the paths of the failures since `before`.
     #[cold]
     #[inline(never)]
-    pub(super) fn prefix_since(
-        &mut self,
-        before: Progress,
-        step: impl FnOnce(&mut Ledger, Secrecy) -> Option<Step>,
-    ) {
+    pub(super) fn prefix_since(&mut self, before: Progress, step: impl Prefix) {
         let (first, count) = (before.0, self.count());
-        if let Some(ledger) = self.ledger.as_mut().filter(|_| count > first)
-            && let Some(step) = step(ledger, self.inherited)
-        {
-            ledger.prefix(first as usize, step);
+        if let Some(ledger) = self.ledger.as_mut().filter(|_| count > first) {
+            step(ledger, first as usize, self.inherited);
         }
     }
 

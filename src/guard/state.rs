@@ -4,8 +4,8 @@
 
 use core::fmt;
 
-use super::Sink;
-use crate::error::{Draft, Ledger, Rule, Secrecy, Step};
+use super::{Prefix, Sink};
+use crate::error::{Draft, Rule, Secrecy};
 
 /// Where a guard stands: at the [`Root`] of a chain, or in a [`Scope`].
 ///
@@ -107,11 +107,7 @@ pub struct Scope<'s> {
 impl Scope<'_> {
     /// Runs `rules`, and then puts a step in front of the paths of whatever failed in them.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn under<R>(
-        &mut self,
-        step: impl FnOnce(&mut Ledger, Secrecy) -> Option<Step>,
-        rules: impl FnOnce(Scope<'_>) -> R,
-    ) -> R {
+    pub(crate) fn under<R>(&mut self, step: impl Prefix, rules: impl FnOnce(Scope<'_>) -> R) -> R {
         let before = self.sink.progress();
         let result = rules(Scope { sink: self.sink, depth: self.depth });
         if self.sink.progress() != before {

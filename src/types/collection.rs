@@ -27,6 +27,10 @@ pub trait Collection {
     /// The type of the items.
     type Item;
 
+    /// Whether an item may have another index than it had in its document.
+    #[doc(hidden)]
+    const __IS_SET: bool = false;
+
     /// The items, in the order that their indices count.
     fn items(&self) -> impl ExactSizeIterator<Item = &Self::Item>;
 }
@@ -65,11 +69,18 @@ pub trait Map {
     fn entries(&self) -> impl ExactSizeIterator<Item = (&Self::Key, &Self::Value)>;
 }
 
+macro_rules! set {
+    ($kind:ident) => {
+        const __IS_SET: bool = true;
+    };
+}
+
 macro_rules! collection {
-    ($(#[$cfg:meta])* [$($generics:tt)*] $kind:ty, $item:ty) => {
+    ($(#[$cfg:meta])* [$($generics:tt)*] $kind:ty, $item:ty $(, $set:ident)?) => {
         $(#[$cfg])*
         impl<$($generics)*> Collection for $kind {
             type Item = $item;
+            $(set!($set);)?
 
             #[inline(always)]
             fn items(&self) -> impl ExactSizeIterator<Item = &$item> {
@@ -98,6 +109,7 @@ for_maps!(map);
 
 through_pointers!(Collection {
     type Item = P::Item;
+    const __IS_SET: bool = P::__IS_SET;
 
     #[inline(always)]
     fn items(&self) -> impl ExactSizeIterator<Item = &P::Item> {

@@ -62,7 +62,7 @@ plain! {
 }
 
 macro_rules! counted {
-    ($(#[$cfg:meta])* [$($generics:tt)*] $kind:ty $(, $item:ty)?) => {
+    ($(#[$cfg:meta])* [$($generics:tt)*] $kind:ty $(, $item:ty $(, $set:ident)?)?) => {
         $(#[$cfg])*
         impl<$($generics)*> Empty for $kind {
             #[inline(always)]

@@ -15,7 +15,8 @@ macro_rules! through_pointers {
     )+};
 }
 
-/// Calls a macro with the generics, the type and the item type of each collection.
+/// Calls a macro with the generics, the type and the item type of each collection, and then
+/// with the kind of set that it is, if it does not keep the order that it was filled in.
 macro_rules! for_collections {
     ($call:ident) => {
         $call!([T][T], T);
@@ -23,10 +24,10 @@ macro_rules! for_collections {
         $call!([T] alloc::vec::Vec<T>, T);
         $call!([T] alloc::collections::VecDeque<T>, T);
         $call!([T] alloc::collections::LinkedList<T>, T);
-        $call!([T] alloc::collections::BinaryHeap<T>, T);
-        $call!([T] alloc::collections::BTreeSet<T>, T);
+        $call!([T] alloc::collections::BinaryHeap<T>, T, heap);
+        $call!([T] alloc::collections::BTreeSet<T>, T, tree);
         $call!([A: smallvec::Array] smallvec::SmallVec<A>, A::Item);
-        $call!(#[cfg(feature = "std")] [T, H] std::collections::HashSet<T, H>, T);
+        $call!(#[cfg(feature = "std")] [T, H] std::collections::HashSet<T, H>, T, hash);
     };
 }
 

@@ -57,7 +57,7 @@ macro_rules! container {
 container!([T] Option<T>, T; iter; |option, context| option.optional().descend(context));
 
 macro_rules! collection {
-    ($(#[$cfg:meta])* [$($generics:tt)*] $kind:ty, $item:ty) => {
+    ($(#[$cfg:meta])* [$($generics:tt)*] $kind:ty, $item:ty $(, $set:ident)?) => {
         container!($(#[$cfg])* [$($generics)*] $kind, $item; iter;
             |items, context| items.each(|item| item.descend(context)));
     };

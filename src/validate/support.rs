@@ -1,7 +1,7 @@
 //! What generated code calls. None of it is part of the API.
 
 use super::{NoContext, Validate};
-use crate::error::Rule;
+use crate::error::{Ledger, Rule, Step};
 use crate::guard::{Guard, Name, Scope, Summary, field_step};
 
 /// A guard at what a field holds. `None` means that the field is an `Option` without a value.
@@ -32,6 +32,19 @@ pub fn under<'s>(
     rules: impl for<'t> FnOnce(Scope<'t>) -> Scope<'t>,
 ) -> Scope<'s> {
     scope.under(field_step(name), |scope| {
+        rules(scope);
+    });
+    scope
+}
+
+/// Runs `rules` on what serde has converted, whose parts the document may lack.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn converted<'s>(
+    mut scope: Scope<'s>,
+    rules: impl for<'t> FnOnce(Scope<'t>) -> Scope<'t>,
+) -> Scope<'s> {
+    let end = |ledger: &mut Ledger, first, _| ledger.prefix(first, Step::End);
+    scope.under(end, |scope| {
         rules(scope);
     });
     scope

@@ -82,8 +82,9 @@ fn long_values_and_keys_are_cut_and_marked() {
 
     let map = BTreeMap::from([(&long, 0), (&full, 0)]);
     let error = error(Guard::that(&map, "").each_value(|n| n.not_empty()));
-    let pointers: Vec<_> = error.iter().map(|it| it.path().pointer().to_string()).collect();
-    assert_eq!(pointers, [format!("/{full}"), format!("/{full}…")]);
+    let places: Vec<_> =
+        error.iter().map(|it| format!("{} {}", it.path(), it.path().pointer())).collect();
+    assert_eq!(places, [format!("{full} /{full}"), format!("[\"{full}…\"] ")]);
 }
 
 #[test]

@@ -5,9 +5,10 @@ use quote::quote;
 use syn::{Member, Path};
 
 use super::calls::Subject;
-use super::model::{Model, Variant, reach_a_model};
+use super::model::{Model, Source, Variant, reach_a_model};
 use super::parse::Rule;
 use super::secrecy::Secrecy;
+use super::vocabulary::Kind;
 use super::{bounds, fields};
 use crate::tokens::{local, mentions};
 
@@ -28,7 +29,8 @@ pub fn implementation(model: &Model<'_>) -> TokenStream {
     let (impl_generics, type_generics, where_clause) = generics.split_for_impl();
 
     let emitter = Emitter { sguard, context, variant: None, field: None };
-    let (scope, body) = (local("scope"), emitter.model(model));
+    let (scope, body) =
+        (local("scope"), emitter.converted(model.is_converted, emitter.model(model)));
     let depth = local("depth");
     let has_secrets = emitter.has_secrets(model, &quote!(#depth)).map(|body| {
         quote!(#[inline] fn __has_secrets(&self, #depth: ::core::primitive::u32) -> ::core::primitive::bool { #body })
@@ -140,6 +142,16 @@ impl<'m> Emitter<'m> {
         }
     }
 
+    /// `rules`, whose pointers end where they start if serde `converts` the value.
+    fn converted(self, converts: bool, rules: TokenStream) -> TokenStream {
+        let (sguard, scope) = (self.sguard, local("scope"));
+        if converts {
+            quote!(#sguard::__private::converted(#scope, |#scope| #rules))
+        } else {
+            rules
+        }
+    }
+
     fn within(self, variant: &'m Variant<'m>) -> Self {
         Self { variant: Some(variant), ..self }
     }
@@ -164,6 +176,7 @@ impl<'m> Emitter<'m> {
 
     fn arm(self, variant: &'m Variant<'m>) -> TokenStream {
         let (sguard, scope, body) = (self.sguard, local("scope"), self.variant(variant));
+        let body = self.converted(variant.is_converted, body);
         match &variant.segment {
             _ if variant.ident.is_none() || variant.fields.iter().all(|it| it.rules.is_empty()) => {
                 body
@@ -200,6 +213,12 @@ impl<'m> Emitter<'m> {
             Member::Named(_) => (quote!(at_name), field.name.as_str()),
             Member::Unnamed(_) => (quote!(at_index), field.name.as_str()),
         };
+        // The pointer ends between the name and the rules, so the name goes around them.
+        let has_parts = Rule::any(&field.rules, &mut |it| {
+            matches!(it.kind(), Kind::Scope | Kind::Nested | Kind::Free)
+        });
+        let is_converted = field.source == Source::Converted && has_parts;
+        let own_name = if is_converted { "" } else { name };
         let subject = if reach_a_model(&field.rules) { Subject::Model } else { Subject::Plain };
         let secrecy =
             if field.mirrors.is_certain { Secrecy::All } else { Secrecy::of(&field.rules) };
@@ -208,12 +227,17 @@ impl<'m> Emitter<'m> {
         let mirror = self
             .hide_if(quote!(__sensitive_if), &field.mirrors)
             .filter(|_| secrecy != Secrecy::All);
-        quote!({
+        let rules = quote!({
             let #outer = ::core::option::Option::Some(#value);
             let mut #guard =
-                #sguard::__private::#at(#scope, #sguard::__private::Peel::new(#outer).get(), #name)#hide;
+                #sguard::__private::#at(#scope, #sguard::__private::Peel::new(#outer).get(), #own_name)#hide;
             #steps
             #guard #mirror.done()
-        })
+        });
+        if !is_converted {
+            return self.converted(field.source == Source::Skipped, rules);
+        }
+        let rules = self.converted(true, rules);
+        quote!(#sguard::__private::#at(#scope, ::core::option::Option::Some(&()), #name).__fields(|#scope| #rules).done())
     }
 }

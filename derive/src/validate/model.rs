@@ -14,6 +14,7 @@ pub struct Model<'i> {
     pub input: &'i DeriveInput,
     pub guards: Guards,
     pub variants: Vec<Variant<'i>>,
+    pub is_converted: bool,
 }
 
 pub struct Variant<'i> {
@@ -21,6 +22,7 @@ pub struct Variant<'i> {
     pub ident: Option<&'i Ident>,
     /// The key that holds the variant's fields in a document, if there is one.
     pub segment: Option<String>,
+    pub is_converted: bool,
     pub fields: Vec<Field<'i>>,
 }
 
@@ -31,9 +33,18 @@ pub struct Field<'i> {
     pub name: String,
     /// The field's content stands directly in its parent, so its name is not in the path.
     pub is_inline: bool,
+    pub source: Source,
     pub rules: Vec<Rule>,
     /// When it gives a secret away, by being equated with one.
     pub mirrors: Doubt,
+}
+
+/// How a field gets its value from a document.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Source {
+    Read,
+    Converted,
+    Skipped,
 }
 
 impl<'i> Model<'i> {
@@ -44,17 +55,22 @@ impl<'i> Model<'i> {
             Data::Struct(data) => {
                 let style = serde.rename_all.as_deref();
                 let fields = fields(&data.fields, style, serde.transparent, errors);
-                vec![Variant { ident: None, segment: None, fields }]
+                vec![Variant { ident: None, segment: None, is_converted: false, fields }]
             }
             Data::Enum(data) => {
                 data.variants.iter().map(|it| variant(it, &serde, errors)).collect()
             }
             Data::Union(data) => {
                 errors.add(data.union_token, "`Validate` can be derived for a struct or an enum");
-                vec![Variant { ident: None, segment: None, fields: Vec::new() }]
+                vec![Variant {
+                    ident: None,
+                    segment: None,
+                    is_converted: false,
+                    fields: Vec::new(),
+                }]
             }
         };
-        Self { input, guards, variants }
+        Self { input, guards, variants, is_converted: serde.converts }
     }
 }
 
@@ -73,7 +89,7 @@ fn variant<'i>(variant: &'i syn::Variant, of: &Serde, errors: &mut Errors) -> Va
     };
     let style = serde.rename_all.as_deref().or(of.rename_all_fields.as_deref());
     let fields = fields(&variant.fields, style, false, errors);
-    Variant { ident: Some(&variant.ident), segment, fields }
+    Variant { ident: Some(&variant.ident), segment, is_converted: serde.converts, fields }
 }
 
 fn fields<'i>(
@@ -98,6 +114,11 @@ fn fields<'i>(
             ty: &field.ty,
             name,
             is_inline: is_newtype || is_transparent || serde.flatten,
+            source: match serde {
+                Serde { skip: true, .. } => Source::Skipped,
+                Serde { converts: true, .. } => Source::Converted,
+                _ => Source::Read,
+            },
             rules: parse::guards(&field.attrs, Place::Field, errors).rules,
             mirrors: Doubt::default(),
         }

@@ -15,6 +15,8 @@ pub struct Serde {
     pub transparent: bool,
     pub flatten: bool,
     pub skip: bool,
+    /// Code of the user's own makes the value, from a document of any shape.
+    pub converts: bool,
 }
 
 impl Serde {
@@ -39,6 +41,7 @@ impl Serde {
             "transparent" => self.transparent = true,
             "flatten" => self.flatten = true,
             "skip" | "skip_deserializing" => self.skip = true,
+            "from" | "try_from" | "with" | "deserialize_with" => self.converts = true,
             _ => {}
         }
         Ok(())

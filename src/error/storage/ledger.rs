@@ -8,6 +8,7 @@ use core::iter::successors;
 
 use smallvec::SmallVec;
 
+use super::key::Key;
 use super::secrecy::Secrecy;
 use super::store::{Slot, Span, Store};
 use crate::error::segment::Segment;
@@ -68,6 +69,8 @@ pub(crate) enum Step {
     Index(usize),
     Key(Span),
     HiddenKey,
+    /// No segment. The document may lack the steps inside this one, so a pointer ends here.
+    End,
 }
 
 /// Failures of one scope share its node, so a path costs one node a scope and not one a failure.
@@ -154,7 +157,7 @@ impl Ledger {
     }
 
     #[inline]
-    pub(crate) fn step(&mut self, segment: Segment<'_>) -> Step {
+    fn step(&mut self, segment: Segment<'_>) -> Step {
         match segment {
             Segment::Field(name) => Step::Field(self.shared.store.push_name(name)),
             Segment::Index(index) => Step::Index(index),
@@ -162,9 +165,19 @@ impl Ledger {
         }
     }
 
-    /// The step for a map key.
-    pub(crate) fn key_step<K: core::fmt::Debug + ?Sized>(&mut self, key: &K) -> Step {
-        self.step(Segment::Key(&super::capture::key_text(key)))
+    /// Puts a map key in front of the paths of the failures from `first` on.
+    pub(crate) fn prefix_key<K: core::fmt::Debug + ?Sized>(&mut self, first: usize, key: &K) {
+        let key = Key::of(key);
+        self.prefix_segment(first, Segment::Key(&key.text));
+        if !key.is_as_sent {
+            self.prefix(first, Step::End);
+        }
+    }
+
+    #[inline]
+    pub(crate) fn prefix_segment(&mut self, first: usize, segment: Segment<'_>) {
+        let step = self.step(segment);
+        self.prefix(first, step);
     }
 
     /// Puts `step` in front of the paths of the failures from `first` on.
@@ -230,7 +243,7 @@ impl Ledger {
         record: &Record,
     ) -> impl Iterator<Item = Step> + use<'_> {
         let name = (!record.name.is_empty()).then_some(Step::Field(record.name));
-        name.into_iter().chain(self.steps_of(record))
+        name.into_iter().chain(self.steps_of(record).filter(|step| !matches!(step, Step::End)))
     }
 
     /// Appends a copy of one failure of another ledger.

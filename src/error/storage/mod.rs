@@ -2,7 +2,9 @@
 
 mod secrecy;
 mod store;
+mod printed;
 mod capture;
+mod key;
 mod ledger;
 mod draft;
 mod conceal;

@@ -202,7 +202,7 @@ impl Store {
 
 /// The first [`MAX_CHARS`] characters, found without reading the rest.
 #[inline]
-fn head(text: &str) -> &str {
+pub(super) fn head(text: &str) -> &str {
     #[cold]
     fn cut(text: &str) -> &str {
         text.char_indices().nth(MAX_CHARS).map_or(text, |(end, _)| &text[..end])

@@ -25,8 +25,7 @@ impl Fault {
 
     /// Puts `segment` in front of the failure's path.
     pub(super) fn under(mut self, segment: Segment<'_>) -> Self {
-        let step = self.error.ledger.step(segment);
-        self.error.ledger.prefix(0, step);
+        self.error.ledger.prefix_segment(0, segment);
         self
     }
 

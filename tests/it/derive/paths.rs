@@ -145,3 +145,69 @@ fn the_deserializing_name_wins() {
     let model: Model = serde_json::from_str(r#"{"in": 0, "b-c": 0}"#).unwrap();
     assert_eq!(failures(model.validate()), ["in not_empty", "b-c not_empty"]);
 }
+
+#[test]
+fn a_pointer_stops_where_the_document_may_differ() {
+    #[derive(Debug, Deserialize, PartialEq, Eq, PartialOrd, Ord)]
+    #[serde(rename_all = "snake_case")]
+    enum Size {
+        ExtraLarge,
+    }
+    #[derive(Debug, Deserialize, PartialEq, Eq, PartialOrd, Ord)]
+    struct Host(std::net::Ipv4Addr);
+    #[derive(Deserialize, Validate)]
+    #[serde(from = "u8")]
+    struct Wrapped {
+        #[guard(empty)]
+        inner: u8,
+    }
+    impl From<u8> for Wrapped {
+        fn from(inner: u8) -> Self {
+            Self { inner }
+        }
+    }
+    fn split<'de, D: serde::Deserializer<'de>>(from: D) -> Result<Vec<String>, D::Error> {
+        Ok(String::deserialize(from)?.split(',').map(Into::into).collect())
+    }
+    #[derive(Deserialize, Validate)]
+    struct Model {
+        #[guard(each(not_blank))]
+        tags: std::collections::BTreeSet<String>,
+        #[guard(each_value(empty))]
+        sizes: BTreeMap<Size, u8>,
+        #[guard(each_value(empty))]
+        hosts: BTreeMap<Host, u8>,
+        #[guard(sensitive, each_value(empty))]
+        secret: BTreeMap<String, u8>,
+        #[guard(nested)]
+        wrapped: Vec<Wrapped>,
+        #[serde(deserialize_with = "split")]
+        #[guard(each(not_blank))]
+        csv: Vec<String>,
+        #[serde(skip)]
+        #[guard(not_empty)]
+        own: u8,
+    }
+    let model: Model = serde_json::from_str(
+        r#"{"tags": ["zebra", "ok", " "], "sizes": {"extra_large": 1}, "hosts": {"10.0.0.1": 1},
+            "secret": {"a": 1}, "wrapped": [0, 1], "csv": "a,"}"#,
+    )
+    .unwrap();
+    let sent = error(model.validate());
+    let read = serde_json::from_value(serde_json::to_value(&sent).unwrap()).unwrap();
+    for error in [error(sguard::guard!(()).merge(Err(sent.clone()))), sent, read] {
+        let places = error.iter().map(|it| format!("{} {}", it.path(), it.path().pointer()));
+        assert_eq!(
+            places.collect::<Vec<_>>(),
+            [
+                "tags[0] /tags",
+                "sizes.ExtraLarge /sizes",
+                r#"hosts["10.0.0.1"] /hosts/10.0.0.1"#,
+                r#"secret["***"] /secret"#,
+                "wrapped[1].inner /wrapped/1",
+                "csv[1] /csv",
+                "own ",
+            ]
+        );
+    }
+}
