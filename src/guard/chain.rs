@@ -44,7 +44,8 @@ pub struct Ordinal;
 /// | [Collections](#collections) | `any`, `all`, `none`, `unique` |
 /// | [Text](#text) | `contains`, `starts_with`, `ends_with`, `ascii`, `alphanumeric`, `no_control_chars` |
 /// | [Patterns](#patterns) | `matches` |
-/// | [Formats](#formats) | `email`, `url`, `phone`, `credit_card`, `uuid`, `date` and more |
+/// | [Formats](#formats) | `email`, `phone`, `credit_card`, `uuid`, `date` and more |
+/// | [URLs](#urls) | `url`, `url_with_schemes` |
 /// | [Collation](#collation) | `collate` |
 /// | [Your own rules](#your-own-rules) | `satisfies`, `satisfies_async` |
 /// | [Models](#models) | `nested`, `nested_with` |

@@ -30,7 +30,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
             None => &INVALID,
         };
         self.fail(rule, move |failure| {
-            failure.actual(text).param(pattern.source());
+            failure.actual(text).pattern(pattern.source());
         })
     }
 }

@@ -10,12 +10,13 @@ use core::fmt::Debug;
 
 use castaway::cast;
 
+use super::mask::{mask_printed, mask_urls};
 use super::printed::{Printed, scalar};
 use super::store::{MAX_CHARS, Slot, Store};
 use crate::error::value::Data;
 
 impl Store {
-    /// Records `value`, as its `Debug` text if it is not a number, a bool or text.
+    /// Records `value`, as its `Debug` text if it is not a number, a bool or text. URLs are masked.
     #[inline(always)]
     pub(crate) fn capture<T: Debug + ?Sized>(&mut self, value: &T) -> Slot {
         self.primitive(value).unwrap_or_else(|| self.printed(&value, true))
@@ -39,7 +40,7 @@ impl Store {
             let printed = Printed::of(&value);
             list.push_str(printed.unquoted().as_ref().unwrap_or(&printed.text));
         }
-        self.text(&list)
+        self.text(&mask_printed(&list, false))
     }
 
     #[inline(always)]
@@ -52,7 +53,7 @@ impl Store {
             )+)+};
         }
         recognize! {
-            str, String => |text| self.text(text);
+            str, String => |text| self.text(&mask_urls(text, false));
             u8, u16, u32, usize => |n| Slot::Unsigned(*n as u64);
             i8, i16, i32, isize => |n| Slot::Signed(*n as i64);
             u64 => |n| Slot::Unsigned(*n);
@@ -67,11 +68,11 @@ impl Store {
         let printed = Printed::of(value);
         let (text, cut) = (printed.text.as_str(), printed.cut);
         if let Some(text) = &printed.unquoted() {
-            self.write(Data::Text { text, cut })
+            self.write(Data::Text { text: &mask_urls(text, cut), cut })
         } else if let Some(data) = scalar(text) {
             self.write(data)
         } else if keep_other {
-            self.write(Data::Debug { text, cut })
+            self.write(Data::Debug { text: &mask_printed(text, cut), cut })
         } else {
             Slot::Absent
         }

@@ -6,6 +6,7 @@ use core::fmt::Debug;
 
 use castaway::cast;
 
+use super::mask::mask_printed;
 use super::printed::{Printed, scalar, unquote};
 use super::store::head;
 
@@ -25,6 +26,11 @@ impl<'k> Key<'k> {
                 (text.into(), is_as_sent)
             }
         };
+        if let Cow::Owned(masked) = mask_printed(&text, text.ends_with('…'))
+            && masked != text
+        {
+            return Self { text: masked.into(), is_as_sent: false };
+        }
         Self { is_as_sent: is_as_sent && head(&text).len() == text.len(), text }
     }
 }

@@ -2,6 +2,7 @@
 
 mod secrecy;
 mod store;
+mod mask;
 mod printed;
 mod capture;
 mod key;

@@ -39,33 +39,12 @@ macro_rules! formats {
                     self$(.$then())?.format_rule(&RULE, |text| $format.judge(text))
                 }
             )+
-
-            /// Like [`url`](Self::url), for these `schemes` in any letter case. A scheme that takes
-            /// no `//`, such as `mailto:`, needs no host, and nor does `file:///`.
-            ///
-            /// ```
-            /// use sguard::Guard;
-            ///
-            /// assert!(Guard::that("mailto:ada@example.org", "").url_with_schemes(&["mailto"]).check());
-            /// ```
-            #[cfg(feature = "url")]
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            pub fn url_with_schemes(self, schemes: &[impl AsRef<str>]) -> Self
-            where
-                T: Text,
-            {
-                const RULE: Rule = Rule::new("url_with_schemes", &["reason", "schemes"]);
-                let Some(text) = self.subject().map(T::as_text) else { return self.pass() };
-                let Err(reason) = url::with_schemes(schemes).judge(text) else { return self.pass() };
-                self.fail(&RULE, move |failure| {
-                    describe(text, reason)(failure);
-                    failure.list(schemes.iter().map(AsRef::as_ref), None);
-                })
-            }
         }
 
         /// The tests, for `is` to export.
         pub(crate) mod is {
+            #[cfg(feature = "url")]
+            pub use super::url::{url, url_with_schemes};
             use super::*;
             $(
                 #[doc = concat!("The test of [`Guard::", stringify!($rule), "`].")]
@@ -74,12 +53,6 @@ macro_rules! formats {
                     $format.judge(text).is_ok()
                 }
             )+
-
-            /// The test of [`Guard::url_with_schemes`].
-            #[cfg(feature = "url")]
-            pub fn url_with_schemes(text: &str, schemes: &[impl AsRef<str>]) -> bool {
-                url::with_schemes(schemes).judge(text).is_ok()
-            }
         }
     };
 }
@@ -100,15 +73,6 @@ formats! {
     /// assert!(sguard::Guard::that("root@localhost", "email").html_email().check());
     /// ```
     html_email: host::HTML_EMAIL;
-
-    /// An `http`, `https` or `ftp` URL that the WHATWG parser accepts, written as `scheme://host`.
-    /// What the parser would silently repair, such as white space or a backslash, is refused.
-    ///
-    /// ```
-    /// assert!(!sguard::Guard::that("https:/example.org", "site").url().check());
-    /// ```
-    #[cfg(feature = "url")]
-    url: url::WEB;
 
     /// A phone number as people type it: 5 to 15 digits, with a leading `+`, spaces, `-`, `.`, `/`,
     /// brackets and an extension. It checks the form, and not that the number exists.

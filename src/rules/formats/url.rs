@@ -3,13 +3,70 @@
 use super::host::{PlainDomain, alphanumeric_and};
 use super::reason::is_graphic;
 use super::{Format, Reason, Verdict};
+use crate::error::Rule;
+use crate::guard::{Guard, State};
+use crate::types::Text;
 
-pub(super) const WEB: Format = Format::new(usize::MAX, |text| {
+/// # URLs
+impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
+    /// An `http`, `https` or `ftp` URL that the WHATWG parser accepts, written as `scheme://host`.
+    /// What the parser would silently repair, such as white space or a backslash, is refused.
+    ///
+    /// ```
+    /// assert!(!sguard::Guard::that("https:/example.org", "site").url().check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn url(self) -> Self
+    where
+        T: Text,
+    {
+        const RULE: Rule = Rule::new("url", &["reason"]);
+        let Some(text) = self.subject().map(T::as_text) else { return self.pass() };
+        let Err(reason) = WEB.judge(text) else { return self.pass() };
+        self.fail(&RULE, move |failure| {
+            failure.actual_url(text).word(reason.word());
+        })
+    }
+
+    /// Like [`url`](Self::url), for these `schemes` in any letter case. A scheme that takes
+    /// no `//`, such as `mailto:`, needs no host, and nor does `file:///`.
+    ///
+    /// ```
+    /// use sguard::Guard;
+    ///
+    /// assert!(Guard::that("mailto:ada@example.org", "").url_with_schemes(&["mailto"]).check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn url_with_schemes(self, schemes: &[impl AsRef<str>]) -> Self
+    where
+        T: Text,
+    {
+        const RULE: Rule = Rule::new("url_with_schemes", &["reason", "schemes"]);
+        let Some(text) = self.subject().map(T::as_text) else { return self.pass() };
+        let Err(reason) = with_schemes(schemes).judge(text) else { return self.pass() };
+        self.fail(&RULE, move |failure| {
+            failure.actual_url(text).word(reason.word());
+            failure.list(schemes.iter().map(AsRef::as_ref), None);
+        })
+    }
+}
+
+/// The test of [`Guard::url`].
+pub fn url(text: &str) -> bool {
+    WEB.judge(text).is_ok()
+}
+
+/// The test of [`Guard::url_with_schemes`].
+pub fn url_with_schemes(text: &str, schemes: &[impl AsRef<str>]) -> bool {
+    with_schemes(schemes).judge(text).is_ok()
+}
+
+const WEB: Format = Format::new(usize::MAX, |text| {
     let rest = text.strip_prefix("https://").or_else(|| text.strip_prefix("http://"));
     if rest.is_some_and(is_ordinary) { Ok(()) } else { parse(text, &["https", "http", "ftp"]) }
 });
 
-pub(super) fn with_schemes(schemes: &[impl AsRef<str>]) -> Format<impl Fn(&str) -> Verdict> {
+fn with_schemes(schemes: &[impl AsRef<str>]) -> Format<impl Fn(&str) -> Verdict> {
     Format { max_bytes: usize::MAX, inner_spaces: false, parse: |text: &str| parse(text, schemes) }
 }
 

@@ -189,3 +189,44 @@ fn dropping_spares_other_values_and_what_a_client_needs() {
     let each = guard!(map).each_value(|n| n.not_empty().bail().with(|n, _| n.empty()));
     assert_eq!(shown(each), "map.a: must not be empty\nmap.b: must be empty, got 7");
 }
+
+#[test]
+fn no_rule_records_the_user_information_of_a_url() {
+    let long = format!("a://{SECRET}{}@b", "x".repeat(5000));
+    let urls = [
+        "postgres://me:hunter2@db/x",
+        "a://hunter2@b",
+        "a://me:p/hunter2@b",
+        "a://b c://me:hunter2@d",
+        &long,
+    ];
+    for url in urls {
+        assert_hides(guard!(url).empty(), SECRET);
+        assert_hides(guard!([url]).satisfies("x", |_| false).all(|_| false), SECRET);
+        assert_hides(guard!("").greater_than(named!(url)), SECRET);
+        assert_hides(guard!(BTreeMap::from([(url, 0)])).each_key(|key| key.empty()), SECRET);
+    }
+    let parsed = url::Url::parse(urls[0]).unwrap();
+    assert_hides(guard!(parsed).satisfies("x", |_| false), SECRET);
+
+    let recorded =
+        |text| error(Guard::that(text, "").empty()).first().actual().unwrap().to_string();
+    assert_eq!(recorded(urls[0]), "postgres://***@db/x");
+    for plain in ["ada@example.org", "https://example.org/@ada"] {
+        assert_eq!(recorded(plain), plain);
+    }
+}
+
+#[test]
+#[cfg(feature = "url")]
+fn a_url_rule_masks_a_url_that_is_malformed_too() {
+    for url in [
+        "me:hunter2@db",
+        "a:/me:hunter2@db",
+        "//me:hunter2@db",
+        r"a:\\hunter2@db",
+        "a://b:c://hunter2@d",
+    ] {
+        assert_hides(guard!(url).url().url_with_schemes(&["b"]), SECRET);
+    }
+}
