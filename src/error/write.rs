@@ -19,7 +19,7 @@ impl<W: Write> Write for OneLine<W> {
 
 fn escape(out: &mut dyn Write, text: &str) -> fmt::Result {
     text.chars().try_for_each(|next| match next {
-        '\u{2028}'..='\u{202e}' | '\u{2066}' | '\u{2067}' => {
+        '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{206f}' => {
             write!(out, "{}", next.escape_unicode())
         }
         _ if next.is_control() => write!(out, "{}", next.escape_debug()),

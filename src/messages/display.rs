@@ -1,5 +1,6 @@
 //! `Display` for errors: one line a failure, for logs and developers.
 
+use alloc::borrow::Cow;
 use core::fmt::{self, Display, Write};
 
 use arrayvec::ArrayString;
@@ -43,6 +44,11 @@ fn write_line(out: &mut Buffered<'_>, failure: Failure<'_>) -> fmt::Result {
         out.write_str(": ")?;
     }
     match Message::of(installed(), failure, "") {
+        // A catalog's isolation marks are for a reader's screen, and would be noise once escaped.
+        Message::Text(Cow::Owned(text)) => {
+            let mut parts = text.split(['\u{2066}', '\u{2068}', '\u{2069}']);
+            parts.try_for_each(|part| OneLine(&mut *out).write_str(part))?;
+        }
         Message::Text(text) => OneLine(&mut *out).write_str(&text)?,
         Message::English(sentence) => sentence.write_to(out)?,
     }
@@ -66,14 +72,17 @@ fn write_line(out: &mut Buffered<'_>, failure: Failure<'_>) -> fmt::Result {
     Ok(())
 }
 
-/// Quotes text, so that white space at its ends shows.
+/// Quotes text, so that white space at its ends shows and it cannot pose as the rest of the line.
 fn write_quoted(out: &mut Buffered<'_>, value: Value<'_>) -> fmt::Result {
-    if value.as_str().is_none() {
-        return value.write_to(out);
-    }
+    let Some(mut rest) = value.as_str() else { return value.write_to(out) };
     out.write_str("\"")?;
-    value.write_to(out)?;
-    out.write_str("\"")
+    while let Some(at) = rest.bytes().position(|byte| byte == b'"' || byte == b'\\') {
+        OneLine(&mut *out).write_str(&rest[..at])?;
+        write!(out, "\\{}", &rest[at..=at])?;
+        rest = &rest[at + 1..];
+    }
+    OneLine(&mut *out).write_str(rest)?;
+    out.write_str(if value.is_cut() { "…\"" } else { "\"" })
 }
 
 /// A line is many short pieces, and each write to a `Formatter` is a dynamic call that may grow a

@@ -95,6 +95,23 @@ fn a_failure_stays_one_line() {
 }
 
 #[test]
+fn a_value_cannot_imitate_or_reorder_the_line() {
+    assert_eq!(
+        shown(Guard::that(r#"a" (b = "\n"#, "").empty()),
+        r#"must be empty, got "a\" (b = \"\\n""#
+    );
+    for mark in ['\u{61c}', '\u{200e}', '\u{200f}', '\u{2066}', '\u{2068}', '\u{2069}'] {
+        let (text, map) = (mark.to_string(), BTreeMap::from([(mark.to_string(), 1)]));
+        let chain = Guard::that(&text, &text).equal_to(&text.repeat(2)).empty().message(&text);
+        let line = shown(chain.and(&map, "").each_value(|n| n.empty()));
+        assert!(
+            !line.contains(mark) && line.contains(&mark.escape_unicode().to_string()),
+            "{line}"
+        );
+    }
+}
+
+#[test]
 fn nothing_else_is_escaped() {
     assert_eq!(typed("l'e\u{301}té \"a\\b\""), "text l'e\u{301}té \"a\\b\"");
 }
