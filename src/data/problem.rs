@@ -15,7 +15,7 @@ const MAX_BYTES: usize = 256 * 1024;
 /// The body of an HTTP error response, as problem details (RFC 9457). It has no submitted value.
 ///
 /// It serializes to at most 257 KiB of compact JSON, and says `"truncated": true` if failures were
-/// left out for that or by the chain.
+/// left out for that or by the chain. It has at least one.
 ///
 /// ```
 /// use sguard::data::Problem;
@@ -71,12 +71,16 @@ impl<'e> Problem<'e> {
             bytes += entry.most_bytes();
             bytes <= MAX_BYTES
         });
-        let errors: Vec<_> = fitting.collect();
+        let mut errors: Vec<_> = fitting.collect();
+        let truncated = error.is_truncated() || errors.len() < error.len();
+        if errors.is_empty() {
+            errors.push(Entry::new(error.first(), source, language).shortened());
+        }
         Self {
             r#type: "about:blank",
             title: "",
             status: 0,
-            truncated: error.is_truncated() || errors.len() < error.len(),
+            truncated,
             errors,
             language: source.map_or("en", |source| source.language(language)).into(),
         }
@@ -118,6 +122,22 @@ impl<'e> Entry<'e> {
             detail: messages::resolve(source, failure, language),
             params: Params::new(failure, false),
         }
+    }
+
+    /// What is left of an entry that is too large alone. Its pointer leads to a parent.
+    fn shortened(mut self) -> Self {
+        /// Four texts of this length fit with every byte escaped.
+        const MAX_TEXT: usize = 8 * 1024;
+        let end = |text: &str| (0..=MAX_TEXT).rfind(|at| text.is_char_boundary(*at)).unwrap_or(0);
+        if self.pointer.len() > MAX_TEXT {
+            self.pointer.truncate(self.pointer[..end(&self.pointer)].rfind('/').unwrap_or(0));
+        }
+        for text in [&mut self.path, &mut self.detail] {
+            if text.len() > MAX_TEXT {
+                text.replace_range(end(text).., "…");
+            }
+        }
+        Self { code: &self.code[..end(self.code)], params: Params::default(), ..self }
     }
 
     /// No less than its length as JSON.

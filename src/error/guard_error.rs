@@ -53,7 +53,7 @@ impl GuardError {
     }
 
     /// Whether failures are missing because there were more than
-    /// [`max_failures`](crate::Guard::max_failures).
+    /// [`max_failures`](crate::Guard::max_failures), or their text was too long.
     pub fn is_truncated(&self) -> bool {
         self.ledger.truncated
     }

@@ -92,7 +92,9 @@ impl Sink {
 
     #[inline(always)]
     pub(crate) fn into_result(self) -> Result<(), GuardError> {
-        self.ledger.map_or(Ok(()), |ledger| Err(GuardError { ledger }))
+        let Some(mut ledger) = self.ledger else { return Ok(()) };
+        ledger.cap(self.max_failures);
+        Err(GuardError { ledger })
     }
 
     /// Counts one more failure and gives the ledger to put it in, unless the chain has to stop here.

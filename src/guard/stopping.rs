@@ -38,6 +38,9 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     /// [truncated](crate::GuardError::is_truncated). Earlier failures past `max` are dropped. To
     /// raise the limit, call this before the rules.
     ///
+    /// The paths and values of an error may take 1 KiB for each failure that this allows, and at
+    /// least 1,000 KiB. Failures past that are dropped too.
+    ///
     /// ```
     /// let chain = sguard::Guard::that(&[0; 50], "n").max_failures(10).each(|n| n.not_empty());
     /// let error = chain.ensure().unwrap_err();

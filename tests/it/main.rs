@@ -2,6 +2,8 @@
 
 mod allocations;
 mod chain;
+#[cfg(feature = "full")]
+mod costs;
 #[cfg(all(feature = "serde", feature = "derive"))]
 mod data;
 #[cfg(all(feature = "derive", feature = "regex", feature = "email"))]

@@ -24,6 +24,11 @@ impl Span {
     }
 
     #[inline]
+    pub(super) fn len(self) -> usize {
+        self.len as usize
+    }
+
+    #[inline]
     fn spilled(self) -> Option<Self> {
         Some(Self { start: self.start.checked_sub(INLINE as u32)?, ..self })
     }
@@ -59,6 +64,16 @@ pub(crate) enum Slot {
     },
 }
 
+impl Slot {
+    #[inline]
+    pub(super) fn span(self) -> Option<Span> {
+        match self {
+            Self::Digits(span) | Self::Text { span, .. } | Self::Debug { span, .. } => Some(span),
+            _ => None,
+        }
+    }
+}
+
 const INLINE: usize = 224;
 
 /// Spans from `INLINE` on are in `spilled`. Both parts are text, so reading checks no UTF-8.
@@ -73,6 +88,11 @@ impl Store {
     #[inline]
     pub(in crate::error) fn is_full(&self) -> bool {
         self.spilled.len() > 1 << 30
+    }
+
+    #[inline]
+    pub(super) fn has_spilled(&self) -> bool {
+        !self.spilled.is_empty()
     }
 
     /// Copies `text` whole.
@@ -138,7 +158,7 @@ impl Store {
 
     /// Empties `slot` and overwrites its text, so that a secret does not linger in the buffer.
     pub(in crate::error) fn erase(&mut self, slot: &mut Slot) {
-        if let Slot::Digits(span) | Slot::Text { span, .. } | Slot::Debug { span, .. } = *slot {
+        if let Some(span) = slot.span() {
             self.wipe(span);
         }
         *slot = Slot::Absent;

@@ -1,0 +1,45 @@
+//! Hostile input at its usual size and at ten times it, measured by counts.
+
+use std::collections::BTreeMap;
+
+use sguard::data::Problem;
+use sguard::{Guard, Validate};
+
+use crate::support::*;
+
+#[derive(Validate)]
+struct Folder {
+    #[guard(nested)]
+    folders: BTreeMap<String, Folder>,
+    #[guard(each(not_empty))]
+    items: Vec<u8>,
+}
+
+fn under_keys(depth: usize, key: &str, items: usize) -> Folder {
+    let leaf = Folder { folders: BTreeMap::new(), items: vec![0; items] };
+    (0..depth).fold(leaf, |it, _| Folder { folders: [(key.into(), it)].into(), items: vec![] })
+}
+
+#[test]
+fn the_text_of_an_error_grows_with_its_limit_and_not_with_its_paths() {
+    for (max, key) in [(1_000, "a"), (10_000, "a"), (1_000, "\u{1b}"), (1_000, "語")] {
+        let folder = under_keys(62, &key.repeat(256), max);
+        let error = error(Guard::that(&folder, "").max_failures(max).nested());
+        let (text, json) = (error.to_string(), serde_json::to_string(&error).unwrap());
+        assert!(error.is_truncated());
+        assert!((max * 800..max * 1100).contains(&text.len()), "{} bytes", text.len());
+        assert!(json.len() < max * 3500, "{} bytes", json.len());
+    }
+}
+
+#[test]
+fn a_problem_has_a_failure_however_long_its_path() {
+    let key = "\u{1}".repeat(256);
+    let error = error(under_keys(120, &key, 1).validate());
+    let text = serde_json::to_string(&Problem::new(&error, "")).unwrap();
+    let problem: serde_json::Value = serde_json::from_str(&text).unwrap();
+    assert!(text.len() < 257 * 1024 && problem["truncated"] == true);
+    assert_eq!(problem["errors"][0]["code"], "not_empty");
+    let pointer = problem["errors"][0]["pointer"].as_str().unwrap();
+    assert!(error.first().path().pointer().to_string().starts_with(&format!("{pointer}/")));
+}
