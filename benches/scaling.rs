@@ -47,6 +47,14 @@ fn unique(bencher: Bencher, count: u64) {
     bencher.counter(count).bench(run);
 }
 
+#[divan::bench(args = [3_000, 30_000, 300_000], sample_count = 10)]
+fn by_field_get(bencher: Bencher, count: u64) {
+    let items = numbers(count);
+    let error = guard!(items).max_failures(usize::MAX).each(|n| n.empty()).ensure().unwrap_err();
+    let form = error.by_field("");
+    bencher.counter(count).bench(|| assert!(form.iter().all(|(path, all)| form.get(path) == all)));
+}
+
 fn threads() {
     let name = || Guard::that(black_box("ada_lovelace"), "name");
     speed_up("nothing shared, as a control", || assert!(!name().hostname().not_blank().check()));

@@ -11,7 +11,11 @@ use crate::error::GuardError;
 /// The messages of each path that failed, from [`GuardError::by_field`]. It serializes as an object
 /// of arrays.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ByField(Vec<(String, Vec<String>)>);
+pub struct ByField {
+    fields: Vec<(String, Vec<String>)>,
+    /// The index of each path in `fields`.
+    positions: BTreeMap<String, usize>,
+}
 
 impl GuardError {
     /// The messages in `language`, grouped by path in the order of each path's first failure. An
@@ -33,19 +37,19 @@ impl GuardError {
                 });
             fields[position].1.push(failure.localized(language));
         }
-        ByField(fields)
+        ByField { fields, positions }
     }
 }
 
 impl ByField {
     /// The messages of one path, which are none if it did not fail.
     pub fn get(&self, path: &str) -> &[String] {
-        self.iter().find(|(known, _)| *known == path).map_or(&[], |(_, messages)| messages)
+        self.positions.get(path).map_or(&[], |position| &self.fields[*position].1)
     }
 
     /// Each path with its messages.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = (&str, &[String])> {
-        self.0.iter().map(|(path, messages)| (path.as_str(), messages.as_slice()))
+        self.fields.iter().map(|(path, messages)| (path.as_str(), messages.as_slice()))
     }
 }
 

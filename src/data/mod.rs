@@ -28,6 +28,7 @@ mod problem;
 mod read;
 mod report;
 mod valid;
+mod value;
 mod wire;
 
 pub use by_field::ByField;

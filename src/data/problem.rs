@@ -5,7 +5,8 @@ use alloc::vec::Vec;
 
 use serde::Serialize;
 
-use super::wire::{Params, Value};
+use super::value::Value;
+use super::wire::Params;
 use crate::error::{Failure, GuardError};
 use crate::messages::{self, Messages};
 

@@ -9,8 +9,8 @@ use serde::{Deserialize, Deserializer};
 use super::wire;
 use crate::error::{Edit, GuardError, Ledger, Rule, Secrecy, Step};
 
-/// Parameters are looked up one by one, so a hostile document must not have thousands.
-const MAX_PARAMS: usize = 256;
+/// Parameters and keys are looked up one by one, so a failure must not have thousands.
+const MAX_EACH: usize = 256;
 
 impl<'de> Deserialize<'de> for GuardError {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
@@ -23,8 +23,11 @@ impl<'de> Deserialize<'de> for GuardError {
         if failures.is_empty() {
             return Err(D::Error::invalid_length(0, &"at least one failure"));
         }
-        if failures.iter().any(|failure| failure.params.0.len() > MAX_PARAMS) {
+        if failures.iter().any(|failure| failure.params.0.len() > MAX_EACH) {
             return Err(D::Error::custom("a failure has too many parameters"));
+        }
+        if failures.iter().any(|failure| failure.keys.len() > MAX_EACH) {
+            return Err(D::Error::custom("a failure has too many keys"));
         }
         let mut ledger = Box::<Ledger>::default();
         ledger.truncated = truncated;

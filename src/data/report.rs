@@ -4,6 +4,7 @@ use alloc::string::ToString;
 
 use serde::{Serialize, Serializer};
 
+use super::value::Value;
 use super::wire;
 use crate::error::{Failure, GuardError};
 
@@ -52,7 +53,7 @@ impl<'e> Report<'e> {
             params: wire::Params::new(failure, self.with_values),
             keys: failure.keys().map(Into::into).collect(),
             text: failure.given_message().map(Into::into),
-            actual: failure.actual().filter(|_| self.with_values).and_then(wire::Value::new),
+            actual: failure.actual().filter(|_| self.with_values).and_then(Value::new),
         }
     }
 }

@@ -14,7 +14,8 @@ impl<T: Serialize> Serialize for Valid<T> {
     }
 }
 
-/// The error has each failure's path and message, and no actual value.
+/// The error has each failure's path and message, and no actual value. An error of `T`'s own passes
+/// through, and may quote the input.
 impl<'de, T: Deserialize<'de> + Validate<Context = NoContext>> Deserialize<'de> for Valid<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         Self::new(T::deserialize(deserializer)?).map_err(|error| D::Error::custom(Messages(error)))

@@ -1,14 +1,16 @@
 //! The stored shape of an error. A change here must still read what earlier versions wrote.
 
 use alloc::borrow::Cow;
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
 use serde::de::{MapAccess, Visitor};
+use serde::ser::SerializeStruct;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::error::{self, Data};
+use super::value::Value;
+use crate::error;
 
 pub(super) const VERSION: u32 = 1;
 
@@ -20,31 +22,74 @@ pub(super) struct Error<'e> {
     pub(super) truncated: bool,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Deserialize)]
 pub(super) struct Failure<'e> {
     #[serde(default)]
     pub(super) path: String,
+    #[serde(default, deserialize_with = "some")]
     pub(super) pointer: Option<String>,
     pub(super) segments: Vec<Segment<'e>>,
     pub(super) code: Cow<'e, str>,
     pub(super) message: Option<String>,
     #[serde(default)]
     pub(super) params: Params<'e>,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[serde(default)]
     pub(super) keys: Vec<Cow<'e, str>>,
     /// What `message(..)` gave.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(default)]
     pub(super) text: Option<Cow<'e, str>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(default)]
     pub(super) actual: Option<Value<'e>>,
 }
 
-#[derive(Serialize, Deserialize)]
+/// Some formats mark an `Option`, and the pointer is stored as plain text.
+fn some<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<String>, D::Error> {
+    String::deserialize(deserializer).map(Some)
+}
+
+impl Serialize for Failure<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        // A compact format may know a member by its position alone, so none is left out there.
+        let is_compact = !serializer.is_human_readable();
+        let given = [!self.keys.is_empty(), self.text.is_some(), self.actual.is_some()];
+        let [keys, text, actual] = given.map(|is_given| is_given || is_compact);
+        let members = 6 + usize::from(keys) + usize::from(text) + usize::from(actual);
+        let mut failure = serializer.serialize_struct("Failure", members)?;
+        failure.serialize_field("path", &self.path)?;
+        failure.serialize_field("pointer", self.pointer.as_deref().unwrap_or_default())?;
+        failure.serialize_field("segments", &self.segments)?;
+        failure.serialize_field("code", &self.code)?;
+        failure.serialize_field("message", &self.message)?;
+        failure.serialize_field("params", &self.params)?;
+        if keys {
+            failure.serialize_field("keys", &self.keys)?;
+        }
+        if text {
+            failure.serialize_field("text", &self.text)?;
+        }
+        if actual {
+            failure.serialize_field("actual", &self.actual)?;
+        }
+        failure.end()
+    }
+}
+
+#[derive(Deserialize)]
 #[serde(untagged)]
 pub(super) enum Segment<'e> {
     Index(usize),
     Field(Cow<'e, str>),
     Key { key: Cow<'e, str> },
+}
+
+impl Serialize for Segment<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Index(index) => index.serialize(serializer),
+            Self::Field(name) => name.serialize(serializer),
+            Self::Key { key } => serializer.collect_map([("key", key)]),
+        }
+    }
 }
 
 impl<'e> Segment<'e> {
@@ -62,78 +107,6 @@ impl<'e> Segment<'e> {
             Self::Field(name) => error::Segment::Field(name),
             Self::Key { key } => error::Segment::Key(key),
         }
-    }
-}
-
-/// A plain JSON value where every reader keeps that exact, and otherwise an object.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[serde(untagged)]
-pub(super) enum Value<'e> {
-    Bool(bool),
-    Integer(i64),
-    Float(f64),
-    Text(Cow<'e, str>),
-    Named {
-        name: Cow<'e, str>,
-        #[serde(skip_serializing_if = "Option::is_none")]
-        value: Option<alloc::boxed::Box<Value<'e>>>,
-    },
-    Large {
-        integer: String,
-    },
-    NotFinite {
-        float: String,
-    },
-    Cut {
-        text: Cow<'e, str>,
-        cut: bool,
-    },
-    Debug {
-        debug: Cow<'e, str>,
-        cut: bool,
-    },
-}
-
-impl<'e> Value<'e> {
-    pub(super) fn new(value: error::Value<'e>) -> Option<Self> {
-        /// JavaScript's numbers are exact up to here.
-        const SAFE: u128 = (1 << 53) - 1;
-        let data = match value.data {
-            Data::Withheld => None,
-            Data::Bool(value) => Some(Self::Bool(value)),
-            Data::Natural(_) | Data::Negative(_) => Some(match value.as_i128() {
-                Some(small) if small.unsigned_abs() <= SAFE => Self::Integer(small as i64),
-                _ => Self::Large { integer: value.to_string() },
-            }),
-            Data::Float(value) if value.is_finite() => Some(Self::Float(value)),
-            Data::Float(value) => Some(Self::NotFinite { float: value.to_string() }),
-            Data::Text { text, cut: false } => Some(Self::Text(text.into())),
-            Data::Text { text, cut } => Some(Self::Cut { text: text.into(), cut }),
-            Data::Debug { text, cut } => Some(Self::Debug { debug: text.into(), cut }),
-        };
-        match value.name {
-            Some(name) => Some(Self::Named { name: name.into(), value: data.map(Into::into) }),
-            None => data,
-        }
-    }
-
-    /// `None` if a number's text is not one.
-    pub(super) fn get(&self) -> Option<error::Value<'_>> {
-        Some(error::Value::new(match self {
-            Self::Bool(value) => Data::Bool(*value),
-            Self::Integer(value) => Data::signed((*value).into()),
-            Self::Float(value) => Data::Float(*value),
-            Self::Text(text) => Data::Text { text, cut: false },
-            Self::Named { name, value } => {
-                let data =
-                    value.as_ref().map_or(Some(Data::Withheld), |it| Some(it.get()?.data))?;
-                return Some(error::Value { data, name: Some(name) });
-            }
-            Self::Large { integer } => Data::parse_integer(integer)?,
-            Self::NotFinite { float } => Data::Float(float.parse().ok()?),
-            Self::Cut { text, cut } => Data::Text { text, cut: *cut },
-            Self::Debug { debug, cut } => Data::Debug { text: debug, cut: *cut },
-        }))
     }
 }
 

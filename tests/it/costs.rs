@@ -2,8 +2,9 @@
 
 use std::collections::BTreeMap;
 
+use allocation_counter::measure;
 use sguard::data::Problem;
-use sguard::{Guard, Validate};
+use sguard::{Guard, GuardError, Validate};
 
 use crate::support::*;
 
@@ -42,4 +43,27 @@ fn a_problem_has_a_failure_however_long_its_path() {
     assert_eq!(problem["errors"][0]["code"], "not_empty");
     let pointer = problem["errors"][0]["pointer"].as_str().unwrap();
     assert!(error.first().path().pointer().to_string().starts_with(&format!("{pointer}/")));
+}
+
+fn stored(member: &str) -> String {
+    format!(r#"{{"version":1,"failures":[{{"segments":[],"code":"x",{member}}}]}}"#)
+}
+
+#[test]
+fn a_stored_bound_within_a_bound_is_refused_before_it_is_read() {
+    for size in [2_000_000, 20_000_000] {
+        let (open, close) = (r#"{"name":"a","value":"#.repeat(120), "}".repeat(120));
+        let text = stored(&format!(r#""params":{{"p":{open}"{}"{close}}}"#, "a".repeat(size)));
+        let used = measure(|| assert!(serde_json::from_str::<GuardError>(&text).is_err()));
+        assert!(used.bytes_total < 10_000, "{used:?}");
+    }
+}
+
+#[test]
+fn a_stored_failure_has_at_most_256_keys() {
+    let read = |count: usize| {
+        let keys = serde_json::to_string(&vec!["k"; count]).unwrap();
+        serde_json::from_str::<GuardError>(&stored(&format!(r#""keys":{keys}"#))).is_ok()
+    };
+    assert_eq!([256, 257, 10_000, 100_000].map(read), [true, false, false, false]);
 }

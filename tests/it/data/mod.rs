@@ -145,3 +145,23 @@ fn a_problem_has_the_title_of_its_status() {
         ]
     );
 }
+
+#[test]
+fn it_reads_back_from_a_format_that_writes_structs_as_lists() {
+    let sample = sample();
+    let report = sample.report().with_values();
+    for bytes in [rmp_serde::to_vec(&report), rmp_serde::to_vec_named(&report)] {
+        assert_eq!(rmp_serde::from_slice::<GuardError>(&bytes.unwrap()).unwrap(), sample);
+    }
+    let plain: GuardError = rmp_serde::from_slice(&rmp_serde::to_vec(&sample).unwrap()).unwrap();
+    assert_eq!(serde_json::to_value(plain).unwrap(), serde_json::to_value(sample).unwrap());
+}
+
+#[test]
+fn a_float_reads_back_as_arbitrary_precision_hands_it_over() {
+    let params = json!({ "min": { "$serde_json::private::Number": "0.5" } });
+    let stored =
+        json!({ "version": 1, "failures": [{ "segments": [], "code": "x", "params": params }] });
+    let read: GuardError = serde_json::from_value(stored).unwrap();
+    assert_eq!(read.first().param("min").unwrap().as_f64(), Some(0.5));
+}
