@@ -55,6 +55,14 @@ fn by_field_get(bencher: Bencher, count: u64) {
     bencher.counter(count).bench(|| assert!(form.iter().all(|(path, all)| form.get(path) == all)));
 }
 
+#[divan::bench(args = [66_666, 666_666], sample_count = 10)]
+fn collated_marks(bencher: Bencher, count: usize) {
+    let english = sguard::Collation::locale_ignore_case("en").unwrap();
+    let text = format!("a{}", "\u{f71}".repeat(count));
+    let run = || guard!(text).collate(&english).not_equal_to("admin").check();
+    bencher.counter(count).bench(run);
+}
+
 fn threads() {
     let name = || Guard::that(black_box("ada_lovelace"), "name");
     speed_up("nothing shared, as a control", || assert!(!name().hostname().not_blank().check()));

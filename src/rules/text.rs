@@ -3,7 +3,7 @@
 use crate::error::Rule;
 use crate::guard::{Guard, State};
 use crate::operands::{Needle, Part, Uncollated, describe_part};
-use crate::types::Text;
+use crate::types::{Text, is_mark};
 
 /// # Text
 impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
@@ -70,7 +70,8 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         self.text_rule(&const { Rule::new("ascii", &[]) }, ascii)
     }
 
-    /// The text has only letters and digits, of any script. Add [`ascii`](Self::ascii) to narrow
+    /// The text has only letters and digits, of any script, and the marks on its letters.
+    /// Add [`ascii`](Self::ascii) to narrow
     /// that, and [`not_empty`](Self::not_empty) to refuse `""`.
     ///
     /// ```
@@ -141,7 +142,21 @@ pub fn ascii(text: &str) -> bool {
 
 /// The test of [`Guard::alphanumeric`].
 pub fn alphanumeric(text: &str) -> bool {
-    text.chars().all(char::is_alphanumeric)
+    let mut letter = None;
+    text.chars().all(|next| {
+        if let Some(letter) = letter
+            && is_mark(next)
+        {
+            return !(char::is_ascii(&letter) && is_invisible(next));
+        }
+        letter = next.is_alphabetic().then_some(next);
+        next.is_alphanumeric()
+    })
+}
+
+/// The marks that only choose a glyph. ASCII has none to choose, so there they would hide a twin.
+fn is_invisible(mark: char) -> bool {
+    matches!(mark, '\u{34f}' | '\u{17b4}' | '\u{17b5}' | '\u{180b}'..='\u{180f}' | '\u{fe00}'..='\u{fe0f}' | '\u{e0100}'..)
 }
 
 /// The test of [`Guard::no_control_chars`].

@@ -5,6 +5,7 @@ mod lists;
 
 mod collection;
 mod empty;
+mod mark;
 mod number;
 mod optional;
 mod text;
@@ -14,3 +15,5 @@ pub use empty::Empty;
 pub use number::{Float, Integer};
 pub use optional::Optional;
 pub use text::Text;
+
+pub(crate) use mark::is_mark;

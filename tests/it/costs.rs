@@ -67,3 +67,16 @@ fn a_stored_failure_has_at_most_256_keys() {
     };
     assert_eq!([256, 257, 10_000, 100_000].map(read), [true, false, false, false]);
 }
+
+/// In quadratic time the larger of these would take an hour.
+#[test]
+fn a_long_run_of_marks_is_collated() {
+    let english = sguard::Collation::locale_ignore_case("en").unwrap();
+    for marks in [66_666, 666_666] {
+        let text = format!("a{}", "\u{f71}".repeat(marks));
+        assert!(Guard::that(&text, "").collate(&english).not_equal_to("admin").check());
+    }
+    let accents = |letter: &str| format!("{letter}{}", "\u{301}".repeat(100));
+    assert!(english.compare(&accents("a"), &accents("A")).is_eq());
+    assert!(english.compare("x²", "x2").is_eq());
+}

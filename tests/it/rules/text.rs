@@ -50,3 +50,24 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn marks_belong_to_the_letter_before_them() {
+    use icu_properties::props::{GeneralCategory, GeneralCategoryGroup};
+    use sguard::is::alphanumeric;
+
+    assert!(["हिन्दी", "नमस्ते", "Jose\u{301}", "ไม้", "葛\u{e0100}"].into_iter().all(alphanumeric));
+    assert!(!["\u{301}a", "1\u{301}", "a_", "a·", "admin\u{fe0f}"].into_iter().any(alphanumeric));
+
+    let categories = icu_properties::CodePointMapData::<GeneralCategory>::new();
+    for next in ('\0'..'\u{20000}').filter(|it| !it.is_alphanumeric()) {
+        let category = categories.get(next);
+        // The tables may be of different versions of Unicode.
+        if category != GeneralCategory::Unassigned
+            && !GeneralCategoryGroup::Letter.contains(category)
+        {
+            let is_mark = GeneralCategoryGroup::Mark.contains(category);
+            assert_eq!(alphanumeric(&format!("é{next}")), is_mark, "{next:?}");
+        }
+    }
+}
