@@ -63,6 +63,13 @@ fn collated_marks(bencher: Bencher, count: usize) {
     bencher.counter(count).bench(run);
 }
 
+#[divan::bench(args = SIZES, sample_count = 10)]
+fn each_one_of_a_set(bencher: Bencher, count: u64) {
+    let items = numbers(count);
+    let set: std::collections::HashSet<_> = items.iter().copied().collect();
+    bencher.counter(count).bench(|| assert!(guard!(items).each(|n| n.one_of(&set)).check()));
+}
+
 fn threads() {
     let name = || Guard::that(black_box("ada_lovelace"), "name");
     speed_up("nothing shared, as a control", || assert!(!name().hostname().not_blank().check()));

@@ -104,6 +104,7 @@ pub mod __private {
         foresight::withheld,
         peel::Peel,
         probe::Probe,
+        sets::Searched,
         support::{Needs, at_index, at_name, converted, frame, under},
     };
 }

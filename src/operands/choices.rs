@@ -12,6 +12,9 @@ pub trait Choices {
     type Choice;
     fn choices(&self) -> impl Iterator<Item = &Self::Choice>;
 
+    /// Whether `value` is one of them, if that can be told without walking them.
+    fn look_up<V: ?Sized>(&self, value: &V) -> Option<bool>;
+
     /// The list's name, and whether its values are withheld.
     fn label(&self) -> Option<(&str, bool)> {
         None
@@ -26,6 +29,11 @@ impl<L: Collection> Choices for L {
     fn choices(&self) -> impl Iterator<Item = &L::Item> {
         self.items()
     }
+
+    #[inline(always)]
+    fn look_up<V: ?Sized>(&self, value: &V) -> Option<bool> {
+        self.__look_up(value)
+    }
 }
 
 impl<L: Collection + ?Sized> Choices for Named<'_, L> {
@@ -34,6 +42,11 @@ impl<L: Collection + ?Sized> Choices for Named<'_, L> {
     #[inline(always)]
     fn choices(&self) -> impl Iterator<Item = &L::Item> {
         self.value.items()
+    }
+
+    #[inline(always)]
+    fn look_up<V: ?Sized>(&self, value: &V) -> Option<bool> {
+        self.value.__look_up(value)
     }
 
     fn label(&self) -> Option<(&str, bool)> {

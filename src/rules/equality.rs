@@ -69,6 +69,9 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
 
     /// The value equals one of `values`. A failure has them as one text, separated by commas.
     ///
+    /// A `HashSet` or a `BTreeSet` of `String`s or integers is looked up, and so is any such set
+    /// in the derive. Other lists are walked, as they all are under a collation.
+    ///
     /// ```
     /// assert!(sguard::Guard::that("EUR", "currency").one_of(["EUR", "USD"]).check());
     /// ```
@@ -107,12 +110,13 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
 }
 
 #[inline(always)]
-fn listed<T: ?Sized, M, L: Choices<Choice: Bound<T, M>>>(
-    value: &T,
-    values: &L,
-    collation: &impl Equates<<L::Choice as Bound<T, M>>::Operand>,
-) -> bool {
-    values.choices().any(|choice| equals(value, choice, collation))
+fn listed<T: ?Sized, M, L, C>(value: &T, values: &L, collation: &C) -> bool
+where
+    L: Choices<Choice: Bound<T, M>>,
+    C: Equates<<L::Choice as Bound<T, M>>::Operand>,
+{
+    let found = if C::IS_OWN { values.look_up(L::Choice::operand(value)) } else { None };
+    found.unwrap_or_else(|| values.choices().any(|choice| equals(value, choice, collation)))
 }
 
 fn record_other<T: ?Sized, M>(other: &impl Bound<T, M>, failure: &mut Draft<'_>) {

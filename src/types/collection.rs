@@ -33,6 +33,13 @@ pub trait Collection {
 
     /// The items, in the order that their indices count.
     fn items(&self) -> impl ExactSizeIterator<Item = &Self::Item>;
+
+    /// Whether it has `value`, if that can be told without walking the items.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __look_up<V: ?Sized>(&self, _value: &V) -> Option<bool> {
+        None
+    }
 }
 
 /// A map. Implement it to give a type of yours `each_key`, `each_value`, `length`, `any`, `all` and
@@ -72,6 +79,11 @@ pub trait Map {
 macro_rules! set {
     ($kind:ident) => {
         const __IS_SET: bool = true;
+
+        #[inline(always)]
+        fn __look_up<V: ?Sized>(&self, value: &V) -> Option<bool> {
+            super::lookup::$kind(self, value)
+        }
     };
 }
 
@@ -114,6 +126,11 @@ through_pointers!(Collection {
     #[inline(always)]
     fn items(&self) -> impl ExactSizeIterator<Item = &P::Item> {
         (**self).items()
+    }
+
+    #[inline(always)]
+    fn __look_up<V: ?Sized>(&self, value: &V) -> Option<bool> {
+        (**self).__look_up(value)
     }
 });
 

@@ -5,6 +5,7 @@ mod lists;
 
 mod collection;
 mod empty;
+mod lookup;
 mod mark;
 mod number;
 mod optional;

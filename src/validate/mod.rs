@@ -11,6 +11,8 @@ pub(crate) mod probe;
 pub(crate) mod peel;
 #[cfg(feature = "derive")]
 pub(crate) mod support;
+#[cfg(feature = "derive")]
+pub(crate) mod sets;
 mod valid;
 
 pub use context::NoContext;

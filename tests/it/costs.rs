@@ -1,6 +1,7 @@
 //! Hostile input at its usual size and at ten times it, measured by counts.
 
-use std::collections::BTreeMap;
+use std::cell::Cell;
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use allocation_counter::measure;
 use sguard::data::Problem;
@@ -79,4 +80,60 @@ fn a_long_run_of_marks_is_collated() {
     let accents = |letter: &str| format!("{letter}{}", "\u{301}".repeat(100));
     assert!(english.compare(&accents("a"), &accents("A")).is_eq());
     assert!(english.compare("x²", "x2").is_eq());
+}
+
+std::thread_local! {
+    static COMPARISONS: Cell<usize> = const { Cell::new(0) };
+}
+
+#[derive(Debug, Eq, PartialOrd, Ord)]
+struct Counted(usize);
+
+impl PartialEq for Counted {
+    fn eq(&self, other: &Self) -> bool {
+        COMPARISONS.set(COMPARISONS.get() + 1);
+        self.0 == other.0
+    }
+}
+
+impl std::hash::Hash for Counted {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        self.0.hash(state);
+    }
+}
+
+#[test]
+fn the_derive_looks_a_value_up_in_a_set() {
+    #[derive(Validate)]
+    struct Poll {
+        hashed: HashSet<Counted>,
+        sorted: BTreeSet<Counted>,
+        #[guard(each(one_of(self.hashed), one_of(&self.sorted), none_of(self.sorted)))]
+        votes: Vec<Counted>,
+    }
+    for count in [100, 1_000] {
+        let all = || (0..count).map(Counted);
+        let poll =
+            Poll { hashed: all().collect(), sorted: all().collect(), votes: all().collect() };
+        COMPARISONS.set(0);
+        let error = error(poll.validate());
+        assert!(COMPARISONS.get() < 2 * count, "{} comparisons", COMPARISONS.get());
+        assert!(error.len() == count && error.iter().all(|it| it.code() == "none_of"));
+    }
+}
+
+/// Walking these sets would take minutes.
+#[test]
+fn a_chain_looks_up_text_and_integers() {
+    let numbers: Vec<u32> = (0..200_000).collect();
+    let texts: Vec<_> = numbers.iter().map(u32::to_string).collect();
+    let (sorted, hashed): (BTreeSet<_>, HashSet<_>) =
+        (numbers.iter().copied().collect(), texts.iter().cloned().collect());
+    let chain = Guard::that(&numbers, "").each(|it| it.one_of(&sorted));
+    let chain = chain.and(&texts, "").each(|it| it.one_of(sguard::named!(hashed)));
+    let chain = chain.and("x", "text").one_of(&hashed).and(&7, "number").none_of(&sorted);
+    assert_eq!(failures(chain), ["text one_of", "number none_of"]);
+
+    let upper = BTreeSet::from([String::from("A")]);
+    assert!(Guard::that("a", "").collate(sguard::Collation::ignore_case()).one_of(upper).check());
 }

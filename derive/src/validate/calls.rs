@@ -38,9 +38,20 @@ impl Emitter<'_> {
             let receiver = as_written(quote!(sguard_chain), rule.name.span());
             let step =
                 quote!(let #receiver = #guard; #changes_type #guard = #receiver.#call #bounds;);
-            self.foresee(rule, subject, step)
+            let search = self.search(rule);
+            self.foresee(rule, subject, quote!(#search #step))
         };
         rules.into_iter().map(step).collect()
+    }
+
+    /// Looks the value up, if the list of `one_of` or `none_of` turns out to be a set.
+    fn search(self, rule: &Rule) -> Option<TokenStream> {
+        let list = self.argument(rule, searched_list(rule)?);
+        let (sguard, guard, name) = (self.sguard, local("guard"), local("list"));
+        Some(quote! {
+            let #name = #list;
+            let #name = #sguard::__private::Searched(#guard.__search(&#name).find(), #name);
+        })
     }
 
     fn call(self, rule: &Rule, subject: Subject) -> TokenStream {
@@ -49,6 +60,10 @@ impl Emitter<'_> {
             rule.arguments.iter().map(|it| self.argument(rule, it)).collect();
         if let (true, Some(condition)) = (rule.is(&["when"]), arguments.first_mut()) {
             *condition = local("condition").into_token_stream();
+        }
+        if let Some(list) = searched_list(rule) {
+            let name = Ident::new("__list", Span::mixed_site().located_at(list.span()));
+            arguments = vec![name.into_token_stream()];
         }
         arguments.extend(rule.scope.as_ref().map(|inner| self.scope(rule, inner, subject)));
 
@@ -116,4 +131,22 @@ impl Emitter<'_> {
             written
         }
     }
+}
+
+/// A list that may be a set. It must be a place, since a `let` would drop an expression's temporaries.
+fn searched_list(rule: &Rule) -> Option<&Expr> {
+    fn is_place(expr: &Expr) -> bool {
+        match expr {
+            Expr::Field(inner) => is_place(&inner.base),
+            Expr::Group(inner) => is_place(&inner.expr),
+            Expr::Reference(inner) => is_place(&inner.expr),
+            Expr::Unary(inner) => is_place(&inner.expr),
+            Expr::MethodCall(call) => {
+                call.args.is_empty() && matches!(*call.receiver, Expr::Path(_))
+            }
+            other => matches!(other, Expr::Path(_)),
+        }
+    }
+    let [list] = &rule.arguments[..] else { return None };
+    (rule.is(&["one_of", "none_of"]) && is_place(list)).then_some(list)
 }

@@ -82,6 +82,9 @@ impl Uncollated for Ordinal {}
 
 /// Equates values of type `O`.
 pub trait Equates<O: ?Sized> {
+    /// Whether it is the type's own equality, which a set agrees with.
+    const IS_OWN: bool = false;
+
     fn equal(&self, a: &O, b: &O) -> bool;
 }
 
@@ -92,6 +95,8 @@ pub trait Orders<O: ?Sized> {
 }
 
 impl<O: PartialEq + ?Sized> Equates<O> for Ordinal {
+    const IS_OWN: bool = true;
+
     #[inline(always)]
     fn equal(&self, a: &O, b: &O) -> bool {
         a == b
