@@ -16,6 +16,9 @@ impl<F: FnOnce(&mut Ledger, usize, Secrecy)> Prefix for F {}
 #[repr(C)]
 pub struct Sink {
     ledger: Option<Box<Ledger>>,
+    /// Where the stack stood at the outermost model.
+    #[cfg(debug_assertions)]
+    stack: usize,
     progress: Progress,
     max_failures: u32,
     max_depth: u32,
@@ -57,6 +60,8 @@ impl Sink {
     const fn in_mode(mode: Mode) -> Self {
         Self {
             ledger: None,
+            #[cfg(debug_assertions)]
+            stack: 0,
             progress: Progress::START,
             max_failures: MAX_FAILURES,
             max_depth: MAX_DEPTH,
@@ -202,16 +207,29 @@ impl Sink {
     #[inline(always)]
     pub(crate) fn allows_depth(&mut self, depth: u32) -> bool {
         let is_allowed = depth < self.max_depth;
+        #[cfg(debug_assertions)]
+        let is_allowed = is_allowed && self.has_stack(depth);
         if !is_allowed {
-            self.too_deep();
+            self.too_deep(depth);
         }
         is_allowed
     }
 
+    /// Frames are so large in a debug build that a thread's 2 MiB can end before the default depth.
+    #[cfg(debug_assertions)]
+    fn has_stack(&mut self, depth: u32) -> bool {
+        const MAX_BYTES: usize = 1536 * 1024;
+        let here = (&raw const depth).addr();
+        if depth == 0 {
+            self.stack = here;
+        }
+        self.max_depth > MAX_DEPTH || self.stack.abs_diff(here) < MAX_BYTES
+    }
+
     #[cold]
-    fn too_deep(&mut self) {
+    fn too_deep(&mut self, depth: u32) {
         const TOO_DEEP: Rule = Rule::new("too_deep", &["max"]);
-        let max = self.max_depth;
+        let max = self.max_depth.min(depth);
         self.record("", Secrecy::OPEN, &TOO_DEEP, |failure| {
             failure.param(&max);
         });

@@ -56,7 +56,8 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     /// Lets later calls of [`nested`](Self::nested) go at most `max` models deep. The default is
     /// 128.
     ///
-    /// A model past that depth gets a `too_deep` failure, and the chain stops.
+    /// A model past that depth gets a `too_deep` failure, and the chain stops. In a debug build, so
+    /// does one that is 1.5 MiB down the stack, unless the limit was raised.
     ///
     /// ```
     /// # struct Tree;

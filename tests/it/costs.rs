@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use allocation_counter::measure;
 use sguard::data::Problem;
-use sguard::{Guard, GuardError, Validate};
+use sguard::{Guard, GuardError, NoContext, Scope, Validate};
 
 use crate::support::*;
 
@@ -136,4 +136,50 @@ fn a_chain_looks_up_text_and_integers() {
 
     let upper = BTreeSet::from([String::from("A")]);
     assert!(Guard::that("a", "").collate(sguard::Collation::ignore_case()).one_of(upper).check());
+}
+
+fn on_a_small_stack(model: impl Validate<Context = NoContext> + Send + 'static) -> Vec<String> {
+    let codes =
+        move || model.validate().err().iter().flatten().map(|it| it.code().into()).collect();
+    std::thread::Builder::new().stack_size(2 << 20).spawn(codes).unwrap().join().unwrap()
+}
+
+macro_rules! heavy {
+    ($($field:ident)+) => {
+        #[derive(Default, Validate)]
+        struct Derived {
+            $(#[guard(not_blank, message("m"), bail, length(..9), code("c"), ascii, key("k"), contains('a'), not_equal_to("b"))]
+            $field: Option<String>,)+
+            #[guard(nested)]
+            next: Option<Box<Self>>,
+        }
+
+        struct ByHand(Option<Box<Self>>);
+
+        impl Validate for ByHand {
+            type Context = NoContext;
+
+            fn rules<'s>(&self, scope: Scope<'s>, _: &NoContext) -> Scope<'s> {
+                let chain = scope.that("a", "");
+                $(let chain = chain.and("a", stringify!($field)).not_blank().message("m").bail().length(..9).code("c");
+                let chain = chain.ascii().key("k").contains('a').not_equal_to("b").ascii().ascii().ascii();)+
+                chain.and(&self.0, "next").nested().done()
+            }
+        }
+    };
+}
+heavy!(a b c d e f g h i j k l m n o p q r s t u v w x y z);
+
+#[test]
+fn a_heavy_recursive_model_passes_or_is_too_deep() {
+    let derived = |depth| {
+        (0..depth).fold(Derived::default(), |it, _| Derived {
+            next: Some(it.into()),
+            ..Derived::default()
+        })
+    };
+    assert_eq!(on_a_small_stack(derived(110)), [""; 0]);
+    assert_eq!(on_a_small_stack(derived(1100)), ["too_deep"]);
+    let by_hand = (0..1100).fold(ByHand(None), |it, _| ByHand(Some(it.into())));
+    assert_eq!(on_a_small_stack(by_hand), ["too_deep"]);
 }

@@ -12,9 +12,9 @@ use super::vocabulary::Kind;
 use super::{bounds, fields};
 use crate::tokens::{local, mentions};
 
-/// The most fields in one function. A debug build keeps all of a function's guards on the stack,
-/// and a recursive model with many fields would overflow it before the depth limit.
-const FIELDS_PER_FRAME: usize = 8;
+/// The most steps that stay on the stack while a model descends. A debug build keeps all of a
+/// function's guards there, and a recursive model would overflow it before the depth limit.
+const STEPS_PER_FRAME: usize = 8;
 
 pub fn implementation(model: &Model<'_>) -> TokenStream {
     let (name, sguard) = (&model.input.ident, &model.guards.sguard());
@@ -100,6 +100,10 @@ fn is_small(model: &Model<'_>) -> bool {
     let fields = model.variants.iter().flat_map(|variant| &variant.fields);
     let rules: Vec<_> = fields.flat_map(|field| &field.rules).chain(&model.guards.rules).collect();
     rules.len() <= 4 && rules.iter().all(|rule| rule.scope.is_none() && !rule.is(&["nested"]))
+}
+
+fn may_descend(rules: &[Rule]) -> bool {
+    Rule::any(rules, &mut |rule| matches!(rule.kind(), Kind::Nested | Kind::Free))
 }
 
 #[derive(Clone, Copy)]
@@ -188,20 +192,23 @@ impl<'m> Emitter<'m> {
 
     fn variant(self, variant: &'m Variant<'m>) -> TokenStream {
         let (sguard, scope) = (self.sguard, local("scope"));
-        let fields = variant.fields.iter().enumerate().filter(|(_, field)| !field.rules.is_empty());
-        let mut parts: Vec<_> = fields
-            .map(|(index, _)| Self { field: Some(index), ..self }.field(variant, index))
-            .collect();
+        let checked = (0..variant.fields.len()).filter(|it| !variant.fields[*it].rules.is_empty());
+        let checked: Vec<_> = checked.collect();
         // The type keeps a mistake in one field from hiding those in the next.
-        let sequence =
-            |parts: &[TokenStream]| quote!({ #(let #scope: #sguard::Scope<'_> = #parts;)* #scope });
-        if parts.len() > FIELDS_PER_FRAME {
-            let frames = parts.chunks(FIELDS_PER_FRAME).map(sequence);
-            parts = frames
-                .map(|body| quote!(#sguard::__private::frame(#scope, |#scope| #body)))
-                .collect();
+        let sequence = |parts: Vec<TokenStream>| quote!({ #(let #scope: #sguard::Scope<'_> = #parts;)* #scope });
+        let fields = |indices: &[usize]| {
+            let field = |index: &usize| Self { field: Some(*index), ..self }.field(variant, *index);
+            sequence(indices.iter().map(field).collect())
+        };
+        let steps: usize = variant.fields.iter().map(|field| Rule::count(&field.rules)).sum();
+        let descends = |index: &usize| may_descend(&variant.fields[*index].rules);
+        if steps <= STEPS_PER_FRAME || !checked.iter().any(descends) {
+            return fields(&checked);
         }
-        sequence(&parts)
+        let frames = checked.chunk_by(|a, b| !descends(a) && !descends(b)).map(fields);
+        sequence(
+            frames.map(|body| quote!(#sguard::__private::frame(#scope, |#scope| #body))).collect(),
+        )
     }
 
     fn field(self, variant: &Variant<'_>, index: usize) -> TokenStream {

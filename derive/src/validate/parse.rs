@@ -35,6 +35,11 @@ impl Rule {
         matches!(self.kind(), Kind::Ordering | Kind::Equality)
     }
 
+    /// The number of `rules`, at any depth.
+    pub fn count(rules: &[Self]) -> usize {
+        rules.iter().map(|rule| 1 + rule.scope.as_deref().map_or(0, Self::count)).sum()
+    }
+
     /// Whether `test` holds for any of `rules`, at any depth.
     pub fn any<'r>(rules: &'r [Self], test: &mut impl FnMut(&'r Self) -> bool) -> bool {
         rules.iter().any(|rule| {
