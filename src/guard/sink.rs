@@ -12,7 +12,7 @@ const MAX_DEPTH: u32 = 128;
 pub(crate) trait Prefix: FnOnce(&mut Ledger, usize, Secrecy) {}
 impl<F: FnOnce(&mut Ledger, usize, Secrecy)> Prefix for F {}
 
-// In this order, no wide read follows the narrow writes of the last two, which would stall.
+// In this order, no wide read follows the narrow writes of the last ones, which would stall.
 #[repr(C)]
 pub struct Sink {
     ledger: Option<Box<Ledger>>,
@@ -22,6 +22,8 @@ pub struct Sink {
     progress: Progress,
     max_failures: u32,
     max_depth: u32,
+    /// How many models deep each of the two limits was last set.
+    set_at: [u8; 2],
     mode: Mode,
     /// The secrecy of the enclosing values, which their parts share.
     pub(super) inherited: Secrecy,
@@ -65,6 +67,7 @@ impl Sink {
             progress: Progress::START,
             max_failures: MAX_FAILURES,
             max_depth: MAX_DEPTH,
+            set_at: [u8::MAX; 2],
             mode,
             inherited: Secrecy::OPEN,
         }
@@ -237,14 +240,15 @@ impl Sink {
     }
 
     #[inline(always)]
-    pub(super) fn set_max_depth(&mut self, max: usize) {
-        self.max_depth = max.try_into().unwrap_or(u32::MAX);
+    pub(super) fn set_max_depth(&mut self, max: usize, depth: u32) {
+        self.max_depth = limit(self.max_depth, &mut self.set_at[1], max, depth);
     }
 
     /// Returns how many failures were dropped.
     #[inline(always)]
-    pub(super) fn set_max_failures(&mut self, max: usize) -> u32 {
-        self.max_failures = max.try_into().unwrap_or(u32::MAX).clamp(1, i32::MAX as u32);
+    pub(super) fn set_max_failures(&mut self, max: usize, depth: u32) -> u32 {
+        let max = limit(self.max_failures, &mut self.set_at[0], max, depth);
+        self.max_failures = max.clamp(1, i32::MAX as u32);
         if self.count() > self.max_failures { self.trim(self.max_failures, true) } else { 0 }
     }
 
@@ -268,4 +272,16 @@ impl Sink {
         self.stop();
         dropped
     }
+}
+
+/// The limit once a model `depth` deep has asked for `wanted`. It can only lower its caller's.
+#[inline(always)]
+fn limit(current: u32, set_at: &mut u8, wanted: usize, depth: u32) -> u32 {
+    let (wanted, depth) =
+        (wanted.try_into().unwrap_or(u32::MAX), depth.try_into().unwrap_or(u8::MAX));
+    if depth > *set_at {
+        return current.min(wanted);
+    }
+    *set_at = depth;
+    wanted
 }

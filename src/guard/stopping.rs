@@ -4,7 +4,8 @@ use super::{Guard, Sink, State};
 
 /// # Limits
 ///
-/// All but `bail` hold for the whole chain, also when they are called in a scope.
+/// All but `bail` hold for the whole chain, also when they are called in a scope. A model can lower
+/// a limit that its caller has set, and cannot raise it.
 impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     /// Skips this value's later rules if it has failed so far.
     ///
@@ -48,7 +49,8 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn max_failures(mut self, max: usize) -> Self {
-        let dropped = self.state.lend(|sink| sink.set_max_failures(max));
+        let depth = self.state.depth();
+        let dropped = self.state.lend(|sink| sink.set_max_failures(max, depth));
         self.track.trimmed(dropped);
         self
     }
@@ -70,7 +72,8 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn max_depth(mut self, max: usize) -> Self {
-        self.state.lend(|sink| sink.set_max_depth(max));
+        let depth = self.state.depth();
+        self.state.lend(|sink| sink.set_max_depth(max, depth));
         self
     }
 

@@ -116,3 +116,17 @@ fn limits_and_secrecy_on_the_type_cover_its_fields_and_bail_waits_for_them() {
     assert_eq!(failures(Model([0; 3]).validate()), [" whole"]);
     assert!(error(Model([1; 3]).validate()).is_truncated());
 }
+
+#[test]
+fn a_type_cannot_raise_its_callers_limits() {
+    #[derive(Validate)]
+    #[guard(max_depth(1000), max_failures(9))]
+    struct Tree(#[guard(empty)] u8, #[guard(nested)] Option<Box<Tree>>);
+    let tree = |value| (1..200).fold(Tree(value, None), |it, _| Tree(value, Some(it.into())));
+    let (good, bad) = (tree(0), tree(1));
+    assert!(good.is_valid());
+    assert_eq!(params(Guard::that(&good, "").max_depth(4).nested()), "too_deep max=4");
+    assert!(Guard::that(&good, "").max_depth(4).max_depth(200).nested().check());
+    let kept = |max| error(Guard::that(&bad, "").max_failures(max).nested()).len();
+    assert_eq!([kept(3), kept(20)], [3, 9]);
+}
