@@ -88,7 +88,7 @@ pub use operands::CollationError;
 pub use operands::{Pattern, PatternError};
 #[cfg(feature = "derive")]
 pub use sguard_derive::{Empty, Validate};
-pub use types::{Collection, Empty, Map, Text};
+pub use types::{Collection, Empty, Map, Optional, Text};
 pub use validate::{NoContext, Valid, Validate};
 #[cfg(feature = "axum")]
 pub use web::axum;
@@ -102,7 +102,7 @@ pub mod __private {
     #[cfg(feature = "derive")]
     pub use crate::validate::{
         foresight::withheld,
-        peel::Peel,
+        peel::{Peel, PeelOwned},
         probe::Probe,
         sets::Searched,
         support::{Needs, at_index, at_name, converted, frame, under},

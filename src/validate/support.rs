@@ -3,6 +3,7 @@
 use super::{NoContext, Validate};
 use crate::error::{Ledger, Rule, Step};
 use crate::guard::{Guard, Name, Scope, Summary, field_step};
+use crate::types::Optional;
 
 /// A guard at what a field holds. `None` means that the field is an `Option` without a value.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -62,7 +63,9 @@ pub fn frame<'s>(scope: Scope<'s>, rules: impl FnOnce(Scope<'s>) -> Scope<'s>) -
     note = "to refuse empty text or an empty collection, use `not_blank` or `not_empty`"
 )]
 pub trait IsOption {}
-impl<T> IsOption for Option<T> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Optional + ?Sized> IsOption for T {}
 
 /// A context that a generic type's own context `X` can serve: none, or `X` itself.
 ///
@@ -92,6 +95,13 @@ impl<'a, 's, T: ?Sized, C> Guard<'a, T, Scope<'s>, C> {
     pub fn __inside<U: ?Sized>(mut self, inner: Option<&'a U>) -> Guard<'a, U, Scope<'s>, C> {
         self.track.absent = inner.is_none();
         self.view(inner)
+    }
+
+    /// Says that there is no value, though the guard stands at a pointer to the `None`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __absent<U: ?Sized>(mut self, innermost: Option<&U>) -> Self {
+        self.track.absent = innermost.is_none();
+        self
     }
 
     /// `required_if` after the `Option`, whose type `_outer` proves, has been looked into.

@@ -90,7 +90,7 @@ impl Emitter<'_> {
 
     /// The closure that a list of rules stands for.
     fn scope(self, rule: &Rule, inner: &[Rule], subject: Subject) -> TokenStream {
-        let (sguard, guard, outer) = (self.sguard, local("guard"), local("outer"));
+        let (guard, outer) = (local("guard"), local("outer"));
         if rule.is(&["when"]) {
             let steps = self.steps(inner, subject);
             return quote!(|mut #guard| { #steps #guard });
@@ -99,9 +99,10 @@ impl Emitter<'_> {
             reach_a_model(inner) || (subject != Subject::Plain && !rule.is(&["each_key"]));
         let subject = if on_model { Subject::Model } else { Subject::Plain };
         let (hide, steps) = (Self::hide(Secrecy::of(inner), on_model), self.steps(inner, subject));
+        let (inside, absent) = self.peel(inner);
         quote!(|#guard| {
             let #outer = #guard.__value();
-            let mut #guard = #guard.__inside(#sguard::__private::Peel::new(#outer).get())#hide;
+            let mut #guard = #guard.__inside(#inside)#absent #hide;
             #steps
             #guard
         })

@@ -234,10 +234,11 @@ impl<'m> Emitter<'m> {
         let mirror = self
             .hide_if(quote!(__sensitive_if), &field.mirrors)
             .filter(|_| secrecy != Secrecy::All);
+        let (inside, absent) = self.peel(&field.rules);
         let rules = quote!({
             let #outer = ::core::option::Option::Some(#value);
             let mut #guard =
-                #sguard::__private::#at(#scope, #sguard::__private::Peel::new(#outer).get(), #own_name)#hide;
+                #sguard::__private::#at(#scope, #inside, #own_name)#absent #hide;
             #steps
             #guard #mirror.done()
         });

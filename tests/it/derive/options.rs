@@ -48,3 +48,54 @@ fn no_option_passes_a_comparison_by_accident() {
     assert_eq!(check(Some(1), Some(1)), ["value less_than"]);
     assert_eq!(check(Some(2), Some(3)), ["value equal_to", "value plain"]);
 }
+
+#[test]
+fn an_option_behind_a_pointer_and_an_optional_of_your_own_work_alike() {
+    enum Patch<T> {
+        Absent,
+        Set(T),
+    }
+    impl<T> sguard::Optional for Patch<T> {
+        type Inner = T;
+
+        fn inner(&self) -> Option<&T> {
+            if let Self::Set(value) = self { Some(value) } else { None }
+        }
+    }
+    #[derive(Validate)]
+    struct Model<'a> {
+        #[guard(required)]
+        within: Option<Box<Option<u8>>>,
+        #[guard(required, less_than(5))]
+        boxed: Box<Option<u8>>,
+        #[guard(one_of([1, 2]))]
+        borrowed: &'a Option<u8>,
+        #[guard(required, satisfies("small", |n| *n < 5))]
+        patch: Patch<u8>,
+    }
+    let all = |value: Option<u8>| {
+        let (boxed, patch) = (Box::new(value), value.map_or(Patch::Absent, Patch::Set));
+        failures(Model { within: Some(boxed.clone()), boxed, borrowed: &value, patch }.validate())
+    };
+    assert_eq!(all(None), ["within required", "boxed required", "patch required"]);
+    assert_eq!(all(Some(7)), ["boxed less_than", "borrowed one_of", "patch small"]);
+    assert_eq!(all(Some(1)), [""; 0]);
+}
+
+#[test]
+fn a_closure_sees_the_pointer_until_a_rule_needs_the_value() {
+    #[derive(Validate)]
+    struct Model<'a> {
+        #[guard(satisfies("some", |it| it.is_some()))]
+        whole: &'a Option<u8>,
+        #[guard(required, satisfies("some", |it| it.is_some()))]
+        both: Option<Box<Option<u8>>>,
+        #[guard(optional, satisfies("small", |n| *n < 5))]
+        inside: &'a Option<u8>,
+    }
+    let model = Model { whole: &None, both: Some(Box::new(None)), inside: &Some(7) };
+    assert_eq!(
+        failures(model.validate()),
+        ["whole some", "both required", "both some", "inside small"]
+    );
+}
