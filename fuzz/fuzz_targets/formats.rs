@@ -14,11 +14,6 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
 
     if is::url_with_schemes(text, &["http", "file", "a", "ws"]) {
         url::Url::parse(text).unwrap();
-    } else if let Some(rest) = text.strip_prefix("http://")
-        && !rest.starts_with('/')
-        && !rest.contains(|it: char| it.is_whitespace() || it.is_control() || it == '\\')
-    {
-        url::Url::parse(text).unwrap_err();
     }
     assert!(!(is::email(text) && text.is_ascii()) || is::html_email(text));
     assert!(!is::e164(text) || is::phone(text));

@@ -1,10 +1,13 @@
 //! Email addresses by RFC 5321 and 6531.
 
-use icu_properties::props::{DefaultIgnorableCodePoint, GeneralCategory, GeneralCategoryGroup};
+use icu_properties::props::{
+    DefaultIgnorableCodePoint, GeneralCategory, GeneralCategoryGroup, Script,
+};
 use icu_properties::{CodePointMapData, CodePointSetData};
-use idna::uts46::{AsciiDenyList, DnsLength, Hyphens, Uts46};
+use idna::uts46::{AsciiDenyList, Hyphens};
 
 use super::host::{ATOM, PlainDomain};
+use super::idn::Domain;
 use super::{Format, Reason, Verdict};
 
 const MAX_ADDRESS: usize = 254;
@@ -38,13 +41,12 @@ fn parse(text: &str) -> Verdict {
     Reason::TooLong.unless(local.len() <= MAX_LOCAL_PART)?;
     Reason::BadLocalPart.unless(local.split('.').all(is_atom))?;
 
-    let (idna, deny) = (Uts46::new(), AsciiDenyList::STD3);
-    let ascii = idna.to_ascii(domain.as_bytes(), deny, Hyphens::Check, DnsLength::Verify);
-    let ascii = ascii.map_err(|_| Reason::BadDomain)?;
+    let domain =
+        Domain::read(domain, AsciiDenyList::STD3, Hyphens::Check).ok_or(Reason::BadDomain)?;
     // The limit is for the form that is sent, too.
-    Reason::TooLong.unless(local.len() + 1 + ascii.len() <= MAX_ADDRESS)?;
-    let (unicode, _) = idna.to_unicode(ascii.as_bytes(), deny, Hyphens::Check);
-    Reason::BadDomain.unless(has_top_level(&ascii) && unicode.chars().all(is_registrable))
+    Reason::TooLong.unless(local.len() + 1 + domain.ascii.len() <= MAX_ADDRESS)?;
+    Reason::BadDomain
+        .unless(has_top_level(&domain.ascii) && domain.unicode.split('.').all(is_registrable))
 }
 
 /// A top-level domain is never a number, and none ends in one after a hyphen.
@@ -66,13 +68,34 @@ fn is_visible(next: char) -> bool {
 }
 
 /// UTS 46 lets symbols and emoji through. IDNA2008, which RFC 6531 asks for, takes only letters,
-/// marks and digits, and the few signs that RFC 5892 lists.
-fn is_registrable(next: char) -> bool {
-    const SIGNS: &str = "\u{b7}\u{375}\u{5f3}\u{5f4}\u{6fd}\u{6fe}\u{f0b}\u{3007}\u{30fb}";
+/// marks and digits, with the exceptions of RFC 5892.
+fn is_registrable(label: &str) -> bool {
     let word = GeneralCategoryGroup::Letter
         .union(GeneralCategoryGroup::Mark)
         .union(GeneralCategoryGroup::DecimalNumber);
-    next.is_ascii() || is_in(word, next) || SIGNS.contains(next)
+    let script = |next| CodePointMapData::<Script>::new().get(next);
+    let is_japanese =
+        |next| matches!(script(next), Script::Hiragana | Script::Katakana | Script::Han);
+    label.char_indices().all(|(at, next)| {
+        let (before, after) = (&label[..at], &label[at + next.len_utf8()..]);
+        match next {
+            '\0'..='\x7f' | '\u{6fd}' | '\u{6fe}' | '\u{f0b}' | '\u{3007}' => true,
+            '\u{b7}' => before.ends_with('l') && after.starts_with('l'),
+            '\u{375}' => after.starts_with(|it| script(it) == Script::Greek),
+            '\u{5f3}' | '\u{5f4}' => before.ends_with(|it| script(it) == Script::Hebrew),
+            '\u{30fb}' => label.contains(is_japanese),
+            '\u{640}'
+            | '\u{7fa}'
+            | '\u{302e}'
+            | '\u{302f}'
+            | '\u{3031}'..='\u{3035}'
+            | '\u{303b}' => false,
+            // Old Hangul jamo, and the marks of symbols and of music.
+            '\u{1100}'..='\u{11ff}' | '\u{a960}'..='\u{a97f}' | '\u{d7b0}'..='\u{d7ff}' => false,
+            '\u{20d0}'..='\u{20ff}' | '\u{1d100}'..='\u{1d24f}' => false,
+            _ => is_in(word, next),
+        }
+    })
 }
 
 fn is_in(group: GeneralCategoryGroup, next: char) -> bool {

@@ -5,7 +5,10 @@ use core::str::FromStr;
 
 use super::{Format, Reason, Verdict};
 
-pub(super) const HOSTNAME: Format = Format::new(253, labels);
+pub(super) const HOSTNAME: Format = Format::new(253, |name| {
+    labels(name)?;
+    Reason::BadFormat.unless(!ends_in_number(name))
+});
 pub(super) const HTML_EMAIL: Format = Format::new(usize::MAX, html_email);
 pub(super) const IP: Format = Format::new(MAX_IPV6, address::<IpAddr>);
 pub(super) const IPV4: Format = Format::new("255.255.255.255".len(), address::<Ipv4Addr>);
@@ -24,6 +27,14 @@ fn labels(name: &str) -> Verdict {
         Reason::BadCharacter.unless(label.iter().all(|byte| LABEL[usize::from(*byte)]))?;
         Reason::BadFormat.unless(!matches!(label, [] | [b'-', ..] | [.., b'-']))
     })
+}
+
+/// Whether a resolver or a URL parser would read the name as an IPv4 address, or try to.
+pub(super) fn ends_in_number(name: &str) -> bool {
+    match name.rsplit('.').next().unwrap_or(name).as_bytes() {
+        [b'0', b'x' | b'X', digits @ ..] => digits.iter().all(u8::is_ascii_hexdigit),
+        digits => digits.iter().all(u8::is_ascii_digit),
+    }
 }
 
 fn html_email(text: &str) -> Verdict {

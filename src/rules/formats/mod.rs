@@ -5,6 +5,8 @@ mod date_time;
 #[cfg(feature = "email")]
 mod email;
 mod host;
+#[cfg(any(feature = "email", feature = "url"))]
+mod idn;
 mod phone;
 mod reason;
 #[cfg(feature = "url")]
@@ -125,7 +127,8 @@ formats! {
     /// ```
     uuid: uuid::UUID;
 
-    /// A host name by RFC 1123, in ASCII and without a trailing dot. One label is enough.
+    /// A host name by RFC 1123, in ASCII and without a trailing dot. One label is enough, and the
+    /// last is not a number.
     ///
     /// ```
     /// assert!(sguard::Guard::that("db-1.internal", "host").hostname().check());

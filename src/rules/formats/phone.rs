@@ -32,7 +32,10 @@ fn phone(text: &str) -> Verdict {
         }
     }
     Reason::BadBrackets.unless(open.is_empty())?;
-    Reason::TooShort.unless(digits >= 5)
+    Reason::TooShort.unless(digits >= 5)?;
+    // No country code starts with 0.
+    let first_digit = number.bytes().find(u8::is_ascii_digit);
+    Reason::BadFormat.unless(!(number[plus_at..].starts_with('+') && first_digit == Some(b'0')))
 }
 
 /// The text before a trailing `x12`, `ext 12` or `ext. 12`, in any letter case.

@@ -1,6 +1,11 @@
 //! URLs that the WHATWG parser accepts without repairing them.
 
-use super::host::{PlainDomain, alphanumeric_and};
+use core::net::Ipv4Addr;
+
+use idna::uts46::{AsciiDenyList, Hyphens};
+
+use super::host::{PlainDomain, alphanumeric_and, ends_in_number};
+use super::idn::Domain;
 use super::reason::is_graphic;
 use super::{Format, Reason, Verdict};
 use crate::error::Rule;
@@ -11,6 +16,7 @@ use crate::types::Text;
 impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     /// An `http`, `https` or `ftp` URL that the WHATWG parser accepts, written as `scheme://host`.
     /// What the parser would silently repair, such as white space or a backslash, is refused.
+    /// So is a host that is not valid as written, such as `example..org` or `0x7f.1`.
     ///
     /// ```
     /// assert!(!sguard::Guard::that("https:/example.org", "site").url().check());
@@ -28,8 +34,8 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         })
     }
 
-    /// Like [`url`](Self::url), for these `schemes` in any letter case. A scheme that takes
-    /// no `//`, such as `mailto:`, needs no host, and nor does `file:///`.
+    /// Like [`url`](Self::url), for these `schemes` in any letter case. Only `http`, `https`,
+    /// `ftp`, `ws` and `wss` need a host, so `mailto:a@b.co` and `unix:///run/a.sock` can pass.
     ///
     /// ```
     /// use sguard::Guard;
@@ -77,6 +83,8 @@ fn is_ordinary(text: &str) -> bool {
     };
     // A last label that starts with a digit may make the host an IPv4 address.
     text.as_bytes()[last_label_at].is_ascii_alphabetic()
+        && text.len() - rest.len() <= 253
+        && !rest.starts_with(b"://")
         && after_port(rest).is_some_and(|path| {
             matches!(path, [] | [b'/' | b'?' | b'#', ..])
                 && path
@@ -108,19 +116,45 @@ fn parse(text: &str, schemes: &[impl AsRef<str>]) -> Verdict {
 
     let needs_host = ["https", "http", "ftp", "wss", "ws"].into_iter().any(is);
     let Some(rest) = rest.strip_prefix("//") else {
-        let is_opaque = !needs_host && !is("file") && !rest.is_empty() && !rest.starts_with('/');
-        return Reason::BadFormat.unless(is_opaque);
+        return Reason::BadFormat.unless(!needs_host && !is("file") && !rest.is_empty());
     };
     if needs_host && is_ordinary(rest) {
         return Ok(());
     }
     // Nothing after the authority can make the parser fail, so a long path is never copied.
-    let after = rest.find(['/', '?', '#']).map_or("", |end| &rest[end..]);
-    if after.len() == rest.len() {
-        return Reason::BadHost.unless(is("file") && rest.starts_with('/'));
+    let (authority, after) = rest.split_at(rest.find(['/', '?', '#']).unwrap_or(rest.len()));
+    if authority.is_empty() {
+        let has_path = if is("file") { after.starts_with('/') } else { !after.is_empty() };
+        return Reason::BadHost.unless(!needs_host && has_path);
     }
-    let parsed = url::Url::parse(&text[..text.len() - after.len()]);
-    Reason::BadHost.unless(parsed.is_ok_and(|url| url.has_host() || is("file")))
+    let host_and_port = authority.rsplit('@').next().unwrap_or(authority);
+    // In `https://https://example.org`, what looks like a host with an empty port is a scheme.
+    let is_repeated = host_and_port.ends_with(':') && after.starts_with("//");
+    let is_opaque = !needs_host && !is("file");
+    Reason::BadHost.unless(
+        host_and_port.len() <= MAX_HOST_BYTES
+            && !is_repeated
+            && (is_opaque || is_as_written(host_and_port))
+            && url::Url::parse(&text[..text.len() - after.len()])
+                .is_ok_and(|url| url.has_host() || is("file")),
+    )
+}
+
+/// A domain has 253 bytes as it is sent, and each of those may stand for four as it is written.
+const MAX_HOST_BYTES: usize = 1024;
+
+/// Whether the parser would keep the host but for its letter case, and DNS could carry it.
+fn is_as_written(host_and_port: &str) -> bool {
+    const DENIED: AsciiDenyList = AsciiDenyList::new(true, "!\"#$%&'()*+,/:;<=>?@[\\]^`{|}~");
+    if host_and_port.starts_with('[') {
+        return true;
+    }
+    let host = host_and_port.split(':').next().unwrap_or_default();
+    let name = host.strip_suffix('.').unwrap_or(host);
+    if ends_in_number(name) {
+        return host.parse::<Ipv4Addr>().is_ok();
+    }
+    Domain::read(name, DENIED, Hyphens::CheckFirstLast).is_some()
 }
 
 fn split_scheme(text: &str) -> Option<(&str, &str)> {

@@ -48,6 +48,9 @@ fn email() {
         bad_local_part => ["@b.co", ".a@b.co", "a.@b.co", "a..b@c.de", "\"a\"@b.co", "a@b@c.de", "\u{301}a@b.co"];
         bad_domain => ["a@", "a@b", "a@b.", "a@.b", "a@b..c", "a@b.12", "a@b.c-2", "a@[1.2.3.4]", "a@-b.co", "a@b_c.de", "a@☃.net", "a@xn--0.de", "a@ab--c.de"];
         bad_domain => [format!("a@{}.co", a(64))];
+        bad_domain => ["a@example™.com", "a@①.com", "a@example。com", "a@ｅxample.com", "a@\u{212a}.com", "a@ﬁ.com", "a@e\u{301}.com"];
+        bad_domain => ["a@a·b.com", "a@ب\u{640}ب.com", "a@a\u{375}b.com", "a@a・b.com", "a@xn--ab-0ea.com", "a@a\u{20d7}.com"];
+        ok => ["a@BÜCHER.de", "a@ПРИМЕР.РФ", "a@straße.de", "a@ΟΔΟΣ.gr", "a@οδός.gr", "a@ア・イ.jp", "a@İstanbul.tr"];
     }
     assert_eq!(
         error(Guard::that("ada@example.org ", "").email()).first().message(),
@@ -92,12 +95,18 @@ fn url() {
         bad_character => ["http://a\\b", "http://a/b\\c", "http://a/\u{7f}"];
         bad_format => ["https:/example.org/a.png", "https:example.org"];
         bad_host => ["https://", "https:///a", "http://a:65536", "http://a:b", "http://1.2.3.256", "http://xn--a", "http://u@/", "http://?a"];
+        bad_host => ["https://www.example,org", "http://example..org", "http://.", "http://.a", "http://-a.b", "https://https://example.org"];
+        bad_host => ["http://a\u{200b}b.org", "http://a\u{ad}b.org", "http://a。org", "http://ａ.org", "http://%61.org", "http://a*b.org"];
+        bad_host => ["http://12345", "http://010.0.0.1", "http://0x7f.1", "http://1.2.3", "http://1.2.3.4.", "http://①.2.3.4"];
+        bad_host => [format!("http://{}.org", a(64)), format!("http://{}.{}", name(240), a(13)), format!("http://{}", "é".repeat(1_000_000))];
+        ok => ["http://_a.b_c.org", "http://localhost", "http://example.org./", "http://r3---sn.example.org", "http://BÜCHER.de", "http://☃.net"];
     }
     judge! { url_with_schemes(&["mailto", "WSS", "file", "git+ssh"]):
         ok => ["mailto:ada@example.org", "wss://a", "file:///etc/hosts", "file://localhost/a", "git+ssh://git@a/b"];
+        ok => ["git+ssh:/cb", "git+ssh:///db?host=/run/pg", "git+ssh://%2Frun/db", "git+ssh://?a=1"];
         bad_scheme => ["https://a"];
-        bad_format => ["mailto:", "wss:a", "file:a", "git+ssh:/a"];
-        bad_host => ["git+ssh:///a", "git+ssh://a:b", "git+ssh://@//@a", "git+ssh://@", "file://", "file://a:1/b"];
+        bad_format => ["mailto:", "wss:a", "file:a"];
+        bad_host => ["git+ssh://", "wss://a..b", "file://a,b/c", "git+ssh://a:b", "git+ssh://@//@a", "git+ssh://@", "file://", "file://a:1/b"];
     }
     let chain = Guard::that("x:y", "").url_with_schemes(&["a", "b"]);
     assert_eq!(params(chain), "url_with_schemes reason=bad_scheme schemes=a, b");
@@ -108,11 +117,24 @@ proptest::proptest! {
     #![proptest_config(seeded(6000))]
 
     #[test]
-    fn no_shortcut_changes_the_verdict_of_the_url_parser(
+    fn a_url_passes_if_the_parser_accepts_it_and_keeps_its_host(
         text in "(http|https|FTP)://(u:?@)?(([aZ0-]{0,4}|xn--[a1]{1,3}|0x1?|é|a{63,64})[.]?){1,3}(:(|0|080|65535|65536|9{6}|a))?([/?#][a/%:@.é\\[]{0,5})?",
     ) {
-        let has_host = !text.split_once("://").unwrap().1.starts_with('/');
-        proptest::prop_assert_eq!(is::url(&text), has_host && url::Url::parse(&text).is_ok());
+        let kept = url::Url::parse(&text).is_ok_and(|url| {
+            let written = text.split(['/', '?', '#']).nth(2).unwrap().rsplit('@').next().unwrap();
+            let written = written.split(':').next().unwrap();
+            match url.host().unwrap() {
+                url::Host::Domain(name) => {
+                    let (sent, read) = (name.strip_suffix('.').unwrap_or(name), idna::domain_to_unicode(name).0);
+                    sent.split('.').all(|label| (1..=63).contains(&label.len()))
+                        && read.split('.').all(|label| !label.starts_with('-') && !label.ends_with('-'))
+                        && !written.is_empty()
+                        && !text.contains(&format!("{written}://"))
+                }
+                address => address.to_string() == written,
+            }
+        });
+        proptest::prop_assert_eq!(is::url(&text), kept);
     }
 }
 
@@ -120,6 +142,7 @@ proptest::proptest! {
 fn phone() {
     judge! { phone:
         ok => ["(030) 123-4567 ext. 9", "+49\u{a0}30\u{202f}1234567", "(+49) 30/12.34", "12345", "+123456789012345X12", "[(0)30] 1234 EXT9"];
+        bad_format => ["+0711000000", "(+0) 711000000", "+ (0)711000000"];
         too_short => ["1", "1234 x56"];
         too_long => ["1234567890123456"];
         whitespace => ["123\t456", "123456 "];
@@ -162,7 +185,7 @@ fn addresses_and_names() {
     judge! { hostname:
         ok => ["a", "3com.Example-1.org", &a(63), &format!("{}.{}", name(240), a(12))];
         too_long => [a(64), format!("{}.{}", name(240), a(13))];
-        bad_format => ["a.", ".a", "a..b", "-a", "a-"];
+        bad_format => ["a.", ".a", "a..b", "-a", "a-", "999.999.999.999", "1.2.3.4", "a.1", "0x7f"];
         bad_character => ["a_b", "é"];
     }
     judge! { uuid:
