@@ -6,6 +6,8 @@ use alloc::string::{String, ToString};
 use fluent_bundle::FluentResource;
 use fluent_syntax::ast::Entry;
 
+use super::nesting::{MAX_DEPTH, too_deep};
+
 /// Why a [`Catalog`](super::Catalog) did not take a language or its messages.
 ///
 /// ```
@@ -29,6 +31,8 @@ enum Cause {
     NotUtf8 { line: usize },
     #[error("line {line}: syntax error: {cause}")]
     Syntax { line: usize, cause: String },
+    #[error("line {line}: an entry is nested deeper than {MAX_DEPTH} levels")]
+    TooDeep { line: usize },
     #[error("line {line}: `{id}` is defined twice")]
     Duplicate { line: usize, id: String },
 }
@@ -39,6 +43,7 @@ impl CatalogError {
         match self.0 {
             Cause::NotUtf8 { line }
             | Cause::Syntax { line, .. }
+            | Cause::TooDeep { line }
             | Cause::Duplicate { line, .. } => Some(line),
             _ => None,
         }
@@ -68,6 +73,9 @@ fn decode(bytes: &[u8]) -> Result<String, Cause> {
 }
 
 fn parse(text: String) -> Result<FluentResource, Cause> {
+    if let Some(line) = too_deep(&text) {
+        return Err(Cause::TooDeep { line });
+    }
     let resource = FluentResource::try_new(text).map_err(|(resource, errors)| {
         let (offset, cause) =
             errors.first().map(|it| (it.pos.start, it.kind.to_string())).unwrap_or_default();

@@ -31,6 +31,7 @@ mod builtin;
 mod layer;
 mod load;
 mod lookup;
+mod nesting;
 mod tag;
 
 use alloc::string::{String, ToString};

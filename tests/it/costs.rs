@@ -183,3 +183,18 @@ fn a_heavy_recursive_model_passes_or_is_too_deep() {
     let by_hand = (0..1100).fold(ByHand(None), |it, _| ByHand(Some(it.into())));
     assert_eq!(on_a_small_stack(by_hand), ["too_deep"]);
 }
+
+#[test]
+fn a_message_file_cannot_overflow_the_stack() {
+    let load = |text: String| sguard::i18n::Catalog::builtin().with_messages("en", text).map(drop);
+    for depth in [1_000, 10_000] {
+        for open in ["{", "{ F(", "{ F(\"}})\", ", "{ $x ->\n *[a] \"", "{\nF(\n"] {
+            for before in ["", "broken = { \"\n"] {
+                let refusal = load(format!("{before}a = {}", open.repeat(depth))).unwrap_err();
+                assert!(refusal.to_string().ends_with("nested deeper than 64 levels"), "{refusal}");
+            }
+        }
+    }
+    let (open, close) = ("{".repeat(64), "}".repeat(64));
+    assert_eq!(load(format!("# {open}{open}\na = {open}1{close} :-( {{\"{open}\"}}")), Ok(()));
+}
