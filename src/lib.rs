@@ -1,5 +1,5 @@
 //! Validation as one readable chain. Every rule runs, and every failure comes back with its path and
-//! its value. A chain that passes allocates nothing.
+//! its value. On ordinary input, a chain that passes allocates nothing.
 //!
 //! ```
 //! use sguard::Guard;

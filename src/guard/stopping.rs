@@ -7,7 +7,8 @@ use super::{Guard, Sink, State};
 /// All but `bail` hold for the whole chain, also when they are called in a scope. A model can lower
 /// a limit that its caller has set, and cannot raise it.
 impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
-    /// Skips this value's later rules if it has failed so far.
+    /// Skips this value's later rules if it has failed so far. What [`merge`](Self::merge) took in
+    /// is another value's, and does not count.
     ///
     /// ```
     /// let error = sguard::Guard::that("", "name").not_blank().bail().length(3..).ensure();

@@ -33,6 +33,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
 
     /// [`satisfies`](Self::satisfies) for a predicate that returns a future. The predicate is not
     /// called if the rule is skipped, so [`bail`](Self::bail) keeps bad input from a database.
+    /// A scope's closure cannot wait, so call it outside them.
     ///
     /// ```
     /// # async fn is_free(name: &str) -> bool { name != "ada" }

@@ -24,7 +24,8 @@ macro_rules! one_sided_rules {
 ///
 /// These take any `PartialOrd + Debug` type and compare in that type. A bound is a value, a
 /// reference or [`named!`](crate::named), in any mix, and a `String` compares with a `&str`. A bound
-/// that is `None` sets no limit. NaN, or any pair without an order, fails. So do reversed bounds.
+/// that is `None` sets no limit. Against any other, NaN fails, as does any pair without an order. So
+/// do reversed bounds.
 impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     /// The value is at least `min` and at most `max`.
     ///

@@ -185,3 +185,10 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_bound_that_is_none_judges_nothing() {
+    assert!(Guard::that(&f64::NAN, "").less_than(None::<f64>).check());
+    assert!(!Guard::that(&f64::NAN, "").between(0.0, None::<f64>).check());
+    assert!(Guard::that(&7, "").not_between(0, None::<i32>).check());
+}
