@@ -79,7 +79,7 @@ mod web;
 pub mod testing;
 
 #[doc(inline)]
-pub use error::{Failure, GuardError};
+pub use error::{Failure, GuardError, Violation};
 pub use guard::{Guard, GuardOutcome, Named, Root, Scope, State, Verdict};
 pub use operands::Collation;
 #[cfg(feature = "collation")]

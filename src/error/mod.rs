@@ -11,6 +11,7 @@ mod path;
 mod failure;
 mod guard_error;
 mod owned;
+mod violation;
 
 pub use failure::Failure;
 pub use guard_error::{GuardError, Iter};
@@ -18,7 +19,9 @@ pub use owned::{IntoIter, OwnedFailure};
 pub use path::{Path, Pointer};
 pub use segment::Segment;
 pub use value::Value;
+pub use violation::Violation;
 
 pub(crate) use storage::{Draft, Edit, Ledger, Rule, Secrecy, Step, Store};
 pub(crate) use value::Data;
+pub(crate) use violation::Refusal;
 pub(crate) use write::OneLine;

@@ -47,7 +47,7 @@ pub struct Ordinal;
 /// | [Formats](#formats) | `email`, `phone`, `credit_card`, `uuid`, `date` and more |
 /// | [URLs](#urls) | `url`, `url_with_schemes` |
 /// | [Collation](#collation) | `collate` |
-/// | [Your own rules](#your-own-rules) | `satisfies`, `satisfies_async` |
+/// | [Your own rules](#your-own-rules) | `satisfies`, `custom` and their `_async` forms |
 /// | [Models](#models) | `nested`, `nested_with` |
 ///
 /// `S` says whether the guard is a whole chain or stands in a scope (see [`State`]), and `C` how it

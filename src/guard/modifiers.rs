@@ -52,11 +52,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn param(self, name: impl AsRef<str>, value: impl Debug) -> Self {
-        self.edit(move |store| Edit::Param {
-            name: store.push(name.as_ref()),
-            value: store.capture(&value),
-            label: None,
-        })
+        self.edit(move |store| Edit::param(store, name.as_ref(), &value))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

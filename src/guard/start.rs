@@ -1,7 +1,7 @@
 //! From nothing to a first value, and from one value to the next.
 
-use super::{Guard, Name, Root, Scope, Sink, State};
-use crate::error::GuardError;
+use super::{Guard, Name, Root, Scope, Sink, State, Summary};
+use crate::error::{GuardError, Ledger, Refusal, Secrecy};
 
 /// # Starting
 impl<'a, T: ?Sized> Guard<'a, T> {
@@ -63,5 +63,20 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         self.track.merged(added);
         self.conceal_newest(added);
         self
+    }
+
+    /// Ends a rule that failed with `refusal`, whose failures become this value's own.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn refuse<E: Refusal>(self, value: &T, refusal: E) -> Self {
+        let is_open = self.track.secrecy == Secrecy::OPEN;
+        self.scope(move |scope| {
+            let mut error = refusal.into_error();
+            if E::LACKS_VALUE && is_open && scope.sink.inherited == Secrecy::OPEN {
+                error.ledger.add_actual(value);
+            }
+            let added = scope.sink.merge(&error);
+            scope.sink.amend(added, Ledger::own);
+            Summary::default()
+        })
     }
 }

@@ -6,7 +6,7 @@ use core::fmt::{self, Display, Write};
 use arrayvec::ArrayString;
 
 use super::{Message, installed};
-use crate::error::{Data, Failure, GuardError, OneLine, OwnedFailure, Value};
+use crate::error::{Data, Failure, GuardError, OneLine, OwnedFailure, Value, Violation};
 
 impl Display for GuardError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -33,6 +33,12 @@ impl Display for Failure<'_> {
 }
 
 impl Display for OwnedFailure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.as_failure().fmt(f)
+    }
+}
+
+impl Display for Violation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.as_failure().fmt(f)
     }

@@ -2,13 +2,13 @@
 
 use core::fmt::Debug;
 
-use crate::error::{Draft, Rule};
+use crate::error::{Draft, Refusal, Rule};
 use crate::guard::{Guard, State};
 
 /// # Your own rules
 ///
 /// Add parameters with [`param`](Self::param), and name a rule with an extension trait: see
-/// [`State`]. A failure records the value's `Debug` text, so put [`sensitive`](Self::sensitive) on
+/// [`State`]. A failure of `satisfies` records the value's `Debug` text, so put [`sensitive`](Self::sensitive) on
 /// a value that holds a secret. A panic in a predicate is not caught.
 impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     /// The value meets `predicate`. A failure has your `code`.
@@ -58,6 +58,57 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         let Some(value) = self.subject() else { return self.pass() };
         let passed = predicate(value).await;
         self.satisfies(code, |_| passed)
+    }
+
+    /// `rule` accepts the value. It fails with a [`Violation`](crate::Violation), with an error of
+    /// yours that converts into one, or with a [`GuardError`](crate::GuardError).
+    ///
+    /// The failures go under this value's path and are its own, so `bail`, the modifiers and
+    /// `sensitive` see them. A `Violation` records the value if it is a `str`, a `String`, a number
+    /// or a bool.
+    ///
+    /// ```
+    /// use sguard::{Guard, GuardError};
+    ///
+    /// fn policy(password: &str) -> Result<(), GuardError> {
+    ///     Guard::that(password, "").length(8..).ensure()
+    /// }
+    ///
+    /// let password = String::from("hunter2");
+    /// let error = Guard::that(&password, "password").custom(|it| policy(it)).sensitive().ensure();
+    /// assert_eq!(error.unwrap_err().to_string(), "password: must have at least 8 characters");
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn custom<E: Refusal>(self, rule: impl FnOnce(&'a T) -> Result<(), E>) -> Self {
+        let Some(value) = self.subject() else { return self.pass() };
+        match rule(value) {
+            Ok(()) => self.pass(),
+            Err(refusal) => self.refuse(value, refusal),
+        }
+    }
+
+    /// [`custom`](Self::custom) for a rule that returns a future. As with
+    /// [`satisfies_async`](Self::satisfies_async), it is not called if it is skipped.
+    ///
+    /// ```
+    /// use sguard::{Guard, Violation};
+    ///
+    /// async fn is_free(name: &str) -> Result<(), Violation> {
+    ///     if name == "ada" { Err(Violation::new("taken").param("try", "ada2")) } else { Ok(()) }
+    /// }
+    ///
+    /// # pollster::block_on(async {
+    /// let result = Guard::that("ada", "name").custom_async(is_free).await.ensure();
+    /// assert_eq!(result.unwrap_err().first().code(), "taken");
+    /// # });
+    /// ```
+    pub async fn custom_async<E: Refusal, F: Future<Output = Result<(), E>>>(
+        self,
+        rule: impl FnOnce(&'a T) -> F,
+    ) -> Self {
+        let Some(value) = self.subject() else { return self.pass() };
+        let result = rule(value).await;
+        self.custom(|_| result)
     }
 }
 

@@ -2,8 +2,8 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::Expr;
 use syn::spanned::Spanned;
+use syn::{Expr, Pat, Type};
 
 use super::check::Literal;
 use super::emit::{Context, Emitter};
@@ -11,7 +11,7 @@ use super::fields;
 use super::model::reach_a_model;
 use super::parse::Rule;
 use super::secrecy::Secrecy;
-use crate::tokens::{as_written, local};
+use crate::tokens::{as_written, local, mentions};
 
 /// What a list of rules is on.
 #[derive(Clone, Copy, PartialEq)]
@@ -128,10 +128,28 @@ impl Emitter<'_> {
             // A function that is generic over `State` fits only through a closure.
             let (guard, value) = (local("guard"), local("value"));
             quote!(|#guard, #value| #written(#guard, #value))
+        } else if is_function(rule, argument) {
+            // In a call, a `&String` coerces to the `&str` that the function may take.
+            let value = Ident::new("__value", Span::mixed_site().located_at(argument.span()));
+            quote_spanned!(value.span()=> |#value| (#written)(#value))
         } else {
             written
         }
     }
+}
+
+/// Whether `argument` is the function of `rule`, and has a parameter type of its own.
+fn is_function(rule: &Rule, argument: &Expr) -> bool {
+    let is_last = rule.arguments.last().is_some_and(|last| std::ptr::eq(last, argument));
+    let is_typed = match argument {
+        Expr::Closure(closure) => closure.inputs.first().is_some_and(|input| {
+            // Only a reference coerces, and a closure with `_` in its type needs to be told it.
+            matches!(input, Pat::Type(it) if matches!(*it.ty, Type::Reference(_)) && !mentions(&it.ty, "_"))
+        }),
+        Expr::Group(inner) => matches!(*inner.expr, Expr::Path(_)),
+        other => matches!(other, Expr::Path(_)) || rule.is(&["custom"]),
+    };
+    is_last && is_typed && rule.is(&["custom", "satisfies", "any", "all", "none"])
 }
 
 /// A list that may be a set. It must be a place, since a `let` would drop an expression's temporaries.

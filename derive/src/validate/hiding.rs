@@ -44,7 +44,8 @@ impl<'m> Emitter<'m> {
     pub fn foresee(self, rule: &Rule, subject: Subject, step: TokenStream) -> TokenStream {
         let (guard, condition) = (local("guard"), local("condition"));
         let alone = std::slice::from_ref(rule);
-        let is_unseen = |it: &Rule| it.kind() == Kind::Free && subject != Subject::Type;
+        let is_unseen =
+            |it: &Rule| it.kind() == Kind::Free && !it.is(&["custom"]) && subject != Subject::Type;
         let has_secret = subject == Subject::Type && Secrecy::of(alone) != Secrecy::None;
         let is_open = !Rule::any(alone, &mut |it| hints_at_secret(it) || is_unseen(it));
         if rule.is(&["when"]) {

@@ -69,7 +69,18 @@ impl Doubt {
     /// For the bounds of `rule`. A named one hides its own value.
     pub fn of_bounds(rule: &Rule, fields: &[Field<'_>]) -> Self {
         if !matches!(rule.kind(), Kind::Ordering | Kind::Search | Kind::Test | Kind::Free)
-            || rule.is(&["with", "field", "merge", "and", "each", "each_key", "each_value", "when"])
+            || rule.is(&[
+                "with",
+                "field",
+                "merge",
+                "and",
+                "custom",
+                "via",
+                "each",
+                "each_key",
+                "each_value",
+                "when",
+            ])
         {
             return Self::default();
         }

@@ -44,7 +44,7 @@ impl Store {
     }
 
     #[inline(always)]
-    fn primitive<T: ?Sized>(&mut self, value: &T) -> Option<Slot> {
+    pub(super) fn primitive<T: ?Sized>(&mut self, value: &T) -> Option<Slot> {
         macro_rules! recognize {
             ($($($kind:ty),+ => |$found:ident| $slot:expr;)+) => {$($(
                 if let Ok($found) = cast!(value, &$kind) {
@@ -58,6 +58,9 @@ impl Store {
             i8, i16, i32, isize => |n| Slot::Signed(*n as i64);
             u64 => |n| Slot::Unsigned(*n);
             i64 => |n| Slot::Signed(*n);
+            u128 => |n| self.integer(*n);
+            i128 => |n| self.integer(*n);
+            bool => |flag| Slot::Bool(*flag);
             f32 => |n| Slot::F32(*n);
             f64 => |n| Slot::F64(*n);
         }

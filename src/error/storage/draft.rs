@@ -37,6 +37,15 @@ impl Ledger {
     }
 }
 
+impl Ledger {
+    /// Records `value` for the newest failure, if that is on it and its type is a plain one.
+    pub(crate) fn add_actual<T: ?Sized>(&mut self, value: &T) {
+        if let Some(record) = self.records.last_mut().filter(|record| record.name.is_empty()) {
+            record.actual = self.shared.store.primitive(value).unwrap_or(Slot::Absent);
+        }
+    }
+}
+
 impl Draft<'_> {
     /// Changes to a rule with the same parameters.
     #[inline(always)]

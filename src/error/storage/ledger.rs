@@ -96,6 +96,12 @@ pub(crate) enum Edit {
     },
 }
 
+impl Edit {
+    pub(crate) fn param(store: &mut Store, name: &str, value: &impl core::fmt::Debug) -> Self {
+        Self::Param { name: store.push(name), value: store.capture(value), label: None }
+    }
+}
+
 #[derive(Clone, Default)]
 pub(crate) struct Ledger {
     pub(in crate::error) records: SmallVec<[Record; 6]>,
@@ -201,6 +207,23 @@ impl Ledger {
             }
             record.outermost = link;
         }
+    }
+
+    /// Puts a field at the end of the path of a failure that shares its path with no other.
+    pub(crate) fn append_field(&mut self, index: usize, field: &str) {
+        let (name, link) = (self.shared.store.push_name(field), self.nodes.len() as Link);
+        let record = &mut self.records[index];
+        let outer = core::mem::replace(&mut record.name, name);
+        if !outer.is_empty() {
+            self.nodes.push(Node { step: Step::Field(outer), parent: record.innermost });
+            record.innermost = link;
+            record.outermost = record.outermost.min(link);
+        }
+    }
+
+    /// Makes the failures from `first` on the chain's own, though they were merged.
+    pub(crate) fn own(&mut self, first: usize) {
+        self.records[first..].iter_mut().for_each(|record| record.merged = false);
     }
 
     /// Applies `edit` to the failures from `first` on.

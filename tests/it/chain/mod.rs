@@ -1,4 +1,5 @@
 mod callbacks;
+mod custom;
 mod limits;
 mod models;
 mod modifiers;

@@ -1,0 +1,116 @@
+//! The error of a user's own rule.
+
+use alloc::boxed::Box;
+use core::fmt::{self, Debug};
+
+use super::{Edit, Failure, GuardError, Ledger, Rule, Secrecy, Store};
+
+/// Why a function of your own refuses a value, for [`custom`](crate::Guard::custom).
+///
+/// ```
+/// use sguard::{Guard, Violation};
+///
+/// fn no_markup(text: &str) -> Result<(), Violation> {
+///     match text.chars().find(|c| "<>".contains(*c)) {
+///         Some(c) => Err(Violation::new("markup").message(format!("must not have {c}")).param("found", c)),
+///         None => Ok(()),
+///     }
+/// }
+///
+/// let error = Guard::that("a<b", "title").custom(no_markup).ensure().unwrap_err();
+/// assert_eq!(error.to_string(), r#"title: must not have <, got "a<b""#);
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+#[must_use]
+pub struct Violation(pub(crate) GuardError);
+
+impl Violation {
+    /// A failure with this code. Messages are found by code, so give it one in your catalog, or with
+    /// [`message`](Self::message).
+    pub fn new(code: impl AsRef<str>) -> Self {
+        let mut ledger = Box::<Ledger>::default();
+        ledger.draft(&Rule::CUSTOM, "", Secrecy::OPEN).code(code.as_ref());
+        Self(GuardError { ledger })
+    }
+
+    /// Sets the message. The text is shown as it is, also for a sensitive value.
+    pub fn message(self, text: impl AsRef<str>) -> Self {
+        self.edit(|store| Edit::Message(store.push(text.as_ref())))
+    }
+
+    /// Adds a message key, as [`Guard::key`](crate::Guard::key) does.
+    pub fn key(self, key: impl AsRef<str>) -> Self {
+        self.edit(|store| Edit::Key(store.push(key.as_ref())))
+    }
+
+    /// Adds a parameter, as [`Guard::param`](crate::Guard::param) does.
+    pub fn param(self, name: impl AsRef<str>, value: impl Debug) -> Self {
+        self.edit(|store| Edit::param(store, name.as_ref(), &value))
+    }
+
+    /// Puts the failure on a field of the value, for a rule on a whole type. Give the name that the
+    /// client sent. A second call goes further in.
+    ///
+    /// ```
+    /// use sguard::{Guard, Violation};
+    ///
+    /// let chain = Guard::that(&(5, 3), "stay").custom(|_| Err(Violation::new("order").at("end")));
+    /// assert_eq!(chain.ensure().unwrap_err().first().path(), "stay.end");
+    /// ```
+    pub fn at(mut self, field: impl AsRef<str>) -> Self {
+        if !field.as_ref().is_empty() {
+            self.0.ledger.append_field(0, field.as_ref());
+        }
+        self
+    }
+
+    /// What it says, as a failure without a value. This is for the tests of your function.
+    pub fn as_failure(&self) -> Failure<'_> {
+        self.0.first()
+    }
+
+    fn edit(mut self, edit: impl FnOnce(&mut Store) -> Edit) -> Self {
+        let edit = edit(self.0.ledger.store());
+        self.0.ledger.edit(0, edit);
+        self
+    }
+}
+
+impl Debug for Violation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Violation").field(&self.as_failure()).finish()
+    }
+}
+
+impl core::error::Error for Violation {}
+
+/// The error of a function in `custom`.
+#[diagnostic::on_unimplemented(
+    message = "a rule cannot fail with `{Self}`",
+    label = "needs a function that returns `Result<(), sguard::Violation>`",
+    note = "return a `Violation` or a `GuardError`, or implement `From<{Self}>` for `sguard::Violation`",
+    note = "for another crate's error, convert it in a closure: `|it| f(it).map_err(|_| Violation::new(\"code\"))`"
+)]
+pub trait Refusal {
+    /// Whether the rule's value is to be recorded. A chain has recorded its own.
+    const LACKS_VALUE: bool;
+
+    fn into_error(self) -> GuardError;
+}
+
+#[diagnostic::do_not_recommend]
+impl<E: Into<Violation>> Refusal for E {
+    const LACKS_VALUE: bool = true;
+
+    fn into_error(self) -> GuardError {
+        self.into().0
+    }
+}
+
+impl Refusal for GuardError {
+    const LACKS_VALUE: bool = false;
+
+    fn into_error(self) -> GuardError {
+        self
+    }
+}
