@@ -68,6 +68,16 @@ impl<'e> Value<'e> {
     }
 }
 
+/// As a parameter of a stored error: a named bound is its name, without its value.
+impl Serialize for error::Value<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match Value::new(self.public()) {
+            Some(value) => value.serialize(serializer),
+            None => serializer.serialize_unit(),
+        }
+    }
+}
+
 /// Objects are maps and not structs, which some formats write without their names.
 impl Serialize for Value<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {

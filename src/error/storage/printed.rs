@@ -32,9 +32,10 @@ impl Printed {
         printed
     }
 
-    /// The text that prints as this string literal, if it is one.
+    /// The text that prints as this string or `char` literal, if it is one.
     pub(super) fn unquoted(&self) -> Option<String> {
-        unquote(&self.text, '"', self.cut)
+        let letter = || unquote(&self.text, '\'', false).filter(|it| it.chars().count() == 1);
+        unquote(&self.text, '"', self.cut).or_else(letter)
     }
 }
 

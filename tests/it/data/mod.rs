@@ -165,3 +165,13 @@ fn a_float_reads_back_as_arbitrary_precision_hands_it_over() {
     let read: GuardError = serde_json::from_value(stored).unwrap();
     assert_eq!(read.first().param("min").unwrap().as_f64(), Some(0.5));
 }
+
+#[test]
+fn parameters_serialize_into_an_error_type_of_your_own() {
+    let stock = 5;
+    let error = error(Guard::that(&7, "").between(1, named!(stock)).param("found", '\n'));
+    assert_eq!(
+        serde_json::to_value(error.first().params().collect::<BTreeMap<_, _>>()).unwrap(),
+        json!({ "min": 1, "max": { "name": "stock" }, "found": "\n" })
+    );
+}
