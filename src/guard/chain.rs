@@ -31,6 +31,7 @@ pub struct Ordinal;
 /// | [Starting](#starting) | `that`, `and`, `merge` |
 /// | [Finishing](#finishing) | `ensure`, `check`, `or_else_err`, `on_success`, `on_failure`, `on_outcome` |
 /// | [Options](#options) | `optional`, `required`, `required_if` |
+/// | [Views](#views) | `via` |
 /// | [Scopes](#scopes) | `field`, `with`, `when` |
 /// | [Items and entries](#items-and-entries) | `each`, `each_key`, `each_value` |
 /// | [Modifiers](#modifiers) | `message`, `code`, `key`, `param` |

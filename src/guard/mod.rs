@@ -8,6 +8,7 @@
 mod start;
 mod finish;
 mod optional;
+mod via;
 mod scopes;
 mod each;
 mod modifiers;

@@ -58,7 +58,8 @@ impl Limits {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no length",
     label = "needs text, a collection or a map",
-    note = "on an `Option`, call `.optional()` or `.required()` first; for a number, use `.between(..)`"
+    note = "on an `Option`, call `.optional()` or `.required()` first; for a number, use `.between(..)`",
+    note = "for a type that holds text or items, go on with them, as in `.via(|it| it.as_str())`"
 )]
 pub trait Measured<K> {
     /// The rules for too short and for too long.

@@ -21,7 +21,7 @@
     message = "this rule is for a collection, and `{Self}` is not one",
     label = "needs a collection",
     note = "on an `Option`, call `.optional()` or `.required()` first; on a map, use `.each_key(..)` or `.each_value(..)`",
-    note = "to treat a type of your own as a collection, implement `sguard::Collection`"
+    note = "go on with the items in it, as in `.via(|it| it.as_slice())`, or implement `sguard::Collection` if the type is yours"
 )]
 pub trait Collection {
     /// The type of the items.
@@ -64,7 +64,7 @@ pub trait Collection {
     message = "this rule is for a map, and `{Self}` is not one",
     label = "needs a map",
     note = "on an `Option`, call `.optional()` or `.required()` first; on a list or a set, use `.each(..)`",
-    note = "to treat a type of your own as a map, implement `sguard::Map`"
+    note = "go on with a map in it with `.via(..)`, or implement `sguard::Map` if the type is yours"
 )]
 pub trait Map {
     /// The type of the keys.

@@ -24,7 +24,7 @@ use crate::error::Draft;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no notion of being empty",
     label = "needs `sguard::Empty`",
-    note = "use `.not_default()`, or derive or implement `sguard::Empty`; for an `Option`, `.required()` asks only that it is `Some`"
+    note = "use `.not_default()` or `.via(..)`, or derive `sguard::Empty` if the type is yours; for an `Option`, `.required()` asks only that it is `Some`"
 )]
 pub trait Empty {
     /// Whether the value is empty. The name keeps clear of the types' own `is_empty`.

@@ -21,7 +21,7 @@ use alloc::string::String;
     message = "this rule is for text, and `{Self}` is not text",
     label = "needs text",
     note = "on an `Option`, call `.optional()` or `.required()` first; on a collection, use `.each(..)`",
-    note = "to treat a type of your own as text, implement `sguard::Text`"
+    note = "go on with the text in it, as in `.via(|it| it.as_str())`, or implement `sguard::Text` if the type is yours"
 )]
 pub trait Text {
     /// The text.

@@ -97,6 +97,16 @@ impl<'a, 's, T: ?Sized, C> Guard<'a, T, Scope<'s>, C> {
         self.view(inner)
     }
 
+    /// The same after `via`, which may come after a `None` or after `bail`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __further_inside<U: ?Sized>(
+        mut self,
+        inner: Option<&'a U>,
+    ) -> Guard<'a, U, Scope<'s>, C> {
+        self.track.absent |= self.value.is_some() && inner.is_none();
+        self.view(inner)
+    }
+
     /// Says that there is no value, though the guard stands at a pointer to the `None`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __absent<U: ?Sized>(mut self, innermost: Option<&U>) -> Self {

@@ -12,6 +12,8 @@ mod docs;
 #[cfg(feature = "full")]
 mod dotnet_parity;
 mod error;
+#[cfg(feature = "types")]
+mod foreign;
 #[cfg(feature = "i18n")]
 mod i18n;
 #[cfg(feature = "full")]

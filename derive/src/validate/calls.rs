@@ -34,12 +34,13 @@ impl Emitter<'_> {
         let guard = local("guard");
         let step = |rule: &Rule| {
             let (call, bounds) = (self.call(rule, subject), self.hide_after(rule, subject));
-            let changes_type = rule.is(&["collate", "and"]).then(|| quote!(let mut));
+            let changes_type = rule.is(&["collate", "and", "via"]).then(|| quote!(let mut));
             let receiver = as_written(quote!(sguard_chain), rule.name.span());
             let step =
                 quote!(let #receiver = #guard; #changes_type #guard = #receiver.#call #bounds;);
+            let peel = rule.is(&["via"]).then(|| self.peel_view());
             let search = self.search(rule);
-            self.foresee(rule, subject, quote!(#search #step))
+            self.foresee(rule, subject, quote!(#search #step #peel))
         };
         rules.into_iter().map(step).collect()
     }

@@ -23,7 +23,7 @@ pub fn model(model: &mut Model<'_>, errors: &mut Errors) {
 
 /// A modifier changes the rule before it, so one that comes first would silently do nothing.
 fn leading_modifier(list: &[Rule], errors: &mut Errors) {
-    let first = list.iter().find(|rule| !rule.is(&["sensitive", "optional", "collate"]));
+    let first = list.iter().find(|rule| !rule.is(&["sensitive", "optional", "collate", "via"]));
     if let Some(Rule { name, .. }) = first.filter(|it| it.kind() == Kind::Modifier) {
         errors.add(
             name,

@@ -21,6 +21,16 @@ impl Emitter<'_> {
         let peel = |value, _| quote!(#sguard::__private::PeelOwned::new(#value).get());
         ((0..4).fold(quote!(#outer), peel), Some(quote!(.__absent(#innermost))))
     }
+
+    /// Looks into what `via` gave. Either that or the field may be the option that `required` is for.
+    pub fn peel_view(self) -> TokenStream {
+        let (sguard, guard, outer) = (self.sguard, local("guard"), local("outer"));
+        quote! {
+            let #outer = #sguard::__private::Peel::new(#guard.__value()).get();
+            let mut #guard = #guard.__further_inside(#outer);
+            let #outer = ::core::option::Option::Some(&#outer);
+        }
+    }
 }
 
 /// Whether `rules` may have been written for a `Box<Option<T>>` or the like as a whole. A closure
