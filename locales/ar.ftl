@@ -30,6 +30,12 @@ none_of = يجب ألا يكون أيًا من هذه القيم: { $values }
     .bare = قيمة غير مسموح بها
 finite = يجب أن يكون عددًا منتهيًا
 multiple_of = يجب أن يكون من مضاعفات { $factor }
+decimal_places =
+    { $limit ->
+        [min] يجب ألا يقل عدد المنازل العشرية عن { $min }
+       *[max] يجب ألا يزيد عدد المنازل العشرية عن { $max }
+    }
+    .bare = عدد المنازل العشرية غير صحيح
 
 ## Length
 ## Fluent's plural rules are wrong for Arabic from 103 on. ARABIC_COUNT corrects them.
@@ -83,6 +89,10 @@ none = يجب ألا يحتوي على أي عنصر يستوفي الشرط
 unique = يجب ألا يحتوي على عناصر مكررة
 contains = يجب أن يحتوي على { $expected }
     .bare = ينقصه جزء مطلوب
+not_contains = يجب ألا يحتوي على { $expected }
+    .bare = يحتوي على جزء غير مسموح به
+contains_key = يجب أن يحتوي على المفتاح { $expected }
+    .bare = ينقصه مفتاح مطلوب
 starts_with = يجب أن يبدأ بـ { $expected }
     .bare = لا يبدأ كما هو مطلوب
 ends_with = يجب أن ينتهي بـ { $expected }
@@ -110,6 +120,8 @@ hostname = يجب أن يكون اسم مضيف صالحًا{ $because }
 date = يجب أن يكون تاريخًا مثل 2030-12-31{ $because }
 time = يجب أن يكون وقتًا مثل 23:59:00Z{ $because }
 date_time = يجب أن يكون تاريخًا ووقتًا مثل 2030-12-31T23:59:00Z{ $because }
+local_time = يجب أن يكون وقتًا مثل 23:59{ $because }
+local_date_time = يجب أن يكون تاريخًا ووقتًا مثل 2030-12-31T23:59{ $because }
 
 reason-empty = القيمة فارغة
 reason-whitespace = يحتوي على مسافات زائدة

@@ -30,6 +30,18 @@ none_of = darf keiner dieser Werte sein: { $values }
     .bare = ist kein zulässiger Wert
 finite = muss eine endliche Zahl sein
 multiple_of = muss ein Vielfaches von { $factor } sein
+decimal_places =
+    { $limit ->
+        [min] { $min ->
+            [one] muss mindestens { $min } Nachkommastelle haben
+           *[other] muss mindestens { $min } Nachkommastellen haben
+        }
+       *[max] { $max ->
+            [one] darf höchstens { $max } Nachkommastelle haben
+           *[other] darf höchstens { $max } Nachkommastellen haben
+        }
+    }
+    .bare = hat die falsche Anzahl an Nachkommastellen
 
 ## Length
 
@@ -67,6 +79,10 @@ none = darf keinen Eintrag enthalten, der die Bedingung erfüllt
 unique = darf keine doppelten Einträge enthalten
 contains = muss { $expected } enthalten
     .bare = enthält einen geforderten Teil nicht
+not_contains = darf { $expected } nicht enthalten
+    .bare = enthält einen unzulässigen Teil
+contains_key = muss den Schlüssel { $expected } enthalten
+    .bare = enthält einen geforderten Schlüssel nicht
 starts_with = muss mit { $expected } beginnen
     .bare = beginnt nicht wie gefordert
 ends_with = muss mit { $expected } enden
@@ -94,6 +110,8 @@ hostname = muss ein gültiger Hostname sein{ $because }
 date = muss ein Datum wie 2030-12-31 sein{ $because }
 time = muss eine Uhrzeit wie 23:59:00Z sein{ $because }
 date_time = muss ein Datum mit Uhrzeit wie 2030-12-31T23:59:00Z sein{ $because }
+local_time = muss eine Uhrzeit wie 23:59 sein{ $because }
+local_date_time = muss ein Datum mit Uhrzeit wie 2030-12-31T23:59 sein{ $because }
 
 reason-empty = die Eingabe ist leer
 reason-whitespace = die Eingabe enthält überzählige Leerzeichen

@@ -34,6 +34,18 @@ none_of = must not be any of: { $values }
     .bare = is not an allowed value
 finite = must be a finite number
 multiple_of = must be a multiple of { $factor }
+decimal_places =
+    { $limit ->
+        [min] { $min ->
+            [one] must have at least { $min } decimal place
+           *[other] must have at least { $min } decimal places
+        }
+       *[max] { $max ->
+            [one] must have at most { $max } decimal place
+           *[other] must have at most { $max } decimal places
+        }
+    }
+    .bare = has the wrong number of decimal places
 
 ## Length
 
@@ -83,6 +95,10 @@ none = must have no item that meets the condition
 unique = must not have duplicates
 contains = must contain { $expected }
     .bare = lacks a required part
+not_contains = must not contain { $expected }
+    .bare = has a part that is not allowed
+contains_key = must have the key { $expected }
+    .bare = lacks a required key
 starts_with = must start with { $expected }
     .bare = does not start as required
 ends_with = must end with { $expected }
@@ -110,6 +126,8 @@ hostname = must be a valid host name{ $because }
 date = must be a date like 2030-12-31{ $because }
 time = must be a time like 23:59:00Z{ $because }
 date_time = must be a date and time like 2030-12-31T23:59:00Z{ $because }
+local_time = must be a time like 23:59{ $because }
+local_date_time = must be a date and time like 2030-12-31T23:59{ $because }
 
 reason-empty = it is empty
 reason-whitespace = it contains stray white space

@@ -30,6 +30,18 @@ none_of = no debe ser ninguno de estos valores: { $values }
     .bare = no es un valor permitido
 finite = debe ser un número finito
 multiple_of = debe ser múltiplo de { $factor }
+decimal_places =
+    { $limit ->
+        [min] { $min ->
+            [one] debe tener al menos { $min } decimal
+           *[other] debe tener al menos { $min } decimales
+        }
+       *[max] { $max ->
+            [one] debe tener como máximo { $max } decimal
+           *[other] debe tener como máximo { $max } decimales
+        }
+    }
+    .bare = tiene un número de decimales incorrecto
 
 ## Length
 
@@ -79,6 +91,10 @@ none = no debe tener ningún elemento que cumpla la condición
 unique = no debe tener duplicados
 contains = debe contener { $expected }
     .bare = no contiene una parte obligatoria
+not_contains = no debe contener { $expected }
+    .bare = contiene una parte no permitida
+contains_key = debe tener la clave { $expected }
+    .bare = no tiene una clave obligatoria
 starts_with = debe empezar por { $expected }
     .bare = no empieza como se requiere
 ends_with = debe terminar en { $expected }
@@ -106,6 +122,8 @@ hostname = debe ser un nombre de host válido{ $because }
 date = debe ser una fecha como 2030-12-31{ $because }
 time = debe ser una hora como 23:59:00Z{ $because }
 date_time = debe ser una fecha y hora como 2030-12-31T23:59:00Z{ $because }
+local_time = debe ser una hora como 23:59{ $because }
+local_date_time = debe ser una fecha y hora como 2030-12-31T23:59{ $because }
 
 reason-empty = el valor está vacío
 reason-whitespace = contiene espacios sobrantes

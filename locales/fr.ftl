@@ -30,6 +30,18 @@ none_of = ne doit être aucune de ces valeurs : { $values }
     .bare = n’est pas une valeur autorisée
 finite = doit être un nombre fini
 multiple_of = doit être un multiple de { $factor }
+decimal_places =
+    { $limit ->
+        [min] { $min ->
+            [one] doit avoir au moins { $min } décimale
+           *[other] doit avoir au moins { $min } décimales
+        }
+       *[max] { $max ->
+            [one] doit avoir au plus { $max } décimale
+           *[other] doit avoir au plus { $max } décimales
+        }
+    }
+    .bare = n’a pas le bon nombre de décimales
 
 ## Length
 
@@ -79,6 +91,10 @@ none = ne doit contenir aucun élément qui remplit la condition
 unique = ne doit pas contenir de doublons
 contains = doit contenir { $expected }
     .bare = ne contient pas un élément requis
+not_contains = ne doit pas contenir { $expected }
+    .bare = contient un élément non autorisé
+contains_key = doit contenir la clé { $expected }
+    .bare = ne contient pas une clé requise
 starts_with = doit commencer par { $expected }
     .bare = ne commence pas comme attendu
 ends_with = doit se terminer par { $expected }
@@ -106,6 +122,8 @@ hostname = doit être un nom d’hôte valide{ $because }
 date = doit être une date comme 2030-12-31{ $because }
 time = doit être une heure comme 23:59:00Z{ $because }
 date_time = doit être une date et une heure comme 2030-12-31T23:59:00Z{ $because }
+local_time = doit être une heure comme 23:59{ $because }
+local_date_time = doit être une date et une heure comme 2030-12-31T23:59{ $because }
 
 reason-empty = la saisie est vide
 reason-whitespace = la saisie contient des espaces superflus

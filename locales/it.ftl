@@ -30,6 +30,18 @@ none_of = non deve essere nessuno di questi valori: { $values }
     .bare = non è un valore consentito
 finite = deve essere un numero finito
 multiple_of = deve essere un multiplo di { $factor }
+decimal_places =
+    { $limit ->
+        [min] { $min ->
+            [one] deve avere almeno { $min } cifra decimale
+           *[other] deve avere almeno { $min } cifre decimali
+        }
+       *[max] { $max ->
+            [one] deve avere al massimo { $max } cifra decimale
+           *[other] deve avere al massimo { $max } cifre decimali
+        }
+    }
+    .bare = ha un numero errato di cifre decimali
 
 ## Length
 
@@ -73,6 +85,10 @@ none = non deve avere elementi che soddisfino la condizione
 unique = non deve contenere duplicati
 contains = deve contenere { $expected }
     .bare = non contiene una parte richiesta
+not_contains = non deve contenere { $expected }
+    .bare = contiene una parte non consentita
+contains_key = deve contenere la chiave { $expected }
+    .bare = non contiene una chiave richiesta
 starts_with = deve iniziare con { $expected }
     .bare = non inizia come richiesto
 ends_with = deve terminare con { $expected }
@@ -100,6 +116,8 @@ hostname = deve essere un nome host valido{ $because }
 date = deve essere una data come 2030-12-31{ $because }
 time = deve essere un orario come 23:59:00Z{ $because }
 date_time = deve essere una data e ora come 2030-12-31T23:59:00Z{ $because }
+local_time = deve essere un orario come 23:59{ $because }
+local_date_time = deve essere una data e ora come 2030-12-31T23:59{ $because }
 
 reason-empty = il valore è vuoto
 reason-whitespace = contiene spazi di troppo

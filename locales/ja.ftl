@@ -30,6 +30,12 @@ none_of = 次の値は使用できません：{ $values }
     .bare = この値は使用できません
 finite = 有限の数値にしてください
 multiple_of = { $factor }の倍数にしてください
+decimal_places =
+    { $limit ->
+        [min] 小数点以下を{ $min }桁以上にしてください
+       *[max] 小数点以下を{ $max }桁以内にしてください
+    }
+    .bare = 小数点以下の桁数が正しくありません
 
 ## Length
 
@@ -55,6 +61,10 @@ none = 条件に該当する項目は含められません
 unique = 重複する項目は含められません
 contains = { $expected }を含めてください
     .bare = 必要な部分が含まれていません
+not_contains = { $expected }を含めないでください
+    .bare = 使用できない部分が含まれています
+contains_key = キー{ $expected }を含めてください
+    .bare = 必要なキーが含まれていません
 starts_with = { $expected }で始めてください
     .bare = 先頭が正しくありません
 ends_with = { $expected }で終えてください
@@ -82,6 +92,8 @@ hostname = 有効なホスト名を入力してください{ $because }
 date = 2030-12-31の形式で日付を入力してください{ $because }
 time = 23:59:00Zの形式で時刻を入力してください{ $because }
 date_time = 2030-12-31T23:59:00Zの形式で日時を入力してください{ $because }
+local_time = 23:59の形式で時刻を入力してください{ $because }
+local_date_time = 2030-12-31T23:59の形式で日時を入力してください{ $because }
 
 reason-empty = 未入力です
 reason-whitespace = 余分な空白があります

@@ -30,6 +30,12 @@ none_of = 다음 값은 사용할 수 없습니다: { $values }
     .bare = 허용되지 않는 값입니다
 finite = 유한한 숫자여야 합니다
 multiple_of = { $factor }의 배수여야 합니다
+decimal_places =
+    { $limit ->
+        [min] 소수점 이하가 { $min }자리 이상이어야 합니다
+       *[max] 소수점 이하가 { $max }자리 이하여야 합니다
+    }
+    .bare = 소수점 이하 자릿수가 올바르지 않습니다
 
 ## Length
 
@@ -55,6 +61,10 @@ none = 조건에 해당하는 항목이 없어야 합니다
 unique = 중복된 항목이 없어야 합니다
 contains = { $expected }을(를) 포함해야 합니다
     .bare = 필요한 부분이 빠져 있습니다
+not_contains = { $expected }을(를) 포함할 수 없습니다
+    .bare = 허용되지 않는 부분이 있습니다
+contains_key = { $expected } 키가 있어야 합니다
+    .bare = 필요한 키가 빠져 있습니다
 starts_with = { $expected }(으)로 시작해야 합니다
     .bare = 시작 부분이 올바르지 않습니다
 ends_with = { $expected }(으)로 끝나야 합니다
@@ -82,6 +92,8 @@ hostname = 올바른 호스트 이름이어야 합니다{ $because }
 date = 2030-12-31 형식의 날짜여야 합니다{ $because }
 time = 23:59:00Z 형식의 시각이어야 합니다{ $because }
 date_time = 2030-12-31T23:59:00Z 형식의 날짜와 시각이어야 합니다{ $because }
+local_time = 23:59 형식의 시각이어야 합니다{ $because }
+local_date_time = 2030-12-31T23:59 형식의 날짜와 시각이어야 합니다{ $because }
 
 reason-empty = 값이 비어 있음
 reason-whitespace = 불필요한 공백이 있음

@@ -30,6 +30,18 @@ none_of = mag geen van deze waarden zijn: { $values }
     .bare = is geen toegestane waarde
 finite = moet een eindig getal zijn
 multiple_of = moet een veelvoud van { $factor } zijn
+decimal_places =
+    { $limit ->
+        [min] { $min ->
+            [one] moet minstens { $min } decimaal hebben
+           *[other] moet minstens { $min } decimalen hebben
+        }
+       *[max] { $max ->
+            [one] mag hoogstens { $max } decimaal hebben
+           *[other] mag hoogstens { $max } decimalen hebben
+        }
+    }
+    .bare = heeft een verkeerd aantal decimalen
 
 ## Length
 
@@ -79,6 +91,10 @@ none = mag geen item bevatten dat aan de voorwaarde voldoet
 unique = mag geen dubbele items bevatten
 contains = moet { $expected } bevatten
     .bare = mist een vereist onderdeel
+not_contains = mag { $expected } niet bevatten
+    .bare = bevat een onderdeel dat niet is toegestaan
+contains_key = moet de sleutel { $expected } bevatten
+    .bare = mist een vereiste sleutel
 starts_with = moet beginnen met { $expected }
     .bare = begint niet zoals vereist
 ends_with = moet eindigen op { $expected }
@@ -106,6 +122,8 @@ hostname = moet een geldige hostnaam zijn{ $because }
 date = moet een datum zijn zoals 2030-12-31{ $because }
 time = moet een tijd zijn zoals 23:59:00Z{ $because }
 date_time = moet een datum en tijd zijn zoals 2030-12-31T23:59:00Z{ $because }
+local_time = moet een tijd zijn zoals 23:59{ $because }
+local_date_time = moet een datum en tijd zijn zoals 2030-12-31T23:59{ $because }
 
 reason-empty = de invoer is leeg
 reason-whitespace = de invoer bevat overtollige spaties

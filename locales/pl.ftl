@@ -30,6 +30,12 @@ none_of = nie może mieć żadnej z wartości: { $values }
     .bare = ma niedozwoloną wartość
 finite = musi być liczbą skończoną
 multiple_of = musi być wielokrotnością { $factor }
+decimal_places =
+    { $limit ->
+        [min] liczba miejsc po przecinku musi wynosić co najmniej { $min }
+       *[max] liczba miejsc po przecinku może wynosić najwyżej { $max }
+    }
+    .bare = ma nieprawidłową liczbę miejsc po przecinku
 
 ## Length
 
@@ -86,6 +92,10 @@ none = nie może zawierać elementów spełniających warunek
 unique = nie może zawierać duplikatów
 contains = musi zawierać { $expected }
     .bare = nie zawiera wymaganej części
+not_contains = nie może zawierać { $expected }
+    .bare = zawiera niedozwoloną część
+contains_key = musi zawierać klucz { $expected }
+    .bare = nie zawiera wymaganego klucza
 starts_with = musi zaczynać się od { $expected }
     .bare = nie zaczyna się w wymagany sposób
 ends_with = musi kończyć się na { $expected }
@@ -113,6 +123,8 @@ hostname = musi być prawidłową nazwą hosta{ $because }
 date = musi być datą w postaci 2030-12-31{ $because }
 time = musi być godziną w postaci 23:59:00Z{ $because }
 date_time = musi być datą i godziną w postaci 2030-12-31T23:59:00Z{ $because }
+local_time = musi być godziną w postaci 23:59{ $because }
+local_date_time = musi być datą i godziną w postaci 2030-12-31T23:59{ $because }
 
 reason-empty = wartość jest pusta
 reason-whitespace = zawiera zbędne odstępy

@@ -30,6 +30,18 @@ none_of = não deve ser nenhum destes valores: { $values }
     .bare = não é um valor permitido
 finite = deve ser um número finito
 multiple_of = deve ser múltiplo de { $factor }
+decimal_places =
+    { $limit ->
+        [min] { $min ->
+            [one] deve ter pelo menos { $min } casa decimal
+           *[other] deve ter pelo menos { $min } casas decimais
+        }
+       *[max] { $max ->
+            [one] deve ter no máximo { $max } casa decimal
+           *[other] deve ter no máximo { $max } casas decimais
+        }
+    }
+    .bare = tem um número incorreto de casas decimais
 
 ## Length
 
@@ -79,6 +91,10 @@ none = não deve ter nenhum item que satisfaça a condição
 unique = não deve ter itens repetidos
 contains = deve conter { $expected }
     .bare = não contém uma parte obrigatória
+not_contains = não deve conter { $expected }
+    .bare = contém uma parte não permitida
+contains_key = deve conter a chave { $expected }
+    .bare = não contém uma chave obrigatória
 starts_with = deve começar com { $expected }
     .bare = não começa como exigido
 ends_with = deve terminar com { $expected }
@@ -106,6 +122,8 @@ hostname = deve ser um nome de host válido{ $because }
 date = deve ser uma data como 2030-12-31{ $because }
 time = deve ser uma hora como 23:59:00Z{ $because }
 date_time = deve ser uma data e hora como 2030-12-31T23:59:00Z{ $because }
+local_time = deve ser uma hora como 23:59{ $because }
+local_date_time = deve ser uma data e hora como 2030-12-31T23:59{ $because }
 
 reason-empty = o valor está vazio
 reason-whitespace = contém espaços a mais

@@ -30,6 +30,12 @@ none_of = şu değerlerden biri olmamalıdır: { $values }
     .bare = izin verilen bir değer değil
 finite = sonlu bir sayı olmalıdır
 multiple_of = { $factor } sayısının katı olmalıdır
+decimal_places =
+    { $limit ->
+        [min] en az { $min } ondalık basamak içermelidir
+       *[max] en fazla { $max } ondalık basamak içermelidir
+    }
+    .bare = ondalık basamak sayısı yanlış
 
 ## Length
 
@@ -55,6 +61,10 @@ none = koşulu sağlayan hiçbir öğe içermemelidir
 unique = yinelenen öğe içermemelidir
 contains = { $expected } içermelidir
     .bare = gerekli bir bölümü içermiyor
+not_contains = { $expected } içermemelidir
+    .bare = izin verilmeyen bir bölüm içeriyor
+contains_key = { $expected } anahtarını içermelidir
+    .bare = gerekli bir anahtarı içermiyor
 starts_with = { $expected } ile başlamalıdır
     .bare = istendiği gibi başlamıyor
 ends_with = { $expected } ile bitmelidir
@@ -82,6 +92,8 @@ hostname = geçerli bir ana makine adı olmalıdır{ $because }
 date = 2030-12-31 gibi bir tarih olmalıdır{ $because }
 time = 23:59:00Z gibi bir saat olmalıdır{ $because }
 date_time = 2030-12-31T23:59:00Z gibi bir tarih ve saat olmalıdır{ $because }
+local_time = 23:59 gibi bir saat olmalıdır{ $because }
+local_date_time = 2030-12-31T23:59 gibi bir tarih ve saat olmalıdır{ $because }
 
 reason-empty = değer boş
 reason-whitespace = fazladan boşluk içeriyor

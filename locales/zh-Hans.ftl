@@ -30,6 +30,12 @@ none_of = 不能是以下任何值：{ $values }
     .bare = 不是允许的值
 finite = 必须是有限的数值
 multiple_of = 必须是 { $factor } 的倍数
+decimal_places =
+    { $limit ->
+        [min] 至少应有 { $min } 位小数
+       *[max] 最多只能有 { $max } 位小数
+    }
+    .bare = 小数位数不正确
 
 ## Length
 
@@ -55,6 +61,10 @@ none = 不能有符合该条件的项
 unique = 不能有重复项
 contains = 必须包含 { $expected }
     .bare = 缺少必需的部分
+not_contains = 不能包含 { $expected }
+    .bare = 包含不允许的部分
+contains_key = 必须包含键 { $expected }
+    .bare = 缺少必需的键
 starts_with = 必须以 { $expected } 开头
     .bare = 开头不符合要求
 ends_with = 必须以 { $expected } 结尾
@@ -82,6 +92,8 @@ hostname = 必须是有效的主机名{ $because }
 date = 必须是形如 2030-12-31 的日期{ $because }
 time = 必须是形如 23:59:00Z 的时间{ $because }
 date_time = 必须是形如 2030-12-31T23:59:00Z 的日期和时间{ $because }
+local_time = 必须是形如 23:59 的时间{ $because }
+local_date_time = 必须是形如 2030-12-31T23:59 的日期和时间{ $because }
 
 reason-empty = 内容为空
 reason-whitespace = 含有多余的空白字符

@@ -30,6 +30,12 @@ none_of = 不能是下列任何值：{ $values }
     .bare = 不是允許的值
 finite = 必須是有限的數值
 multiple_of = 必須是 { $factor } 的倍數
+decimal_places =
+    { $limit ->
+        [min] 至少應有 { $min } 位小數
+       *[max] 最多只能有 { $max } 位小數
+    }
+    .bare = 小數位數不正確
 
 ## Length
 
@@ -55,6 +61,10 @@ none = 不能有符合該條件的項目
 unique = 不能有重複的項目
 contains = 必須包含 { $expected }
     .bare = 缺少必要的部分
+not_contains = 不能包含 { $expected }
+    .bare = 包含不允許的部分
+contains_key = 必須包含鍵 { $expected }
+    .bare = 缺少必要的鍵
 starts_with = 必須以 { $expected } 開頭
     .bare = 開頭不符合要求
 ends_with = 必須以 { $expected } 結尾
@@ -82,6 +92,8 @@ hostname = 必須是有效的主機名稱{ $because }
 date = 必須是如 2030-12-31 的日期{ $because }
 time = 必須是如 23:59:00Z 的時間{ $because }
 date_time = 必須是如 2030-12-31T23:59:00Z 的日期和時間{ $because }
+local_time = 必須是如 23:59 的時間{ $because }
+local_date_time = 必須是如 2030-12-31T23:59 的日期和時間{ $because }
 
 reason-empty = 內容為空
 reason-whitespace = 含有多餘的空白字元

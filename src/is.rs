@@ -11,11 +11,11 @@
 
 pub use crate::rules::equality::{equal_to, none_of, not_equal_to, one_of};
 pub use crate::rules::formats::is::*;
-pub use crate::rules::items::{all, any, none, unique};
+pub use crate::rules::items::{all, any, contains_key, none, unique, unique_by};
 #[cfg(feature = "graphemes")]
 pub use crate::rules::length::grapheme_length;
 pub use crate::rules::length::{byte_length, length, utf16_length};
-pub use crate::rules::number::{finite, multiple_of};
+pub use crate::rules::number::{decimal_places, finite, multiple_of};
 pub use crate::rules::order::{
     between, between_exclusive, greater_than, greater_than_or_equal, less_than, less_than_or_equal,
     not_between,
@@ -24,5 +24,5 @@ pub use crate::rules::order::{
 pub use crate::rules::pattern::matches;
 pub use crate::rules::presence::{empty, not_blank, not_default, not_empty};
 pub use crate::rules::text::{
-    alphanumeric, ascii, contains, ends_with, no_control_chars, starts_with,
+    alphanumeric, ascii, contains, ends_with, no_control_chars, not_contains, starts_with,
 };

@@ -40,10 +40,10 @@ pub struct Ordinal;
 /// | [Presence](#presence) | `not_empty`, `empty`, `not_blank`, `not_default` |
 /// | [Order](#order) | `between`, `less_than`, `greater_than` and their kin |
 /// | [Equality](#equality) | `equal_to`, `not_equal_to`, `one_of`, `none_of` |
-/// | [Numbers](#numbers) | `finite`, `multiple_of` |
+/// | [Numbers](#numbers) | `finite`, `multiple_of`, `decimal_places` |
 /// | [Length](#length) | `length`, `byte_length`, `utf16_length`, `grapheme_length` |
-/// | [Collections](#collections) | `any`, `all`, `none`, `unique` |
-/// | [Text](#text) | `contains`, `starts_with`, `ends_with`, `ascii`, `alphanumeric`, `no_control_chars` |
+/// | [Collections](#collections) | `any`, `all`, `none`, `unique`, `unique_by`, `contains_key` |
+/// | [Text](#text) | `contains`, `not_contains`, `starts_with`, `ends_with`, `ascii`, `alphanumeric`, `no_control_chars` |
 /// | [Patterns](#patterns) | `matches` |
 /// | [Formats](#formats) | `email`, `phone`, `credit_card`, `uuid`, `date` and more |
 /// | [URLs](#urls) | `url`, `url_with_schemes` |

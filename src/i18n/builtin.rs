@@ -51,6 +51,7 @@ mod tests {
                     let mut params: Vec<(_, &dyn core::fmt::Debug)> =
                         PARAMS.map(|name| (name, value(name) as &dyn core::fmt::Debug)).into();
                     params.push(("unit", &unit));
+                    params.push(("limit", if unit == "bytes" { &"min" } else { &"max" }));
                     all.push(failure(code, &params));
                 }
             }

@@ -30,6 +30,8 @@ enum Form {
     Two([&'static str; 4], &'static str),
     /// Text, a parameter, and the noun for what it counts.
     Counted(&'static str, &'static str, Noun),
+    /// The bound that the `limit` parameter of `decimal_places` names.
+    Places,
     /// Text, and what the `reason` parameter means.
     Format(&'static str),
     /// What the `expected` parameter of `wrong_type` means.
@@ -43,7 +45,7 @@ enum Noun {
     Level,
 }
 
-use Form::{Counted, Format, One, Plain, Two, Type};
+use Form::{Counted, Format, One, Places, Plain, Two, Type};
 
 const OUT_OF_RANGE: &str = "is out of range";
 const NOT_ALLOWED: &str = "is not an allowed value";
@@ -68,6 +70,7 @@ table! { CODES, form -> Form {
     "none_of" => One("must not be any of: ", "values", Some(NOT_ALLOWED)),
     "finite" => Plain("must be a finite number"),
     "multiple_of" => One("must be a multiple of ", "factor", None),
+    "decimal_places" => Places,
     "min_length" => Counted("must have at least ", "min", Noun::Length),
     "max_length" => Counted("must have at most ", "max", Noun::Length),
     "min_count" => Counted("must have at least ", "min", Noun::Item),
@@ -77,6 +80,8 @@ table! { CODES, form -> Form {
     "none" => Plain("must have no item that meets the condition"),
     "unique" => Plain("must not have duplicates"),
     "contains" => One("must contain ", "expected", Some("lacks a required part")),
+    "not_contains" => One("must not contain ", "expected", Some("has a part that is not allowed")),
+    "contains_key" => One("must have the key ", "expected", Some("lacks a required key")),
     "starts_with" => One("must start with ", "expected", Some("does not start as required")),
     "ends_with" => One("must end with ", "expected", Some("does not end as required")),
     "ascii" => Plain("must have only ASCII characters"),
@@ -100,6 +105,8 @@ table! { CODES, form -> Form {
     "date" => Format("must be a date like 2030-12-31"),
     "time" => Format("must be a time like 23:59:00Z"),
     "date_time" => Format("must be a date and time like 2030-12-31T23:59:00Z"),
+    "local_time" => Format("must be a time like 23:59"),
+    "local_date_time" => Format("must be a date and time like 2030-12-31T23:59"),
     "wrong_type" => Type,
     "out_of_range" => Plain(OUT_OF_RANGE),
     "unknown_field" => Plain("is not a known field"),
@@ -205,6 +212,17 @@ impl<'e> Sentence<'e> {
                     (Noun::Level, _) => (" level", " levels"),
                 };
                 Self::One(text, count, if count.as_u128() == Some(1) { one } else { many })
+            }
+            Places => {
+                let (text, name) = match word("limit") {
+                    Some("min") => ("must have at least ", "min"),
+                    _ => ("must have at most ", "max"),
+                };
+                match param(name).filter(|_| param("limit").is_some()) {
+                    Some(one) if one.as_u128() == Some(1) => Self::One(text, one, " decimal place"),
+                    Some(many) => Self::One(text, many, " decimal places"),
+                    None => Self::Plain("has the wrong number of decimal places"),
+                }
             }
             Format(text) => match word("reason").and_then(reason) {
                 Some(reason) => Self::Explained(text, reason),

@@ -2,10 +2,12 @@
 
 use core::fmt::Debug;
 
+use arrayvec::ArrayVec;
+
 use crate::error::Rule;
-use crate::guard::{Guard, State};
-use crate::operands::{Elements, Items, Offender};
-use crate::types::Collection;
+use crate::guard::{Guard, Ordinal, State};
+use crate::operands::{Bound, Elements, Items, Offender, equals};
+use crate::types::{Collection, Map};
 
 /// # Collections
 ///
@@ -74,7 +76,47 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         T: Collection<Item: Ord + Debug>,
     {
         const RULE: Rule = Rule::new("unique", &["index"]);
-        self.offender_rule::<Items>(&RULE, first_repeat)
+        self.offender_rule::<Items>(&RULE, |items| first_repeat(items, |item| item))
+    }
+
+    /// No two items have the same key. The code is `unique`, and a failure records no key.
+    ///
+    /// ```
+    /// let lines = [("tea", 1), ("tea", 2)];
+    /// assert!(!sguard::guard!(lines).unique_by(|line| line.0).check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn unique_by<K: Ord>(self, key: impl FnMut(&'a T::Item) -> K) -> Self
+    where
+        T: Collection,
+    {
+        const RULE: Rule = Rule::new("unique", &["index"]);
+        let Some(items) = self.subject() else { return self.pass() };
+        let Some((index, _)) = first_repeat(items, key) else { return self.pass() };
+        self.fail(&RULE, move |failure| {
+            failure.count(items.items().len()).param(&index);
+        })
+    }
+
+    /// The map has the key `expected`.
+    ///
+    /// ```
+    /// let titles = std::collections::BTreeMap::from([("de", "Tee")]);
+    /// assert!(!sguard::guard!(titles).contains_key("en").check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn contains_key<M>(self, expected: impl Bound<T::Key, M, Operand: PartialEq>) -> Self
+    where
+        T: Map,
+    {
+        const RULE: Rule = Rule::new("contains_key", &["expected"]);
+        match self.subject() {
+            Some(map) if !has_key(map, &expected) => self.fail(&RULE, move |failure| {
+                failure.count(map.entries().len());
+                expected.record(failure);
+            }),
+            _ => self.pass(),
+        }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -105,18 +147,28 @@ fn first<'a, K, T: Elements<'a, K> + ?Sized>(
     items.elements().enumerate().find(|(_, item)| predicate(*item))
 }
 
-fn first_repeat<T: Collection<Item: Ord> + ?Sized>(items: &T) -> Option<(usize, &T::Item)> {
+fn first_repeat<'a, T: Collection + ?Sized, K: Ord>(
+    items: &'a T,
+    mut key: impl FnMut(&'a T::Item) -> K,
+) -> Option<(usize, &'a T::Item)> {
     /// Up to here, comparing all pairs is quick enough to be worth not allocating.
     const FEW: usize = 32;
     if items.items().len() <= FEW {
-        let repeats = |&(index, item): &(usize, &T::Item)| {
-            items.items().take(index).any(|earlier| earlier.cmp(item).is_eq())
-        };
-        return items.items().enumerate().find(repeats);
+        let mut seen = ArrayVec::<K, FEW>::new();
+        return items.items().enumerate().find(|(_, item)| {
+            let key = key(item);
+            let repeats = seen.iter().any(|earlier| earlier.cmp(&key).is_eq());
+            let _ = seen.try_push(key);
+            repeats
+        });
     }
     // A set, because `sort` may panic on an `Ord` that is not a total order.
     let mut seen = alloc::collections::BTreeSet::new();
-    items.items().enumerate().find(|(_, item)| !seen.insert(*item))
+    items.items().enumerate().find(|(_, item)| !seen.insert(key(item)))
+}
+
+fn has_key<T: Map + ?Sized, M>(map: &T, key: &impl Bound<T::Key, M, Operand: PartialEq>) -> bool {
+    map.entries().any(|(known, _)| equals(known, key, &Ordinal))
 }
 
 /// The test of [`Guard::any`].
@@ -148,5 +200,21 @@ pub fn none<'a, K, T: Elements<'a, K> + ?Sized>(
 
 /// The test of [`Guard::unique`].
 pub fn unique(items: &(impl Collection<Item: Ord> + ?Sized)) -> bool {
-    first_repeat(items).is_none()
+    unique_by(items, |item| item)
+}
+
+/// The test of [`Guard::unique_by`].
+pub fn unique_by<'a, T: Collection + ?Sized, K: Ord>(
+    items: &'a T,
+    key: impl FnMut(&'a T::Item) -> K,
+) -> bool {
+    first_repeat(items, key).is_none()
+}
+
+/// The test of [`Guard::contains_key`].
+pub fn contains_key<T: Map + ?Sized, M>(
+    map: &T,
+    expected: impl Bound<T::Key, M, Operand: PartialEq>,
+) -> bool {
+    has_key(map, &expected)
 }

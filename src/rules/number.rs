@@ -1,8 +1,11 @@
-//! Rules for floats and for integers.
+//! Rules for numbers.
+
+use core::ops::RangeBounds;
 
 use crate::error::Rule;
 use crate::guard::{Guard, State};
-use crate::types::{Float, Integer};
+use crate::operands::Limits;
+use crate::types::{Divisible, Float, Fractional};
 
 /// # Numbers
 impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
@@ -19,15 +22,17 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         self.value_rule(&const { Rule::new("finite", &[]) }, finite)
     }
 
-    /// The integer is a multiple of `factor`. Nothing is a multiple of 0.
+    /// The number is a multiple of `factor`. Nothing is a multiple of 0. A float counts by its
+    /// decimal digits.
     ///
     /// ```
     /// assert!(sguard::Guard::that(&45, "minutes").multiple_of(15).check());
+    /// assert!(sguard::Guard::that(&19.99, "price").multiple_of(0.01).check());
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn multiple_of(self, factor: T::Factor) -> Self
     where
-        T: Integer,
+        T: Divisible,
     {
         const RULE: Rule = Rule::new("multiple_of", &["factor"]);
         match self.value {
@@ -37,6 +42,46 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
             _ => self.pass(),
         }
     }
+
+    /// The float or the decimal has this many digits after its point. Trailing zeros count only
+    /// where they help. A failure has `min`, `max`, and as `limit` the name of the one it missed.
+    ///
+    /// ```
+    /// assert!(!sguard::Guard::that(&19.999, "price").decimal_places(..=2).check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn decimal_places(self, range: impl RangeBounds<usize>) -> Self
+    where
+        T: Fractional,
+    {
+        const RULE: Rule = Rule::new("decimal_places", &["min", "max", "limit"]);
+        let (Some(value), limits) = (self.subject(), Limits::of(&range)) else {
+            return self.pass();
+        };
+        let Some(missed) = missed_limit(value, limits) else { return self.pass() };
+        self.fail(&RULE, move |failure| {
+            let (min, max) = (limits.min.as_ref(), limits.max.as_ref());
+            failure.actual(value).bound(min, None).bound(max, None).word(missed);
+        })
+    }
+}
+
+fn missed_limit(
+    value: &(impl Fractional + ?Sized),
+    limits: Limits,
+) -> Option<&'static &'static str> {
+    let Some(places) = value.digits().map(|digits| digits.places()) else { return Some(&"max") };
+    let fewest = limits.min.unwrap_or(0).max(*places.start());
+    if limits.max.is_some_and(|max| fewest > max) {
+        Some(&"max")
+    } else {
+        (fewest > *places.end()).then_some(&"min")
+    }
+}
+
+/// The test of [`Guard::decimal_places`].
+pub fn decimal_places(value: &(impl Fractional + ?Sized), range: impl RangeBounds<usize>) -> bool {
+    missed_limit(value, Limits::of(&range)).is_none()
 }
 
 /// The test of [`Guard::finite`].
@@ -47,6 +92,6 @@ pub fn finite(value: &(impl Float + ?Sized)) -> bool {
 
 /// The test of [`Guard::multiple_of`].
 #[inline]
-pub fn multiple_of<T: Integer + ?Sized>(value: &T, factor: T::Factor) -> bool {
+pub fn multiple_of<T: Divisible + ?Sized>(value: &T, factor: T::Factor) -> bool {
     value.has_factor(factor)
 }

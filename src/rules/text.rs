@@ -27,6 +27,25 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         }
     }
 
+    /// The opposite of [`contains`](Self::contains).
+    ///
+    /// ```
+    /// assert!(!sguard::Guard::that("../etc", "file").not_contains("..").check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn not_contains<M>(self, unwanted: impl Needle<T, M>) -> Self
+    where
+        C: Uncollated,
+    {
+        const RULE: Rule = Rule::new("not_contains", &["expected"]);
+        match self.subject() {
+            Some(value) if unwanted.is_in(value) => {
+                self.fail(&RULE, move |failure| unwanted.describe(value, failure))
+            }
+            _ => self.pass(),
+        }
+    }
+
     /// The text starts with `expected`, which is text or a `char`.
     ///
     /// ```
@@ -120,6 +139,11 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
 /// The test of [`Guard::contains`].
 pub fn contains<T: ?Sized, M>(value: &T, expected: impl Needle<T, M>) -> bool {
     expected.is_in(value)
+}
+
+/// The test of [`Guard::not_contains`].
+pub fn not_contains<T: ?Sized, M>(value: &T, unwanted: impl Needle<T, M>) -> bool {
+    !unwanted.is_in(value)
 }
 
 /// The test of [`Guard::starts_with`].

@@ -4,6 +4,7 @@
 mod lists;
 
 mod collection;
+mod digits;
 mod empty;
 mod lookup;
 mod mark;
@@ -12,8 +13,9 @@ mod optional;
 mod text;
 
 pub use collection::{Collection, Map};
+pub use digits::Digits;
 pub use empty::Empty;
-pub use number::{Float, Integer};
+pub use number::{Divisible, Float, Fractional};
 pub use optional::Optional;
 pub use text::Text;
 

@@ -2,6 +2,8 @@
 
 use core::fmt::Debug;
 
+use super::Digits;
+
 #[diagnostic::on_unimplemented(
     message = "`finite` is for `f32` and `f64`, not `{Self}`",
     note = "on an `Option`, call `.optional()` or `.required()` first"
@@ -11,12 +13,21 @@ pub trait Float: Debug {
 }
 
 #[diagnostic::on_unimplemented(
-    message = "`multiple_of` is for integers, not `{Self}`",
+    message = "`multiple_of` is for integers, floats and decimals, not `{Self}`",
     note = "on an `Option`, call `.optional()` or `.required()` first"
 )]
-pub trait Integer: Debug {
+pub trait Divisible: Debug {
     type Factor: Debug + Copy;
     fn has_factor(&self, factor: Self::Factor) -> bool;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`decimal_places` is for floats and decimals, not `{Self}`",
+    note = "on an `Option`, call `.optional()` or `.required()` first; `Decimal` needs feature `rust_decimal`"
+)]
+pub trait Fractional: Debug {
+    /// `None` for NaN and the infinities.
+    fn digits(&self) -> Option<Digits>;
 }
 
 macro_rules! numbers {
@@ -26,9 +37,23 @@ macro_rules! numbers {
             fn is_a_number(&self) -> bool {
                 self.is_finite()
             }
+        }
+
+        impl Fractional for $float {
+            fn digits(&self) -> Option<Digits> {
+                Digits::of_float(self)
+            }
+        }
+
+        impl Divisible for $float {
+            type Factor = Self;
+
+            fn has_factor(&self, factor: Self) -> bool {
+                self.digits().zip(factor.digits()).is_some_and(|(value, it)| value.has_factor(it))
+            }
         })+
 
-        $(impl Integer for $integer {
+        $(impl Divisible for $integer {
             type Factor = Self;
 
             #[inline(always)]
@@ -48,11 +73,17 @@ through_pointers!(@each Float {
     }
 } &P, &mut P, alloc::boxed::Box<P>, alloc::rc::Rc<P>, alloc::sync::Arc<P>);
 
-through_pointers!(@each Integer {
+through_pointers!(@each Divisible {
     type Factor = P::Factor;
 
     #[inline(always)]
     fn has_factor(&self, factor: P::Factor) -> bool {
         (**self).has_factor(factor)
+    }
+} &P, &mut P, alloc::boxed::Box<P>, alloc::rc::Rc<P>, alloc::sync::Arc<P>);
+
+through_pointers!(@each Fractional {
+    fn digits(&self) -> Option<Digits> {
+        (**self).digits()
     }
 } &P, &mut P, alloc::boxed::Box<P>, alloc::rc::Rc<P>, alloc::sync::Arc<P>);

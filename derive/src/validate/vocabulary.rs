@@ -40,13 +40,16 @@ pub fn kind(name: &str) -> Kind {
         | "greater_than"
         | "greater_than_or_equal" => Kind::Ordering,
         "equal_to" | "not_equal_to" | "one_of" | "none_of" => Kind::Equality,
-        "contains" | "starts_with" | "ends_with" | "matches" => Kind::Search,
-        "not_blank" | "not_default" | "finite" | "multiple_of" | "length" | "byte_length"
-        | "utf16_length" | "grapheme_length" | "unique" | "ascii" | "alphanumeric"
-        | "no_control_chars" | "email" | "html_email" | "url" | "url_with_schemes" | "phone"
-        | "e164" | "credit_card" | "ip" | "ipv4" | "ipv6" | "uuid" | "hostname" | "date"
-        | "time" | "date_time" => Kind::Test,
-        "satisfies" | "any" | "all" | "none" => Kind::Predicate,
+        "contains" | "not_contains" | "contains_key" | "starts_with" | "ends_with" | "matches" => {
+            Kind::Search
+        }
+        "not_blank" | "not_default" | "finite" | "multiple_of" | "decimal_places" | "length"
+        | "byte_length" | "utf16_length" | "grapheme_length" | "unique" | "ascii"
+        | "alphanumeric" | "no_control_chars" | "email" | "html_email" | "url"
+        | "url_with_schemes" | "phone" | "e164" | "credit_card" | "ip" | "ipv4" | "ipv6"
+        | "uuid" | "hostname" | "date" | "time" | "date_time" | "local_time"
+        | "local_date_time" => Kind::Test,
+        "satisfies" | "any" | "all" | "none" | "unique_by" => Kind::Predicate,
         "each" | "each_key" | "each_value" | "when" => Kind::Scope,
         "nested" | "nested_with" => Kind::Nested,
         _ => Kind::Free,

@@ -1,4 +1,4 @@
-//! Dates and times by RFC 3339.
+//! Dates and times by RFC 3339, and without an offset as browsers send them.
 
 use super::{Format, Reason, Verdict};
 
@@ -9,6 +9,15 @@ pub(super) const DATE_TIME: Format = Format::new(usize::MAX, |text| {
         cursor.date()?;
         cursor.expect(b'T')?;
         cursor.time()
+    })
+});
+pub(super) const LOCAL_TIME: Format =
+    Format::new(usize::MAX, |text| whole(text, Cursor::local_time));
+pub(super) const LOCAL_DATE_TIME: Format = Format::new(usize::MAX, |text| {
+    whole(text, |cursor| {
+        cursor.date()?;
+        cursor.expect(b'T')?;
+        cursor.local_time()
     })
 });
 
@@ -39,13 +48,24 @@ impl Cursor<'_> {
     fn time(&mut self) -> Verdict {
         const DAY: i32 = 24 * 60;
         let minutes = self.hour_and_minute()?;
+        let second = self.second()?;
+        let in_utc = (minutes - self.offset()?).rem_euclid(DAY);
+        Reason::BadTime.unless(second < 60 || (second == 60 && in_utc == DAY - 1))
+    }
+
+    fn local_time(&mut self) -> Verdict {
+        self.hour_and_minute()?;
+        Reason::BadTime.unless(self.0.is_empty() || self.second()? < 60)
+    }
+
+    /// The whole seconds after a colon, which may have a fraction.
+    fn second(&mut self) -> Result<i32, Reason> {
         let second = self.after(b':')?;
         if self.take(b'.') {
             self.number(1)?;
             while self.number(1).is_ok() {}
         }
-        let in_utc = (minutes - self.offset()?).rem_euclid(DAY);
-        Reason::BadTime.unless(second < 60 || (second == 60 && in_utc == DAY - 1))
+        Ok(second)
     }
 
     /// In minutes east of UTC.

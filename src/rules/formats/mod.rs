@@ -155,6 +155,20 @@ formats! {
     /// assert!(sguard::Guard::that("2024-02-29T08:30:00.5Z", "at").date_time().check());
     /// ```
     date_time: date_time::DATE_TIME;
+
+    /// A time as `<input type="time">` sends it: without an offset, and with seconds or without.
+    ///
+    /// ```
+    /// assert!(sguard::Guard::that("09:30", "opens").local_time().check());
+    /// ```
+    local_time: date_time::LOCAL_TIME;
+
+    /// A date and a [`local_time`](Self::local_time), as `<input type="datetime-local">` sends them.
+    ///
+    /// ```
+    /// assert!(sguard::Guard::that("2030-03-04T11:00", "at").local_date_time().check());
+    /// ```
+    local_date_time: date_time::LOCAL_DATE_TIME;
 }
 
 impl<T: Text + ?Sized, S: State, C> Guard<'_, T, S, C> {

@@ -85,3 +85,26 @@ proptest! {
         );
     }
 }
+
+#[test]
+fn unique_by_finds_the_first_repeated_key_and_keeps_it_to_itself() {
+    for count in [3, 100] {
+        let mut lines: Vec<_> = (0..count).map(|n| (format!("sku{n}"), ())).collect();
+        assert!(sguard::is::unique_by(&lines, |it| &it.0));
+        lines.push(("sku1".into(), ()));
+        let chain = || Guard::that(&lines, "").unique_by(|it| &it.0);
+        assert_eq!(params(chain()), format!("unique index={count}"));
+        assert_hides(chain(), "sku");
+    }
+}
+
+#[test]
+fn keys_and_unwanted_parts() {
+    let map = std::collections::BTreeMap::from([(String::from("de"), 1)]);
+    assert!(sguard::is::contains_key(&map, "de") && sguard::is::not_contains(&[1], 2));
+    assert_eq!(shown(Guard::that(&map, "").contains_key("en")), "must have the key en, got 1 item");
+    assert_eq!(
+        shown(Guard::that("a b", "").not_contains("c").not_contains('b')),
+        r#"must not contain b, got "a b""#
+    );
+}

@@ -6,5 +6,6 @@ mod items;
 mod length;
 #[cfg(feature = "regex")]
 mod patterns;
+mod numbers;
 mod presence;
 mod text;

@@ -1,0 +1,41 @@
+use proptest::prelude::*;
+use sguard::{Guard, is};
+
+use crate::support::*;
+
+#[test]
+fn a_float_counts_by_its_decimal_digits() {
+    assert!(
+        is::multiple_of(&19.99, 0.01)
+            && is::multiple_of(&0.3_f32, 0.1)
+            && is::multiple_of(&-0.0, 0.25)
+    );
+    assert!(is::multiple_of(&1e300, 5e-324) && is::multiple_of(&-7.5, 2.5));
+    let others = [
+        (19.995, 0.01),
+        (0.1 + 0.2, 0.1),
+        (1.0, 0.0),
+        (f64::NAN, 1.0),
+        (1.0, f64::INFINITY),
+        (1e300, 3.0),
+    ];
+    assert!(!others.iter().any(|(value, factor)| is::multiple_of(value, *factor)));
+
+    let places = |value: f64| shown(Guard::that(&value, "").decimal_places(1..=2));
+    assert_eq!([places(0.5), places(-19.99)], ["ok"; 2]);
+    assert_eq!(places(1e-3), "must have at most 2 decimal places, got 0.001");
+    assert_eq!(places(100.0), "must have at least 1 decimal place, got 100");
+    assert!(!is::decimal_places(&f64::INFINITY, ..));
+}
+
+proptest! {
+    #![proptest_config(seeded(2000))]
+
+    #[test]
+    fn cents_agree_with_integers(cents in -1_000_000_000_i64..1_000_000_000, step in 1..200_i64) {
+        let (price, factor) = (cents as f64 / 100.0, step as f64 / 100.0);
+        prop_assert_eq!(is::multiple_of(&price, factor), cents % step == 0);
+        prop_assert!(is::multiple_of(&((cents * step) as f64 / 100.0), factor));
+        prop_assert_eq!(is::decimal_places(&price, ..=1), cents % 10 == 0);
+    }
+}
