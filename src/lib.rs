@@ -37,7 +37,8 @@
 //! | `serde` | the `data` module: errors as JSON and as problem details |
 //! | `i18n` | the `i18n` module: messages in 16 languages |
 //! | `axum` | the `axum` module: validating extractors |
-//! | `full` | all of them |
+//! | `full` | all of the above |
+//! | `indexmap`, `bytes`, `secrecy`, `rust_decimal` | the rules on those crates' types |
 
 #![no_std]
 #![forbid(unsafe_code)]

@@ -149,6 +149,7 @@ impl<'e> Entry<'e> {
         let params = self.params.0.iter().map(|(name, value)| {
             let text: &str = match value {
                 Value::Text(text) | Value::Cut { text, .. } => text,
+                Value::Spelled { float } => float,
                 Value::Named { name: text, .. } | Value::Debug { debug: text, .. } => text,
                 _ => "",
             };

@@ -20,7 +20,7 @@ pub(super) enum Value<'e> {
     Text(Cow<'e, str>),
     Named { name: Cow<'e, str>, value: Option<Box<Value<'e>>> },
     Large { integer: String },
-    NotFinite { float: String },
+    Spelled { float: String },
     Cut { text: Cow<'e, str>, cut: bool },
     Debug { debug: Cow<'e, str>, cut: bool },
 }
@@ -37,7 +37,15 @@ impl<'e> Value<'e> {
                 _ => Self::Large { integer: value.to_string() },
             }),
             Data::Float(value) if value.is_finite() => Some(Self::Float(value)),
-            Data::Float(value) => Some(Self::NotFinite { float: value.to_string() }),
+            Data::Float(value) => Some(Self::Spelled { float: value.to_string() }),
+            Data::Decimal(digits) => Some(match value.as_f64() {
+                Some(float)
+                    if float.to_string() == digits.trim_end_matches('0').trim_end_matches('.') =>
+                {
+                    Self::Float(float)
+                }
+                _ => Self::Spelled { float: digits.into() },
+            }),
             Data::Text { text, cut: false } => Some(Self::Text(text.into())),
             Data::Text { text, cut } => Some(Self::Cut { text: text.into(), cut }),
             Data::Debug { text, cut } => Some(Self::Debug { debug: text.into(), cut }),
@@ -61,7 +69,9 @@ impl<'e> Value<'e> {
                 return Some(error::Value { data, name: Some(name) });
             }
             Self::Large { integer } => Data::parse_integer(integer)?,
-            Self::NotFinite { float } => Data::Float(float.parse().ok()?),
+            Self::Spelled { float } => {
+                Data::parse_decimal(float).or(float.parse().ok().map(Data::Float))?
+            }
             Self::Cut { text, cut } => Data::Text { text, cut: *cut },
             Self::Debug { debug, cut } => Data::Debug { text: debug, cut: *cut },
         }))
@@ -91,7 +101,7 @@ impl Serialize for Value<'_> {
                 pair(serializer, ("name", name), ("value", value))
             }
             Self::Large { integer } => serializer.collect_map([("integer", integer)]),
-            Self::NotFinite { float } => serializer.collect_map([("float", float)]),
+            Self::Spelled { float } => serializer.collect_map([("float", float)]),
             Self::Cut { text, cut } => pair(serializer, ("text", text), ("cut", cut)),
             Self::Debug { debug, cut } => pair(serializer, ("debug", debug), ("cut", cut)),
         }
@@ -174,9 +184,10 @@ impl<'de> Visitor<'de> for Reader {
                 "name" => found = Some(Value::Named { name: map.next_value()?, value: None }),
                 "value" => inner = map.next_value_seed(Self { is_in_bound: true })?,
                 "integer" => found = Some(Value::Large { integer: map.next_value()? }),
-                // The second is a float under serde_json's `arbitrary_precision`.
-                "float" | "$serde_json::private::Number" => {
-                    found = Some(Value::NotFinite { float: map.next_value()? });
+                "float" => found = Some(Value::Spelled { float: map.next_value()? }),
+                // A float under serde_json's `arbitrary_precision`.
+                "$serde_json::private::Number" => {
+                    found = map.next_value::<String>()?.parse().ok().map(Value::Float);
                 }
                 "text" => found = Some(Value::Cut { text: map.next_value()?, cut: false }),
                 "debug" => found = Some(Value::Debug { debug: map.next_value()?, cut: false }),

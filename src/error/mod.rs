@@ -3,6 +3,8 @@
 //! A [`GuardError`] stores its failures compactly. [`Failure`], [`Path`] and [`Value`] are cheap
 //! `Copy` views into it, and text is made only when you ask for it.
 
+#[cfg(any(feature = "rust_decimal", feature = "secrecy"))]
+pub(crate) mod identity;
 mod write;
 mod value;
 mod segment;

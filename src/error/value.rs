@@ -37,6 +37,8 @@ pub(crate) enum Data<'e> {
     Negative(i128),
     Natural(u128),
     Float(f64),
+    /// A number with exactly these digits.
+    Decimal(&'e str),
     Text {
         text: &'e str,
         cut: bool,
@@ -50,6 +52,15 @@ pub(crate) enum Data<'e> {
 impl Data<'_> {
     pub(crate) fn signed(value: i128) -> Self {
         u128::try_from(value).map_or(Self::Negative(value), Self::Natural)
+    }
+
+    /// The number that is `text`, if that is only digits with a point among them.
+    #[cfg(any(feature = "rust_decimal", feature = "serde"))]
+    pub(crate) fn parse_decimal(text: &str) -> Option<Data<'_>> {
+        let (whole, fraction) = text.strip_prefix('-').unwrap_or(text).split_once('.')?;
+        let is_digits =
+            |it: &str| (1..64).contains(&it.len()) && it.bytes().all(|it| it.is_ascii_digit());
+        (is_digits(whole) && is_digits(fraction)).then_some(Data::Decimal(text))
     }
 
     /// The integer that prints as exactly `text`.
@@ -68,6 +79,10 @@ impl PartialEq for Data<'_> {
             (Self::Natural(a), Self::Natural(b)) => a == b,
             // An error that recorded NaN must still equal its clone.
             (Self::Float(a), Self::Float(b)) => a == b || (a.is_nan() && b.is_nan()),
+            (Self::Decimal(a), Self::Decimal(b)) => a == b,
+            // A decimal is stored as the float that has its value.
+            (Self::Decimal(digits), Self::Float(float))
+            | (Self::Float(float), Self::Decimal(digits)) => digits.parse() == Ok(float),
             (Self::Text { text: a, cut: x }, Self::Text { text: b, cut: y })
             | (Self::Debug { text: a, cut: x }, Self::Debug { text: b, cut: y }) => {
                 (a, x) == (b, y)
@@ -99,10 +114,12 @@ impl<'e> Value<'e> {
         }
     }
 
-    /// The value, if it is a float. An `f32` gives the `f64` with the same digits.
+    /// The value, if it is a float. An `f32` gives the `f64` with the same digits, and a
+    /// `Decimal` the nearest one.
     pub fn as_f64(&self) -> Option<f64> {
         match self.data {
             Data::Float(value) => Some(value),
+            Data::Decimal(digits) => digits.parse().ok(),
             _ => None,
         }
     }
@@ -155,6 +172,7 @@ impl<'e> Value<'e> {
                 write!(out, "{value:e}")
             }
             Data::Float(value) => write!(out, "{value}"),
+            Data::Decimal(digits) => out.write_str(digits),
             Data::Text { text, cut } | Data::Debug { text, cut } => {
                 OneLine(&mut *out).write_str(text)?;
                 out.write_str(if cut { "…" } else { "" })

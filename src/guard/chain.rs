@@ -67,7 +67,7 @@ pub struct Guard<'a, T: ?Sized, S = Root, C = Ordinal> {
 impl<'a, T: ?Sized, S> Guard<'a, T, S> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn start(state: S, value: Option<&'a T>, name: Name<'a>) -> Self {
-        Self { value, name, track: Track::NEW, state, collation: Ordinal }
+        Self { value, name, track: Track::NEW.at::<T>(), state, collation: Ordinal }
     }
 }
 
@@ -138,7 +138,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn view<U: ?Sized>(self, value: Option<&'a U>) -> Guard<'a, U, S, C> {
         let Self { name, track, state, collation, .. } = self;
-        Guard { value, name, track, state, collation }
+        Guard { value, name, track: track.at::<U>(), state, collation }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

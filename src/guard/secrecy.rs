@@ -41,6 +41,14 @@ impl Relation {
     }
 }
 
+/// The secrecy that a value has by its type.
+#[cfg(feature = "secrecy")]
+#[inline(always)]
+pub(super) fn of_type<T: ?Sized>() -> Secrecy {
+    let is_secret = crate::error::identity::is_or_points_to::<T, secrecy::SecretString>();
+    if is_secret { Secrecy::ALL } else { Secrecy::OPEN }
+}
+
 /// # Secrets
 impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     /// Hides this value and its parts in its failures, wherever the call stands among its rules.

@@ -38,7 +38,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn and<'b, U: ?Sized>(self, value: &'b U, name: &'b str) -> Guard<'b, U, S> {
         Guard {
-            track: self.track.next(),
+            track: self.track.next().at::<U>(),
             ..Guard::start(self.state, Some(value), Name::plain(name))
         }
     }

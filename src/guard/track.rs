@@ -38,6 +38,16 @@ impl Track {
         left: None,
     };
 
+    /// The same track, at a value of type `T`.
+    #[inline(always)]
+    #[allow(clippy::extra_unused_type_parameters, reason = "only a feature has secret types")]
+    pub(super) fn at<T: ?Sized>(self) -> Self {
+        #[cfg(feature = "secrecy")]
+        return Self { secrecy: self.secrecy | super::secrecy::of_type::<T>(), ..self };
+        #[cfg(not(feature = "secrecy"))]
+        self
+    }
+
     /// The track of the next value.
     #[inline(always)]
     pub(super) fn next(self) -> Self {

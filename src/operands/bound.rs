@@ -180,6 +180,24 @@ impl Distinct for (InString, InCow) {}
 impl Distinct for (InCow, InStr) {}
 impl Distinct for (InCow, InString) {}
 
+/// The text of another crate is compared with plain text, and is no bound itself.
+macro_rules! foreign {
+    ($($feature:literal $kind:ty),+) => {$(
+        #[cfg(feature = $feature)]
+        impl Held for $kind {
+            type Holder = Self;
+        }
+
+        #[cfg(feature = $feature)]
+        impl Distinct for ($kind, InStr) {}
+        #[cfg(feature = $feature)]
+        impl Distinct for ($kind, InString) {}
+        #[cfg(feature = $feature)]
+        impl Distinct for ($kind, InCow) {}
+    )+};
+}
+foreign!("secrecy" secrecy::SecretString, "url" url::Url);
+
 pub enum ByText {}
 
 #[diagnostic::do_not_recommend]

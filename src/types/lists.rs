@@ -1,4 +1,4 @@
-//! The standard types that rules work on, listed once for all the traits that they implement.
+//! The pointers, collections and maps that rules work on, listed once for all the traits that they implement.
 
 /// Implements a trait for the pointers to a `P` that has it, with the given items.
 macro_rules! through_pointers {
@@ -24,10 +24,11 @@ macro_rules! for_collections {
         $call!([T] alloc::vec::Vec<T>, T);
         $call!([T] alloc::collections::VecDeque<T>, T);
         $call!([T] alloc::collections::LinkedList<T>, T);
-        $call!([T] alloc::collections::BinaryHeap<T>, T, heap);
+        $call!([T] alloc::collections::BinaryHeap<T>, T, other);
         $call!([T] alloc::collections::BTreeSet<T>, T, tree);
         $call!([A: smallvec::Array] smallvec::SmallVec<A>, A::Item);
         $call!(#[cfg(feature = "std")] [T, H] std::collections::HashSet<T, H>, T, hash);
+        $call!(#[cfg(feature = "indexmap")] [T, H] indexmap::IndexSet<T, H>, T, other);
     };
 }
 
@@ -36,5 +37,6 @@ macro_rules! for_maps {
     ($call:ident) => {
         $call!([K, V] alloc::collections::BTreeMap<K, V>);
         $call!(#[cfg(feature = "std")] [K, V, H] std::collections::HashMap<K, V, H>);
+        $call!(#[cfg(feature = "indexmap")] [K, V, H] indexmap::IndexMap<K, V, H>);
     };
 }

@@ -39,8 +39,8 @@ pub(super) fn hash<T, H, V: ?Sized>(
     look_up!(set as HashSet, value)
 }
 
-/// For a set that has no search.
+/// For a set that cannot be recognized.
 #[inline(always)]
-pub(super) fn heap<S, V: ?Sized>(_: &S, _: &V) -> Option<bool> {
+pub(super) fn other<S, V: ?Sized>(_: &S, _: &V) -> Option<bool> {
     None
 }

@@ -12,6 +12,15 @@ mod number;
 mod optional;
 mod text;
 
+#[cfg(feature = "bytes")]
+mod bytes;
+#[cfg(feature = "rust_decimal")]
+mod decimal;
+#[cfg(feature = "secrecy")]
+mod secret;
+#[cfg(feature = "url")]
+mod url;
+
 pub use collection::{Collection, Map};
 pub use digits::Digits;
 pub use empty::Empty;

@@ -36,6 +36,8 @@ macro_rules! set {
 set!([] BTreeSet<I>, Ord);
 set!(#[cfg(feature = "std")] [H: core::hash::BuildHasher] std::collections::HashSet<I, H>, core::hash::Hash + Eq);
 
+set!(#[cfg(feature = "indexmap")] [H: core::hash::BuildHasher] indexmap::IndexSet<I, H>, core::hash::Hash + Eq);
+
 macro_rules! through {
     ($($holder:ty, |$it:ident| $set:expr;)+) => {$(
         impl<T: ?Sized, M, S: Set<T, M> + ?Sized> Set<T, M> for $holder {

@@ -8,7 +8,7 @@ use syn::{Expr, Pat, Type};
 use super::check::Literal;
 use super::emit::{Context, Emitter};
 use super::fields;
-use super::model::reach_a_model;
+use super::model::{Field, reach_a_model};
 use super::parse::Rule;
 use super::secrecy::Secrecy;
 use crate::tokens::{as_written, local, mentions};
@@ -109,6 +109,19 @@ impl Emitter<'_> {
         })
     }
 
+    /// A `SecretString` has no `PartialEq`, so its text stands in for it as a bound.
+    fn exposed(self, field: &Field<'_>, bound: &Expr, reference: TokenStream) -> TokenStream {
+        let (sguard, written) =
+            (self.sguard, field.ty.to_token_stream().to_string().replace(' ', ""));
+        let is_whole = matches!(bound, Expr::Field(it) if matches!(*it.base, Expr::Path(_)));
+        match written.replace("secrecy::", "").as_str() {
+            _ if !(cfg!(feature = "secrecy") && is_whole) => reference,
+            "SecretString" => quote!(#sguard::Text::as_text(#reference)),
+            "Option<SecretString>" => quote!(&(#reference).as_ref().map(#sguard::Text::as_text)),
+            _ => reference,
+        }
+    }
+
     pub fn argument(self, rule: &Rule, argument: &Expr) -> TokenStream {
         let (sguard, written) = (self.sguard, fields::resolve(argument, self.variant));
         let fields = self.variant.map_or(&[][..], |variant| &variant.fields);
@@ -119,7 +132,8 @@ impl Emitter<'_> {
             let is_secret = field.holds_secret() || reach_a_model(&field.rules);
             let named = if is_secret { quote!(__private::withheld) } else { quote!(Named::new) };
             let borrow = (!matches!(argument, Expr::Reference(_))).then(|| quote!(&));
-            as_written(quote!(#sguard::#named(#borrow #written, #name)), argument.span())
+            let value = self.exposed(field, argument, quote!(#borrow #written));
+            as_written(quote!(#sguard::#named(#value, #name)), argument.span())
         } else if cfg!(feature = "regex")
             && rule.is(&["matches"])
             && matches!(Literal::of(argument), Some(Literal::Text(_)))

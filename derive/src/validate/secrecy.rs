@@ -97,7 +97,9 @@ impl Field<'_> {
     }
 
     pub fn holds_secret(&self) -> bool {
-        self.is_sensitive() || Rule::any(&self.rules, &mut hints_at_secret)
+        self.is_sensitive()
+            || Rule::any(&self.rules, &mut hints_at_secret)
+            || mentions(self.ty, "SecretString")
     }
 }
 

@@ -19,12 +19,12 @@ impl Store {
     /// Records `value`, as its `Debug` text if it is not a number, a bool or text. URLs are masked.
     #[inline(always)]
     pub(crate) fn capture<T: Debug + ?Sized>(&mut self, value: &T) -> Slot {
-        self.primitive(value).unwrap_or_else(|| self.printed(&value, true))
+        self.primitive(value).unwrap_or_else(|| self.other(value, true))
     }
 
     /// Records `value` only if it is a number, a bool or text, which cannot hold a secret field.
     pub(super) fn capture_plain<T: Debug + ?Sized>(&mut self, value: &T) -> Slot {
-        self.primitive(value).unwrap_or_else(|| self.printed(&value, false))
+        self.primitive(value).unwrap_or_else(|| self.other(value, false))
     }
 
     /// Records `values` as one text, separated by commas.
@@ -65,6 +65,17 @@ impl Store {
             f64 => |n| Slot::F64(*n);
         }
         None
+    }
+
+    #[inline(always)]
+    fn other<T: Debug + ?Sized>(&mut self, value: &T, keep_other: bool) -> Slot {
+        #[cfg(feature = "rust_decimal")]
+        if crate::error::identity::is_or_points_to::<T, rust_decimal::Decimal>()
+            && let Some(data) = Data::parse_decimal(&Printed::of(&value).text)
+        {
+            return self.write(data);
+        }
+        self.printed(&value, keep_other)
     }
 
     fn printed(&mut self, value: &dyn Debug, keep_other: bool) -> Slot {

@@ -48,6 +48,7 @@ pub(crate) enum Slot {
     Signed(i64),
     Unsigned(u64),
     Digits(Span),
+    Decimal(Span),
     /// Text of our own, which needs no copy.
     Word(&'static &'static str),
     F32(f32),
@@ -68,7 +69,10 @@ impl Slot {
     #[inline]
     pub(super) fn span(self) -> Option<Span> {
         match self {
-            Self::Digits(span) | Self::Text { span, .. } | Self::Debug { span, .. } => Some(span),
+            Self::Digits(span)
+            | Self::Decimal(span)
+            | Self::Text { span, .. }
+            | Self::Debug { span, .. } => Some(span),
             _ => None,
         }
     }
@@ -174,6 +178,7 @@ impl Store {
             Slot::Count(count) => Data::Natural(count as u128),
             Slot::Word(text) => Data::Text { text, cut: false },
             Slot::Digits(span) => Data::parse_integer(self.get(span))?,
+            Slot::Decimal(span) => Data::Decimal(self.get(span)),
             // Widening by way of the digits keeps `0.1_f32` from showing as 0.10000000149011612.
             Slot::F32(value) => Data::Float(value.to_string().parse().ok()?),
             Slot::F64(value) => Data::Float(value),
@@ -190,6 +195,7 @@ impl Store {
             Data::Negative(value) => self.integer(value),
             Data::Natural(value) => self.integer(value),
             Data::Float(value) => Slot::F64(value),
+            Data::Decimal(digits) => Slot::Decimal(self.push(digits)),
             Data::Text { text, cut } | Data::Debug { text, cut } => {
                 let kept = head(text);
                 let (span, cut) = (self.push(kept), cut || kept.len() < text.len());
@@ -213,7 +219,11 @@ impl Store {
 
     /// Copies a slot of another store into this one.
     pub(in crate::error) fn adopt(&mut self, from: &Store, mut slot: Slot) -> Slot {
-        if let Slot::Digits(span) | Slot::Text { span, .. } | Slot::Debug { span, .. } = &mut slot {
+        if let Slot::Digits(span)
+        | Slot::Decimal(span)
+        | Slot::Text { span, .. }
+        | Slot::Debug { span, .. } = &mut slot
+        {
             *span = self.push(from.get(*span));
         }
         slot
