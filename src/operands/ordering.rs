@@ -1,12 +1,14 @@
 //! The bounds of orderings and ranges.
 
+use core::num::NonZero;
+
 use super::Bound;
 use super::bound::NotOption;
 use super::collation::Orders;
 use super::count::Count;
 use super::measure::{Limits, Measured};
 use crate::error::{Draft, Rule};
-use crate::guard::{Guard, State};
+use crate::guard::{Guard, Ordinal, State};
 
 /// A bound that orders a `T` under the collation `C`. A bound that is `None` sets no limit.
 #[diagnostic::on_unimplemented(
@@ -62,6 +64,35 @@ where
         self.record(failure);
     }
 }
+
+pub struct ByInteger<M>(M);
+
+/// A `NonZero` takes the bounds of its plain integer too.
+macro_rules! non_zero {
+    ($($integer:ty),+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<M, B: Bound<$integer, M, Operand = $integer>> Limit<NonZero<$integer>, ByInteger<M>, Ordinal> for B {
+            non_zero!(@tests $integer: is_above >, is_at_or_above >=, is_below <, is_at_or_below <=);
+
+            #[inline(always)]
+            fn record_actual(value: &NonZero<$integer>, failure: &mut Draft<'_>) {
+                failure.actual(&NonZero::get(*value));
+            }
+
+            #[inline(always)]
+            fn record_limit(&self, failure: &mut Draft<'_>) {
+                self.record(failure);
+            }
+        }
+    )+};
+    (@tests $integer:ty: $($test:ident $holds:tt),+) => {$(
+        #[inline(always)]
+        fn $test(&self, value: &NonZero<$integer>, _: &Ordinal) -> bool {
+            self.get().is_none_or(|limit| *limit $holds NonZero::get(*value))
+        }
+    )+};
+}
+non_zero!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 
 /// The bounds of `between`: two limits of the value, or two of its length.
 #[diagnostic::on_unimplemented(

@@ -10,7 +10,8 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     /// The pattern matches the text as a whole, in time linear in the text's length.
     ///
     /// It is a `&str`, which is compiled once and kept in a bounded cache; [`pattern!`](crate::pattern); or a
-    /// [`Pattern`](crate::Pattern). One that does not compile gives a failure with the code `invalid_pattern`.
+    /// [`Pattern`](crate::Pattern) or a `regex::Regex`, also in a `LazyLock`.
+    /// One that does not compile gives a failure with the code `invalid_pattern`.
     ///
     /// ```
     /// assert!(!sguard::Guard::that("12\n", "code").matches("[0-9]+").check());

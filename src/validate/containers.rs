@@ -3,7 +3,7 @@
 use core::fmt::Debug;
 
 use super::Validate;
-use crate::guard::Scope;
+use crate::guard::{Guard, Name, Scope};
 
 through_pointers!(Validate {
     type Context = P::Context;
@@ -71,3 +71,39 @@ macro_rules! map {
     };
 }
 for_maps!(map);
+
+/// The models of a tuple share one context.
+macro_rules! tuples {
+    ($(($($index:tt $model:ident)*))+) => {$(
+        impl<A: Validate, $($model: Validate<Context = A::Context>),*> Validate for (A, $($model),*) {
+            type Context = A::Context;
+
+            #[inline]
+            fn rules<'s>(&self, scope: Scope<'s>, context: &A::Context) -> Scope<'s> {
+                let scope = Guard::start(scope, Some(&self.0), Name::source("0")).descend(context);
+                $(let scope = Guard::start(scope.done(), Some(&self.$index), Name::source(stringify!($index))).descend(context);)*
+                scope.done()
+            }
+
+            fn __has_secrets(&self, depth: u32) -> bool {
+                self.0.__has_secrets(depth) $(|| self.$index.__has_secrets(depth))*
+            }
+
+            #[inline(always)]
+            fn __is_container(&self) -> bool {
+                true
+            }
+        }
+    )+};
+}
+
+tuples! {
+    ()
+    (1 B)
+    (1 B 2 C)
+    (1 B 2 C 3 D)
+    (1 B 2 C 3 D 4 E)
+    (1 B 2 C 3 D 4 E 5 F)
+    (1 B 2 C 3 D 4 E 5 F 6 G)
+    (1 B 2 C 3 D 4 E 5 F 6 G 7 H)
+}

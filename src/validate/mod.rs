@@ -45,8 +45,8 @@ use context::Contextless;
 /// assert_eq!(lines.validate().unwrap_err().first().path(), "[0].qty");
 /// ```
 ///
-/// It passes through references, `Box`, `Rc`, `Arc`, `Cow`, `Option`, collections and the values of
-/// maps.
+/// It passes through references, `Box`, `Rc`, `Arc`, `Cow`, `Option`, collections, the values of
+/// maps, and tuples of up to eight models.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no rules of its own",
     label = "needs `sguard::Validate`",

@@ -122,3 +122,41 @@ fn a_decimal_is_recorded_as_a_number_with_its_digits() {
     let fits = |text| is::decimal_places(&decimal(text), 2..=2);
     assert_eq!(["1.50", "1.500", "1.5", "1.505"].map(fits), [true, true, false, false]);
 }
+
+#[test]
+fn a_regex_of_your_own_matches_the_whole_text() {
+    use std::sync::LazyLock;
+
+    static PART: LazyLock<regex::Regex> = LazyLock::new(|| regex::Regex::new("a|ab").unwrap());
+    static OURS: LazyLock<sguard::Pattern> = LazyLock::new(|| "a|ab".parse().unwrap());
+    #[derive(Validate)]
+    struct Model(
+        #[guard(matches(PART), matches(*PART), matches(&PART), matches(OURS))] &'static str,
+    );
+
+    let counts = ["a", "ab", "abc", "ca", "a\n"].map(|text| failures(Model(text).validate()).len());
+    assert_eq!(counts, [0, 0, 4, 4, 4]);
+    assert!(is::matches(
+        "AB",
+        regex::RegexBuilder::new("[ab]+").case_insensitive(true).build().unwrap()
+    ));
+}
+
+#[test]
+fn tuples_of_models_and_integers_that_are_not_zero() {
+    use std::num::NonZero;
+
+    #[derive(Validate)]
+    struct Port(#[guard(between(1, 65536), not_equal_to(NonZero::new(80).unwrap()))] NonZero<u32>);
+    #[derive(Validate)]
+    struct Model<T>(#[guard(nested)] Vec<(T, Option<Port>)>);
+
+    let port = |number| Port(NonZero::new(number).unwrap());
+    assert_eq!(
+        shown(Model(vec![(port(65536), Some(port(65537)))]).validate()),
+        "[0][1]: must be between 1 and 65536"
+    );
+    let (one, limit) = (NonZero::<i8>::MIN, 0);
+    assert!(guard!(one).less_than(sguard::named!(limit)).greater_than_or_equal(one).check());
+    assert!(!is::greater_than(&one, -128));
+}

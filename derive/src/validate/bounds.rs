@@ -40,6 +40,7 @@ fn held(ty: &Type, role: Role, generics: &Generics, found: &mut impl FnMut(&Type
         Type::Paren(inner) => held(&inner.elem, role, generics, found),
         Type::Reference(inner) => held(&inner.elem, role, generics, found),
         Type::Slice(inner) => held(&inner.elem, role, generics, found),
+        Type::Tuple(tuple) => tuple.elems.iter().for_each(|ty| held(ty, role, generics, found)),
         Type::Path(path) => {
             let segments = &path.path.segments;
             let (Some(first), Some(last)) = (segments.first(), segments.last()) else { return };

@@ -139,6 +139,9 @@ impl Emitter<'_> {
             && matches!(Literal::of(argument), Some(Literal::Text(_)))
         {
             quote!(#sguard::pattern!(#written))
+        } else if rule.is(&["matches"]) && matches!(argument, Expr::Path(_) | Expr::Unary(_)) {
+            // A static cannot be moved.
+            quote_spanned!(argument.span()=> &#written)
         } else if rule.is(&["with"]) && matches!(argument, Expr::Path(_)) {
             // A function that is generic over `State` fits only through a closure.
             let (guard, value) = (local("guard"), local("value"));

@@ -116,7 +116,7 @@ impl LazyPattern {
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a pattern",
-    note = "give a `&str`, `pattern!(\"..\")` or a `sguard::Pattern`"
+    note = "give a `&str`, `pattern!(\"..\")`, a `sguard::Pattern` or a `regex::Regex`"
 )]
 pub trait Matcher {
     /// `None` if the pattern is invalid.
@@ -147,6 +147,37 @@ impl Matcher for LazyPattern {
         self.source
     }
 }
+
+impl Matcher for Regex {
+    fn test(&self, text: &str) -> Option<bool> {
+        Some(self.find(text).is_some_and(|found| {
+            // `a|ab` finds only the start of "ab". An anchored copy settles that, though it lacks
+            // the flags of a `RegexBuilder`.
+            found.start() == 0
+                && (found.end() == text.len() || cache::test(self.as_str(), text) == Some(true))
+        }))
+    }
+
+    fn source(&self) -> &str {
+        self.as_str()
+    }
+}
+
+macro_rules! lazy {
+    ($($lazy:ty),+) => {$(
+        impl<P: Matcher, F: FnOnce() -> P> Matcher for $lazy {
+            #[inline]
+            fn test(&self, text: &str) -> Option<bool> {
+                P::test(self, text)
+            }
+
+            fn source(&self) -> &str {
+                P::source(self)
+            }
+        }
+    )+};
+}
+lazy!(std::sync::LazyLock<P, F>, once_cell::sync::Lazy<P, F>);
 
 macro_rules! cached {
     ($($text:ty),+) => {$(
