@@ -3,7 +3,7 @@
 use core::fmt::Debug;
 
 use super::{Guard, Prefix, Relation, Scope, State, Summary};
-use crate::error::{Ledger, Secrecy, Step};
+use crate::error::{Edit, Ledger, Secrecy, Step};
 use crate::types::{Collection, Map};
 
 /// # Items and entries
@@ -33,7 +33,8 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         )
     }
 
-    /// Runs `rules` on every key of a map. The path gains the key.
+    /// Runs `rules` on every key of a map. The path gains the key, and a failure the parameter
+    /// `target` with the text `key`.
     ///
     /// ```
     /// let prices = std::collections::BTreeMap::from([("x", 3)]);
@@ -49,7 +50,13 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         T: Map<Key: Debug>,
     {
         self.for_each(Relation::Key, T::entries, key_step, |scope, (key, _)| {
-            rules(scope.that(key, "")).track.summary()
+            let (sink, depth) = (scope.sink, scope.depth);
+            let before = sink.count();
+            let summary = rules(Scope { sink, depth }.that(key, "")).track.summary();
+            if sink.count() > before {
+                sink.amend(sink.count() - before, mark_as_key);
+            }
+            summary
         })
     }
 
@@ -96,6 +103,11 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
             Summary { secrecy, bailed: false }
         })
     }
+}
+
+fn mark_as_key(ledger: &mut Ledger, first: usize) {
+    let edit = Edit::param(ledger.store(), "target", &"key");
+    ledger.edit(first, edit);
 }
 
 #[inline(always)]

@@ -127,3 +127,10 @@ fn no_closure_can_lose_a_failure() {
         assert_eq!(found, ["earlier not_empty".to_owned(), format!("{inner}.inner not_empty")]);
     }
 }
+
+#[test]
+fn the_failure_of_a_key_says_so() {
+    let map = BTreeMap::from([("a", "b")]);
+    assert_eq!(params(guard!(map).each_key(|key| key.empty())), "empty target=key");
+    assert_eq!(params(guard!(map).each_value(|value| value.empty())), "empty");
+}
