@@ -101,6 +101,7 @@ ascii = يجب أن يحتوي على أحرف ASCII فقط
 alphanumeric = يجب أن يحتوي على أحرف وأرقام فقط
 no_control_chars = يجب ألا يحتوي على أحرف تحكم
 matches = ليس بالتنسيق المطلوب
+not_normalized = يتعذر التحقق منه لتعذر توحيد صيغته
 invalid_pattern = يتعذر التحقق منه لأن النمط غير صالح
 
 ## Formats

@@ -91,6 +91,7 @@ ascii = darf nur ASCII-Zeichen enthalten
 alphanumeric = darf nur Buchstaben und Ziffern enthalten
 no_control_chars = darf keine Steuerzeichen enthalten
 matches = hat nicht das geforderte Format
+not_normalized = kann nicht geprüft werden, weil die Normalisierung nicht möglich war
 invalid_pattern = kann nicht geprüft werden, weil das Prüfmuster ungültig ist
 
 ## Formats

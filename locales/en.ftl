@@ -107,6 +107,7 @@ ascii = must have only ASCII characters
 alphanumeric = must have only letters and digits
 no_control_chars = must not have control characters
 matches = is not in the required format
+not_normalized = cannot be checked because it could not be normalized
 invalid_pattern = cannot be checked because its pattern is invalid
 
 ## Formats

@@ -103,6 +103,7 @@ ascii = solo debe tener caracteres ASCII
 alphanumeric = solo debe tener letras y dígitos
 no_control_chars = no debe tener caracteres de control
 matches = no tiene el formato requerido
+not_normalized = no se puede comprobar porque no se pudo normalizar
 invalid_pattern = no se puede comprobar porque el patrón no es válido
 
 ## Formats

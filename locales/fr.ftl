@@ -103,6 +103,7 @@ ascii = ne doit contenir que des caractères ASCII
 alphanumeric = ne doit contenir que des lettres et des chiffres
 no_control_chars = ne doit pas contenir de caractères de contrôle
 matches = n’est pas au format attendu
+not_normalized = ne peut pas être vérifié, car la normalisation est impossible
 invalid_pattern = ne peut pas être vérifié, car le motif est invalide
 
 ## Formats

@@ -97,6 +97,7 @@ ascii = deve contenere solo caratteri ASCII
 alphanumeric = deve contenere solo lettere e cifre
 no_control_chars = non deve contenere caratteri di controllo
 matches = non è nel formato richiesto
+not_normalized = non può essere verificato perché non è stato possibile normalizzarlo
 invalid_pattern = non può essere verificato perché il modello non è valido
 
 ## Formats

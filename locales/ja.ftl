@@ -73,6 +73,7 @@ ascii = ASCII文字のみ使用できます
 alphanumeric = 文字と数字のみ使用できます
 no_control_chars = 制御文字は使用できません
 matches = 形式が正しくありません
+not_normalized = 正規化できないため検証できません
 invalid_pattern = パターンが無効なため検証できません
 
 ## Formats

@@ -73,6 +73,7 @@ ascii = ASCII 문자만 사용할 수 있습니다
 alphanumeric = 문자와 숫자만 사용할 수 있습니다
 no_control_chars = 제어 문자는 사용할 수 없습니다
 matches = 형식이 올바르지 않습니다
+not_normalized = 정규화할 수 없어 검사할 수 없습니다
 invalid_pattern = 패턴이 잘못되어 검사할 수 없습니다
 
 ## Formats

@@ -103,6 +103,7 @@ ascii = mag alleen ASCII-tekens bevatten
 alphanumeric = mag alleen letters en cijfers bevatten
 no_control_chars = mag geen stuurtekens bevatten
 matches = heeft niet de vereiste notatie
+not_normalized = kan niet worden gecontroleerd omdat normaliseren niet mogelijk was
 invalid_pattern = kan niet worden gecontroleerd omdat het patroon ongeldig is
 
 ## Formats

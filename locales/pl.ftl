@@ -104,6 +104,7 @@ ascii = może zawierać tylko znaki ASCII
 alphanumeric = może zawierać tylko litery i cyfry
 no_control_chars = nie może zawierać znaków sterujących
 matches = nie ma wymaganego formatu
+not_normalized = nie można sprawdzić, ponieważ normalizacja nie była możliwa
 invalid_pattern = nie można sprawdzić, ponieważ wzorzec jest nieprawidłowy
 
 ## Formats

@@ -103,6 +103,7 @@ ascii = deve ter apenas caracteres ASCII
 alphanumeric = deve ter apenas letras e dígitos
 no_control_chars = não deve ter caracteres de controle
 matches = não está no formato exigido
+not_normalized = não pode ser verificado porque não foi possível normalizá-lo
 invalid_pattern = não pode ser verificado porque o padrão é inválido
 
 ## Formats

@@ -73,6 +73,7 @@ ascii = yalnızca ASCII karakterleri içermelidir
 alphanumeric = yalnızca harf ve rakam içermelidir
 no_control_chars = denetim karakteri içermemelidir
 matches = istenen biçimde değil
+not_normalized = normalleştirilemediği için denetlenemiyor
 invalid_pattern = desen geçersiz olduğu için denetlenemiyor
 
 ## Formats

@@ -73,6 +73,7 @@ ascii = 只能包含 ASCII 字符
 alphanumeric = 只能包含文字和数字
 no_control_chars = 不能包含控制字符
 matches = 格式不符合要求
+not_normalized = 无法规范化，因此无法校验
 invalid_pattern = 匹配模式无效，无法校验
 
 ## Formats

@@ -73,6 +73,7 @@ ascii = 只能包含 ASCII 字元
 alphanumeric = 只能包含文字和數字
 no_control_chars = 不能包含控制字元
 matches = 格式不符合要求
+not_normalized = 無法正規化，因此無法驗證
 invalid_pattern = 比對模式無效，無法驗證
 
 ## Formats

@@ -103,8 +103,12 @@ pub mod __private {
     #[cfg(feature = "derive")]
     pub use crate::validate::{
         foresight::withheld,
+        normalize::{
+            Pass, expect_normalized,
+            steps::{Blank, Inside, Step, Tidy, Whole, with},
+        },
         peel::{Peel, PeelOwned},
-        probe::Probe,
+        probe::{Probe, ProbeMut},
         sets::Searched,
         support::{Needs, at_index, at_name, converted, frame, under},
     };

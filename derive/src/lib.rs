@@ -48,9 +48,12 @@ use syn::{DeriveInput, parse_macro_input};
 ///
 /// A field without `#[guard]` is not checked, even if its type has rules: say `nested`.
 ///
+/// `#[normalize(trim, lowercase, uppercase, blank_as_none, with(function))]` changes a field before
+/// the rules run, in `validate_mut`, `Valid` and the extractors.
+///
 /// On an `Option`, `required`, `required_if`, `not_empty` and `empty` see the `Option`. Other rules
 /// see the value inside, and skip `None`. Paths use the names that serde deserializes.
-#[proc_macro_derive(Validate, attributes(guard))]
+#[proc_macro_derive(Validate, attributes(guard, normalize))]
 pub fn derive_validate(input: TokenStream) -> TokenStream {
     validate::expand(&parse_macro_input!(input as DeriveInput)).into()
 }

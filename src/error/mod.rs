@@ -23,7 +23,7 @@ pub use segment::Segment;
 pub use value::Value;
 pub use violation::Violation;
 
-pub(crate) use storage::{Draft, Edit, Ledger, Rule, Secrecy, Step, Store};
+pub(crate) use storage::{Draft, Edit, Ledger, Place, Rule, Secrecy, Step, Store};
 pub(crate) use value::Data;
 pub(crate) use violation::Refusal;
 pub(crate) use write::OneLine;

@@ -1,9 +1,10 @@
 //! The state of a whole chain: its failures and its limits.
 
 use alloc::boxed::Box;
+use alloc::vec::Vec;
 
 use super::Name;
-use crate::error::{Draft, GuardError, Ledger, Rule, Secrecy};
+use crate::error::{Draft, GuardError, Ledger, Place, Rule, Secrecy};
 
 const MAX_FAILURES: u32 = 1_000;
 const MAX_DEPTH: u32 = 128;
@@ -39,23 +40,28 @@ impl Progress {
     const STOPPED: u32 = 1 << 31;
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Mode {
-    All,
-    First,
+/// A set of ways in which a run differs from the usual one.
+#[derive(Clone, Copy)]
+pub(crate) struct Mode(u8);
+
+impl Mode {
+    const USUAL: Self = Self(0);
+    const FIRST: Self = Self(1);
     /// Stops at the first failure, and records nothing.
-    VerdictOnly,
+    const VERDICT_ONLY: Self = Self(1 << 1);
+    /// The value has been normalized, as far as it could be changed.
+    pub(crate) const NORMALIZED: Self = Self(1 << 2);
 }
 
 impl Sink {
     #[inline(always)]
     pub(crate) const fn new() -> Self {
-        Self::in_mode(Mode::All)
+        Self::in_mode(Mode::USUAL)
     }
 
     #[inline(always)]
     pub(crate) const fn verdict_only() -> Self {
-        Self::in_mode(Mode::VerdictOnly)
+        Self::in_mode(Mode::VERDICT_ONLY)
     }
 
     #[inline(always)]
@@ -70,6 +76,26 @@ impl Sink {
             set_at: [u8::MAX; 2],
             mode,
             inherited: Secrecy::OPEN,
+        }
+    }
+
+    /// A sink for a value of which these `models` have been normalized. They are sorted.
+    #[inline(always)]
+    pub(crate) fn after_normalizing(models: Vec<Place>) -> Self {
+        let ledger = (!models.is_empty()).then(|| Ledger::with_normalized(models));
+        Self { ledger, ..Self::in_mode(Mode::NORMALIZED) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn is(&self, mode: Mode) -> bool {
+        self.mode.0 & mode.0 != 0
+    }
+
+    /// Fails unless the model at `place` has been normalized.
+    #[cfg(feature = "derive")]
+    pub(crate) fn expect_normalized(&mut self, place: Place) {
+        if self.ledger.as_ref().is_none_or(|it| it.normalized.binary_search(&place).is_err()) {
+            self.record("", Secrecy::OPEN, &const { Rule::new("not_normalized", &[]) }, |_| ());
         }
     }
 
@@ -108,14 +134,15 @@ impl Sink {
     /// Counts one more failure and gives the ledger to put it in, unless the chain has to stop here.
     #[inline(always)]
     fn admit(&mut self) -> Option<&mut Ledger> {
-        if self.is_stopped() || self.mode == Mode::VerdictOnly {
+        if self.is_stopped() || self.is(Mode::VERDICT_ONLY) {
             self.stop();
             return None;
         }
+        let is_last = self.is(Mode::FIRST);
         let ledger = self.ledger.get_or_insert_default();
         let is_over = self.progress.0 >= self.max_failures || ledger.is_full();
         self.progress.0 += u32::from(!is_over);
-        if is_over || self.mode == Mode::First {
+        if is_over || is_last {
             self.progress.0 |= Progress::STOPPED;
         }
         if is_over {
@@ -255,9 +282,7 @@ impl Sink {
     /// Returns how many failures were dropped.
     #[inline(always)]
     pub(super) fn fail_fast(&mut self) -> u32 {
-        if self.mode == Mode::All {
-            self.mode = Mode::First;
-        }
+        self.mode.0 |= Mode::FIRST.0;
         if self.count() > 0 { self.trim(1, false) } else { 0 }
     }
 

@@ -89,6 +89,7 @@ table! { CODES, form -> Form {
     "no_control_chars" => Plain("must not have control characters"),
     "too_deep" => Counted("is nested deeper than ", "max", Noun::Level),
     "matches" => Plain("is not in the required format"),
+    "not_normalized" => Plain("cannot be checked because it could not be normalized"),
     "invalid_pattern" => Plain("cannot be checked because its pattern is invalid"),
     "email" => Format("must be a valid email address"),
     "html_email" => Format("must be a valid email address"),

@@ -1,31 +1,58 @@
 //! `Validate` for what holds models.
 
+use alloc::borrow::{Cow, ToOwned};
+use alloc::boxed::Box;
+use alloc::rc::Rc;
+use alloc::sync::Arc;
 use core::fmt::Debug;
 
 use super::Validate;
+use super::normalize::Pass;
 use crate::guard::{Guard, Name, Scope};
 
-through_pointers!(Validate {
-    type Context = P::Context;
+/// Each line is a pointer, and how it gives what it points to for changing, if it can.
+macro_rules! pointers {
+    ($($pointer:ty $(where $bound:path)?, |$it:pat_param| $unique:expr;)+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<P: Validate + $($bound +)? ?Sized> Validate for $pointer {
+            type Context = P::Context;
 
-    #[inline(always)]
-    fn rules<'s>(&self, scope: Scope<'s>, context: &P::Context) -> Scope<'s> {
-        (**self).rules(scope, context)
-    }
+            #[inline(always)]
+            fn rules<'s>(&self, scope: Scope<'s>, context: &P::Context) -> Scope<'s> {
+                (**self).rules(scope, context)
+            }
 
-    fn __has_secrets(&self, depth: u32) -> bool {
-        (**self).__has_secrets(depth)
-    }
+            #[inline]
+            fn __normalize(&mut self, pass: &mut Pass) {
+                let $it = self;
+                let unique: Option<&mut P> = $unique;
+                unique.into_iter().for_each(|model| model.__normalize(pass));
+            }
 
-    #[inline(always)]
-    fn __is_container(&self) -> bool {
-        (**self).__is_container()
-    }
-});
+            fn __has_secrets(&self, depth: u32) -> bool {
+                (**self).__has_secrets(depth)
+            }
+
+            #[inline(always)]
+            fn __is_container(&self) -> bool {
+                (**self).__is_container()
+            }
+        }
+    )+};
+}
+
+pointers! {
+    &P, |_| None;
+    &mut P, |it| Some(it);
+    Box<P>, |it| Some(it);
+    Rc<P>, |it| Rc::get_mut(it);
+    Arc<P>, |it| Arc::get_mut(it);
+    Cow<'_, P> where ToOwned, |_| None;
+}
 
 macro_rules! container {
     (
-        $(#[$cfg:meta])* [$($generics:tt)*] $kind:ty, $model:ty $(, $key:ty)?; $models:ident;
+        $(#[$cfg:meta])* [$($generics:tt)*] $kind:ty, $model:ty $(, $key:ty)?; $models:ident $($changing:ident)?;
         |$guard:ident, $context:ident| $rules:expr
     ) => {
         $(#[$cfg])*
@@ -42,6 +69,11 @@ macro_rules! container {
                 $rules.done()
             }
 
+            $(#[inline]
+            fn __normalize(&mut self, pass: &mut Pass) {
+                self.$changing().for_each(|model| model.__normalize(pass));
+            })?
+
             fn __has_secrets(&self, depth: u32) -> bool {
                 self.$models().any(|model| model.__has_secrets(depth))
             }
@@ -54,11 +86,14 @@ macro_rules! container {
     };
 }
 
-container!([T] Option<T>, T; iter; |option, context| option.optional().descend(context));
+container!([T] Option<T>, T; iter iter_mut; |option, context| option.optional().descend(context));
 
 macro_rules! collection {
-    ($(#[$cfg:meta])* [$($generics:tt)*] $kind:ty, $item:ty $(, $set:ident)?) => {
-        container!($(#[$cfg])* [$($generics)*] $kind, $item; iter;
+    ($(#[$cfg:meta])* [$($generics:tt)*] $kind:ty, $item:ty) => {
+        collection!($(#[$cfg])* [$($generics)*] $kind, $item; iter_mut);
+    };
+    ($(#[$cfg:meta])* [$($generics:tt)*] $kind:ty, $item:ty $(, $set:ident)? $(; $changing:ident)?) => {
+        container!($(#[$cfg])* [$($generics)*] $kind, $item; iter $($changing)?;
             |items, context| items.each(|item| item.descend(context)));
     };
 }
@@ -66,7 +101,7 @@ for_collections!(collection);
 
 macro_rules! map {
     ($(#[$cfg:meta])* [$($generics:tt)*] $kind:ty) => {
-        container!($(#[$cfg])* [$($generics)*] $kind, V, K; values;
+        container!($(#[$cfg])* [$($generics)*] $kind, V, K; values values_mut;
             |map, context| map.each_value(|value| value.descend(context)));
     };
 }
@@ -83,6 +118,12 @@ macro_rules! tuples {
                 let scope = Guard::start(scope, Some(&self.0), Name::source("0")).descend(context);
                 $(let scope = Guard::start(scope.done(), Some(&self.$index), Name::source(stringify!($index))).descend(context);)*
                 scope.done()
+            }
+
+            #[inline]
+            fn __normalize(&mut self, pass: &mut Pass) {
+                self.0.__normalize(pass);
+                $(self.$index.__normalize(pass);)*
             }
 
             fn __has_secrets(&self, depth: u32) -> bool {

@@ -5,6 +5,7 @@ mod context;
 #[cfg(feature = "derive")]
 pub(crate) mod foresight;
 mod nested;
+pub(crate) mod normalize;
 #[cfg(feature = "derive")]
 pub(crate) mod probe;
 #[cfg(feature = "derive")]
@@ -23,6 +24,7 @@ use crate::error::GuardError;
 use crate::guard::Guard;
 use crate::guard::{Scope, Sink};
 use context::Contextless;
+use normalize::Pass;
 
 /// A type with rules of its own. Derive it with feature `derive`, or write it by hand:
 ///
@@ -64,7 +66,7 @@ pub trait Validate {
     /// depth limit holds.
     fn rules<'s>(&self, scope: Scope<'s>, context: &Self::Context) -> Scope<'s>;
 
-    /// Runs the rules.
+    /// Runs the rules. It changes nothing, so it does not normalize.
     ///
     /// # Errors
     ///
@@ -89,6 +91,46 @@ pub trait Validate {
         sink.into_result()
     }
 
+    /// Applies `#[normalize(..)]`, also in nested models, and then runs the rules.
+    ///
+    /// # Errors
+    ///
+    /// All failures. A model that needs normalizing and cannot be changed in place, such as one
+    /// behind a `&` or in a set, has one with the code `not_normalized`.
+    ///
+    /// ```
+    /// # #[cfg(feature = "derive")] {
+    /// use sguard::Validate;
+    ///
+    /// #[derive(Validate)]
+    /// struct Tag(#[normalize(trim, lowercase)] #[guard(length(..=4))] String);
+    ///
+    /// let mut tag = Tag(" Rust ".into());
+    /// assert!(tag.validate_mut().is_ok());
+    /// assert_eq!(tag.0, "rust");
+    /// # }
+    /// ```
+    #[doc(alias = "normalize")]
+    #[inline]
+    fn validate_mut(&mut self) -> Result<(), GuardError>
+    where
+        Self::Context: Contextless,
+    {
+        self.validate_mut_with(Contextless::get())
+    }
+
+    /// [`validate_mut`](Self::validate_mut) with a context.
+    ///
+    /// # Errors
+    ///
+    /// All failures.
+    #[inline]
+    fn validate_mut_with(&mut self, context: &Self::Context) -> Result<(), GuardError> {
+        let mut sink = normalize::normalize(self);
+        nested::enter(self, Scope { sink: &mut sink, depth: 0 }, context);
+        if sink.has_passed() { Ok(()) } else { sink.into_result() }
+    }
+
     /// Whether the rules pass. It stops at the first failure, and records nothing.
     #[must_use]
     #[inline]
@@ -107,6 +149,10 @@ pub trait Validate {
         nested::enter(self, Scope { sink: &mut sink, depth: 0 }, context);
         sink.has_passed()
     }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __normalize(&mut self, _: &mut Pass) {}
 
     /// Whether a value in it is sensitive. Only the derive can rule that out.
     #[doc(hidden)]

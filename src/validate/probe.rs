@@ -3,6 +3,7 @@
 use core::ops::Deref;
 
 use super::Validate;
+use super::normalize::Pass;
 
 /// Method look-up finds this type's methods if the value is a model, and otherwise goes on through
 /// `Deref` to those of `Unknown`.
@@ -23,13 +24,32 @@ impl Unknown {
     pub fn has_secrets(&self, _: u32) -> bool {
         true
     }
-}
-
-impl<T: ?Sized> Deref for Probe<'_, T> {
-    type Target = Unknown;
 
     #[inline(always)]
-    fn deref(&self) -> &Unknown {
-        &Unknown
+    pub fn normalize(&self, _: &mut Pass) {}
+}
+
+/// The same for a field that may be changed.
+pub struct ProbeMut<'a, T: ?Sized>(pub &'a mut T);
+
+impl<T: Validate + ?Sized> ProbeMut<'_, T> {
+    /// Normalizes the models in it.
+    #[inline(always)]
+    pub fn normalize(self, pass: &mut Pass) {
+        pass.descend(self.0);
     }
 }
+
+macro_rules! or_unknown {
+    ($($probe:ident),+) => {$(
+        impl<T: ?Sized> Deref for $probe<'_, T> {
+            type Target = Unknown;
+
+            #[inline(always)]
+            fn deref(&self) -> &Unknown {
+                &Unknown
+            }
+        }
+    )+};
+}
+or_unknown!(Probe, ProbeMut);

@@ -32,7 +32,7 @@ use crate::error::GuardError;
 pub struct Valid<T>(T);
 
 impl<T: Validate> Valid<T> {
-    /// Runs the rules of `value`.
+    /// [Normalizes](Validate::validate_mut) `value`, and runs its rules.
     ///
     /// # Errors
     ///
@@ -44,13 +44,13 @@ impl<T: Validate> Valid<T> {
         Self::new_with(value, Contextless::get())
     }
 
-    /// Runs the rules of `value` with their context.
+    /// [`new`](Self::new) with a context.
     ///
     /// # Errors
     ///
     /// All failures.
-    pub fn new_with(value: T, context: &T::Context) -> Result<Self, GuardError> {
-        value.validate_with(context).map(|()| Self(value))
+    pub fn new_with(mut value: T, context: &T::Context) -> Result<Self, GuardError> {
+        value.validate_mut_with(context).map(|()| Self(value))
     }
 }
 

@@ -9,7 +9,7 @@ use super::model::{Model, Source, Variant, reach_a_model};
 use super::parse::Rule;
 use super::secrecy::Secrecy;
 use super::vocabulary::Kind;
-use super::{bounds, fields};
+use super::{bounds, fields, normalize};
 use crate::tokens::{local, mentions};
 
 /// The most steps that stay on the stack while a model descends. A debug build keeps all of a
@@ -35,6 +35,8 @@ pub fn implementation(model: &Model<'_>) -> TokenStream {
     let has_secrets = emitter.has_secrets(model, &quote!(#depth)).map(|body| {
         quote!(#[inline] fn __has_secrets(&self, #depth: ::core::primitive::u32) -> ::core::primitive::bool { #body })
     });
+    let (expectation, normalize) =
+        (normalize::expectation(model, sguard), normalize::method(model, sguard));
     let inline = is_small(model).then(|| quote!(#[inline(always)]));
     let implementation = quote! {
         #[automatically_derived]
@@ -47,8 +49,11 @@ pub fn implementation(model: &Model<'_>) -> TokenStream {
                 #scope: #sguard::Scope<'__scope>,
                 #context_name: &Self::Context,
             ) -> #sguard::Scope<'__scope> {
+                #expectation
                 #body
             }
+
+            #normalize
 
             #has_secrets
         }

@@ -4,6 +4,7 @@ use proc_macro2::Ident;
 use syn::ext::IdentExt;
 use syn::{Data, DeriveInput, Fields, Member, Type};
 
+use super::normalize;
 use super::parse::{self, Guards, Place, Rule};
 use super::secrecy::Doubt;
 use super::serde::{Serde, rename_field, rename_variant};
@@ -35,6 +36,7 @@ pub struct Field<'i> {
     pub is_inline: bool,
     pub source: Source,
     pub rules: Vec<Rule>,
+    pub normalizers: Vec<normalize::Step>,
     /// When it gives a secret away, by being equated with one.
     pub mirrors: Doubt,
 }
@@ -50,6 +52,7 @@ pub enum Source {
 impl<'i> Model<'i> {
     pub fn new(input: &'i DeriveInput, errors: &mut Errors) -> Self {
         let guards = parse::guards(&input.attrs, Place::Type, errors);
+        normalize::refuse(&input.attrs, errors);
         let serde = Serde::new(&input.attrs);
         let variants = match &input.data {
             Data::Struct(data) => {
@@ -78,6 +81,7 @@ fn variant<'i>(variant: &'i syn::Variant, of: &Serde, errors: &mut Errors) -> Va
     for attribute in variant.attrs.iter().filter(|it| it.path().is_ident("guard")) {
         errors.add(attribute, "`#[guard]` goes on the variant's fields, or on the enum");
     }
+    normalize::refuse(&variant.attrs, errors);
     let serde = Serde::new(&variant.attrs);
     let segment = if of.untagged || serde.untagged {
         None
@@ -120,6 +124,7 @@ fn fields<'i>(
                 _ => Source::Read,
             },
             rules: parse::guards(&field.attrs, Place::Field, errors).rules,
+            normalizers: normalize::parse(&field.attrs, errors),
             mirrors: Doubt::default(),
         }
     };

@@ -3,6 +3,7 @@
 //! Records are small and plain, their text is in one shared [`Store`], and a few of each fit
 //! inline. A small failing request therefore costs one allocation: the box around the ledger.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::iter::successors;
 
@@ -108,7 +109,14 @@ pub(crate) struct Ledger {
     pub(in crate::error) nodes: SmallVec<[Node; 4]>,
     pub(in crate::error) shared: Shared,
     pub(crate) truncated: bool,
+    /// The models that were normalized before the rules ran. A sink has no room for them, and one
+    /// more pointer in it would slow every chain.
+    #[cfg_attr(not(feature = "derive"), allow(dead_code))]
+    pub(crate) normalized: Vec<Place>,
 }
+
+/// The address and the size of a model.
+pub(crate) type Place = (usize, usize);
 
 /// What records point into. It is one struct so that a `Draft` is two words, and stays in registers.
 #[derive(Clone, Default)]
@@ -138,6 +146,10 @@ pub(in crate::error) fn make_room<A: smallvec::Array>(list: &mut SmallVec<A>) {
 }
 
 impl Ledger {
+    pub(crate) fn with_normalized(normalized: Vec<Place>) -> Box<Self> {
+        Box::new(Self { normalized, ..Self::default() })
+    }
+
     #[inline]
     pub(crate) fn len(&self) -> usize {
         self.records.len()

@@ -13,7 +13,7 @@ mod weight;
 
 pub(crate) use draft::Draft;
 pub(super) use ledger::Record;
-pub(crate) use ledger::{Edit, Ledger, Rule, Step};
+pub(crate) use ledger::{Edit, Ledger, Place, Rule, Step};
 pub(crate) use secrecy::Secrecy;
 pub(super) use store::Slot;
 pub(crate) use store::Store;

@@ -42,8 +42,9 @@ fn validated<T: Validate<Context: FromRef<S> + Sized>, S>(
     state: &S,
     language: &Language,
 ) -> Result<T, Rejection> {
-    let value = value.map_err(|fault| language.reject(fault.error).with_status(fault.status))?;
-    value.validate_with(&FromRef::from_ref(state)).map_err(|error| language.reject(error))?;
+    let mut value =
+        value.map_err(|fault| language.reject(fault.error).with_status(fault.status))?;
+    value.validate_mut_with(&FromRef::from_ref(state)).map_err(|error| language.reject(error))?;
     Ok(value)
 }
 

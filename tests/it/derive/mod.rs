@@ -1,5 +1,6 @@
 mod context;
 mod empty;
+mod normalize;
 mod options;
 mod paths;
 mod relations;
