@@ -101,6 +101,7 @@ pub mod __private {
     #[cfg(feature = "regex")]
     pub use crate::operands::LazyPattern;
     #[cfg(feature = "derive")]
+    #[allow(deprecated)]
     pub use crate::validate::{
         foresight::withheld,
         normalize::{
@@ -111,6 +112,7 @@ pub mod __private {
         probe::{Probe, ProbeMut},
         sets::Searched,
         support::{Needs, at_index, at_name, converted, frame, under},
+        warnings::{Ruleless, Unguarded, rules_of_another_crate},
     };
 }
 

@@ -41,3 +41,9 @@ fn a_rule_whose_feature_is_off_names_it_on_the_users_token() {
         assert!(errors.contains(&format!("features_off.rs:{place}: {error}")), "{place}: {errors}");
     }
 }
+
+#[test]
+fn a_forgotten_nested_stays_a_warning_where_warnings_are_denied() {
+    let (built, output) = embedded(&["check", "--example", "warnings", "--message-format=short"]);
+    assert!(built && output.contains("warnings.rs:9:22: warning: "), "{output}");
+}

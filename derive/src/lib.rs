@@ -46,7 +46,8 @@ use syn::{DeriveInput, parse_macro_input};
 /// assert!(Stay { guest: None, from: 1, to: 5 }.is_valid());
 /// ```
 ///
-/// A field without `#[guard]` is not checked, even if its type has rules: say `nested`.
+/// A field without `#[guard]` is not checked, and gets a warning if its type has rules: say
+/// `nested` or `skip`.
 ///
 /// `#[normalize(trim, lowercase, uppercase, blank_as_none, with(function))]` changes a field before
 /// the rules run, in `validate_mut`, `Valid` and the extractors.

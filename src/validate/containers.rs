@@ -110,6 +110,7 @@ for_maps!(map);
 /// The models of a tuple share one context.
 macro_rules! tuples {
     ($(($($index:tt $model:ident)*))+) => {$(
+        #[diagnostic::do_not_recommend]
         impl<A: Validate, $($model: Validate<Context = A::Context>),*> Validate for (A, $($model),*) {
             type Context = A::Context;
 

@@ -12,7 +12,8 @@ pub struct NoContext;
     message = "these rules need a context of type `{Self}`",
     label = "no context is given here",
     note = "use `validate_with(&context)`, `is_valid_with(&context)` or `nested_with(&context)`",
-    note = "in a derive, put `#[guard(context = ..)]` on the outer type too"
+    note = "in a derive, put `#[guard(context = ..)]` on the outer type too",
+    note = "in generic code, ask for `T: Validate<Context = NoContext>`, since this trait is private"
 )]
 pub trait Contextless {
     fn get<'c>() -> &'c Self;

@@ -15,6 +15,8 @@ pub(crate) mod support;
 #[cfg(feature = "derive")]
 pub(crate) mod sets;
 mod valid;
+#[cfg(feature = "derive")]
+pub(crate) mod warnings;
 
 pub use context::NoContext;
 pub use valid::Valid;

@@ -37,7 +37,7 @@ fn a_repeated_rule_does_not_replace_the_first() {
 fn a_rule_in_a_tuple_variant_is_on_its_own_field() {
     #[derive(Validate)]
     enum E<T> {
-        A(T, #[guard(nested)] T),
+        A(#[guard(skip)] T, #[guard(nested)] T),
     }
     assert!(E::A(Point { x: 0 }, Point { x: 1 }).is_valid());
     assert_eq!(failures(E::A(Point { x: 1 }, Point { x: 0 }).validate()), ["A[1].x greater_than"]);

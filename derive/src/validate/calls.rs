@@ -7,10 +7,10 @@ use syn::{Expr, Pat, Type};
 
 use super::check::Literal;
 use super::emit::{Context, Emitter};
-use super::fields;
 use super::model::{Field, reach_a_model};
 use super::parse::Rule;
 use super::secrecy::Secrecy;
+use super::{fields, hints};
 use crate::tokens::{as_written, local, mentions};
 
 /// What a list of rules is on.
@@ -39,6 +39,10 @@ impl Emitter<'_> {
             let step =
                 quote!(let #receiver = #guard; #changes_type #guard = #receiver.#call #bounds;);
             let peel = rule.is(&["via"]).then(|| self.peel_view());
+            let step = match hints::other_name(rule) {
+                Some(hint) => quote!({ #hint #step }),
+                None => step,
+            };
             let search = self.search(rule);
             self.foresee(rule, subject, quote!(#search #step #peel))
         };

@@ -14,11 +14,21 @@ pub fn model(model: &mut Model<'_>, errors: &mut Errors) {
     rules(&mut model.guards.rules, false, errors);
     for variant in &mut model.variants {
         for field in &mut variant.fields {
+            skip(&mut field.rules, errors);
             leading_modifier(&field.rules, errors);
             rules(&mut field.rules, false, errors);
         }
         secrecy::spread(&mut variant.fields);
     }
+}
+
+/// `skip` only says that the field has no rules on purpose.
+fn skip(list: &mut Vec<Rule>, errors: &mut Errors) {
+    let is_skip = |rule: &Rule| rule.is(&["skip"]) && rule.arguments.is_empty();
+    if let Some(skip) = list.iter().find(|rule| is_skip(rule)).filter(|_| list.len() > 1) {
+        errors.add(&skip.name, "`skip` says that the field has no rules; remove it, or the others");
+    }
+    list.retain(|rule| !is_skip(rule));
 }
 
 /// A modifier changes the rule before it, so one that comes first would silently do nothing.
@@ -74,6 +84,19 @@ fn rule(rule: &Rule, is_collated: bool) -> syn::Result<()> {
                 }
                 _ => {}
             }
+        }
+        (
+            name @ ("length" | "byte_length" | "utf16_length" | "grapheme_length"),
+            [Expr::Lit(first), rest @ ..],
+        ) => {
+            let first = quote::quote!(#first);
+            let fix = match rest {
+                [last] => format!("`{name}({first}..={})`", quote::quote!(#last)),
+                _ => format!(
+                    "`{name}({first}..={first})` for exactly that, `{name}({first}..)` or `{name}(..={first})`"
+                ),
+            };
+            return mistake(&first, &format!("`{name}` takes a range; write {fix}"));
         }
         #[cfg(feature = "regex")]
         ("matches", [pattern]) => {

@@ -9,7 +9,7 @@ use super::model::{Model, Source, Variant, reach_a_model};
 use super::parse::Rule;
 use super::secrecy::Secrecy;
 use super::vocabulary::Kind;
-use super::{bounds, fields, normalize};
+use super::{bounds, fields, hints, normalize};
 use crate::tokens::{local, mentions};
 
 /// The most steps that stay on the stack while a model descends. A debug build keeps all of a
@@ -37,8 +37,12 @@ pub fn implementation(model: &Model<'_>) -> TokenStream {
     });
     let (expectation, normalize) =
         (normalize::expectation(model, sguard), normalize::method(model, sguard));
+    let warnings = hints::warnings(model, sguard);
     let inline = is_small(model).then(|| quote!(#[inline(always)]));
+    let ruleless = hints::ruleless(model, sguard);
     let implementation = quote! {
+        #ruleless
+
         #[automatically_derived]
         impl #impl_generics #sguard::Validate for #name #type_generics #where_clause {
             type Context = #context_type;
@@ -49,6 +53,7 @@ pub fn implementation(model: &Model<'_>) -> TokenStream {
                 #scope: #sguard::Scope<'__scope>,
                 #context_name: &Self::Context,
             ) -> #sguard::Scope<'__scope> {
+                #warnings
                 #expectation
                 #body
             }

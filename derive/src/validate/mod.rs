@@ -11,6 +11,7 @@ mod bounds;
 mod calls;
 mod fields;
 mod hiding;
+mod hints;
 mod normalize;
 mod options;
 mod secrecy;

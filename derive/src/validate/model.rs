@@ -2,7 +2,7 @@
 
 use proc_macro2::Ident;
 use syn::ext::IdentExt;
-use syn::{Data, DeriveInput, Fields, Member, Type};
+use syn::{Attribute, Data, DeriveInput, Fields, Member, Type};
 
 use super::normalize;
 use super::parse::{self, Guards, Place, Rule};
@@ -30,6 +30,7 @@ pub struct Variant<'i> {
 pub struct Field<'i> {
     pub member: Member,
     pub ty: &'i Type,
+    pub attributes: &'i [Attribute],
     /// The name or the index that the client used.
     pub name: String,
     /// The field's content stands directly in its parent, so its name is not in the path.
@@ -116,6 +117,7 @@ fn fields<'i>(
         Field {
             member,
             ty: &field.ty,
+            attributes: &field.attrs,
             name,
             is_inline: is_newtype || is_transparent || serde.flatten,
             source: match serde {

@@ -6,6 +6,7 @@ use syn::parse::discouraged::Speculative;
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Expr, LitStr, Meta, Path, Token, Type, parenthesized, parse_quote, token};
 
+use super::hints;
 use super::vocabulary::{self, Kind};
 use crate::errors::Errors;
 
@@ -150,7 +151,8 @@ fn rule(input: ParseStream<'_>, errors: &mut Errors) -> syn::Result<Rule> {
     let name: Ident = (input.parse())
         .map_err(|error| syn::Error::new(error.span(), "expected a rule, such as `not_blank`"))?;
     if input.peek(Token![=]) {
-        let fix = format!("a rule takes its arguments in brackets: write `{name}(..)`");
+        let form = hints::our_form(&name).map_or_else(|| format!("`{name}(..)`"), Into::into);
+        let fix = format!("a rule takes its arguments in brackets: write {form}");
         return Err(syn::Error::new(name.span(), fix));
     }
     let mut rule = Rule { name, arguments: Vec::new(), scope: None };
@@ -170,7 +172,7 @@ fn rule(input: ParseStream<'_>, errors: &mut Errors) -> syn::Result<Rule> {
             });
             rule.scope = (!is_empty).then_some(rules);
         } else {
-            rule.arguments.extend(content.parse_terminated(argument, Token![,])?);
+            rule.arguments.extend(arguments(&content, &rule.name)?);
         }
     }
     let (is_comparison, is_match) = (rule.is_comparison(), rule.is(&["matches"]));
@@ -195,14 +197,17 @@ fn rule(input: ParseStream<'_>, errors: &mut Errors) -> syn::Result<Rule> {
     Ok(rule)
 }
 
-fn argument(input: ParseStream<'_>) -> syn::Result<Expr> {
-    match input.parse()? {
-        Expr::Assign(named) => Err(syn::Error::new_spanned(
-            named.left,
-            "arguments have no names here; write them as in a call, such as `length(3..=20)` or `between(1, 10)`",
-        )),
-        argument => Ok(argument),
-    }
+fn arguments(input: ParseStream<'_>, rule: &Ident) -> syn::Result<Vec<Expr>> {
+    let all = input.parse_terminated(<Expr as syn::parse::Parse>::parse, Token![,])?;
+    let Some(Expr::Assign(named)) = all.iter().find(|it| matches!(it, Expr::Assign(_))) else {
+        return Ok(all.into_iter().collect());
+    };
+    let fix = match hints::our_form(rule) {
+        Some(form) => format!("sguard has no rule `{rule}`; write {form}"),
+        None if rule == "custom" => "arguments have no names here; write `custom(function)`".into(),
+        None => "arguments have no names here; write them as in a call, such as `length(3..=20)` or `between(1, 10)`".into(),
+    };
+    Err(syn::Error::new_spanned(&named.left, fix))
 }
 
 /// The name and the one argument of a macro call.

@@ -151,3 +151,19 @@ fn bounds_as_people_write_them() {
     assert_eq!(failures(Plain([("a", Leaf(0))].into()).validate()), ["a not_empty"]);
     assert_eq!(failures(Outer(Some(Unchecked("no rules", 0))).validate()), ["[1] not_empty"]);
 }
+
+#[test]
+fn a_method_of_your_own_may_have_the_name_of_another_crates_rule() {
+    trait Range {
+        fn range(self, max: u8) -> Self;
+    }
+    impl<S: sguard::State> Range for sguard::Guard<'_, u8, S> {
+        fn range(self, max: u8) -> Self {
+            self.less_than(max)
+        }
+    }
+    #[derive(Validate)]
+    struct Model(#[guard(range(5))] u8, #[guard(skip)] Leaf);
+    let model = Model(7, Leaf(0));
+    assert_eq!((failures(model.validate()), model.1.0), (vec!["[0] less_than".into()], 0));
+}
