@@ -14,6 +14,7 @@ pages! {
     data "docs/data.md"
     derive "docs/derive.md"
     design "docs/design.md"
+    dotnet "docs/dotnet.md"
     messages "docs/messages.md"
     migrating "docs/migrating.md"
     performance "docs/performance.md"
