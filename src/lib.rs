@@ -110,6 +110,7 @@ pub mod __private {
         },
         peel::{Peel, PeelOwned},
         probe::{Probe, ProbeMut},
+        reads::reading,
         sets::Searched,
         support::{Needs, at_index, at_name, converted, frame, under},
         warnings::{Ruleless, Unguarded, rules_of_another_crate},

@@ -79,6 +79,22 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         self.value.filter(|_| !self.state.sink().is_stopped())
     }
 
+    /// If the value has stand-ins, lets `note` work on the newest `count` failures. It gets the
+    /// first's index, and the number of segments in this value's name.
+    #[cfg(feature = "derive")]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn if_partial(
+        mut self,
+        count: u32,
+        note: impl FnOnce(&mut crate::error::Ledger, usize, usize),
+    ) -> Self {
+        let name = self.name;
+        if count > 0 && self.state.sink().is(super::Mode::PARTIAL) {
+            self.amend(count, move |ledger, first| note(ledger, first, name.depth()));
+        }
+        self
+    }
+
     /// How many failures the whole chain has.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn failures(&self) -> u32 {

@@ -32,7 +32,5 @@ pub(crate) use name::Name;
 #[cfg(feature = "derive")]
 pub(crate) use scopes::field_step;
 pub(crate) use secrecy::Relation;
-#[cfg(feature = "derive")]
-pub(crate) use sink::Mode;
-pub(crate) use sink::{Prefix, Sink};
+pub(crate) use sink::{Mode, Prefix, Sink};
 pub(crate) use track::{Summary, Track};

@@ -51,6 +51,8 @@ impl Mode {
     const VERDICT_ONLY: Self = Self(1 << 1);
     /// The value has been normalized, as far as it could be changed.
     pub(crate) const NORMALIZED: Self = Self(1 << 2);
+    /// Parts of the value are stand-ins, so failures note what their rules have read.
+    pub(crate) const PARTIAL: Self = Self(1 << 3);
 }
 
 impl Sink {
@@ -115,7 +117,7 @@ impl Sink {
     }
 
     #[inline(always)]
-    pub(super) fn count(&self) -> u32 {
+    pub(crate) fn count(&self) -> u32 {
         self.progress.0 % Progress::STOPPED
     }
 
@@ -193,7 +195,7 @@ impl Sink {
     /// Lets `change` work on the newest `count` failures, given the index of the first.
     #[cold]
     #[inline(never)]
-    pub(super) fn amend(&mut self, count: u32, change: impl FnOnce(&mut Ledger, usize)) {
+    pub(crate) fn amend(&mut self, count: u32, change: impl FnOnce(&mut Ledger, usize)) {
         let first = self.count().saturating_sub(count) as usize;
         if let Some(ledger) = self.ledger.as_mut().filter(|_| count > 0) {
             change(ledger, first);

@@ -37,6 +37,11 @@ macro_rules! pointers {
             fn __is_container(&self) -> bool {
                 (**self).__is_container()
             }
+
+            #[inline(always)]
+            fn __is_derived(&self) -> bool {
+                (**self).__is_derived()
+            }
         }
     )+};
 }

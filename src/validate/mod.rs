@@ -14,6 +14,8 @@ pub(crate) mod peel;
 pub(crate) mod support;
 #[cfg(feature = "derive")]
 pub(crate) mod sets;
+#[cfg(feature = "derive")]
+pub(crate) mod reads;
 mod valid;
 #[cfg(feature = "derive")]
 pub(crate) mod warnings;
@@ -160,6 +162,13 @@ pub trait Validate {
     #[doc(hidden)]
     fn __has_secrets(&self, _depth: u32) -> bool {
         true
+    }
+
+    /// Whether the failures of its rules say what those have read.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __is_derived(&self) -> bool {
+        false
     }
 
     /// A container is no level of depth: the models in it are.

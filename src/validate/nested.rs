@@ -2,7 +2,7 @@
 
 use super::Validate;
 use super::context::{Contextless, Supplies};
-use crate::guard::{Guard, Scope, State, Summary};
+use crate::guard::{Guard, Mode, Scope, State, Summary};
 
 /// # Models
 impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
@@ -80,6 +80,17 @@ pub(super) fn enter<T: Validate + ?Sized>(model: &T, mut scope: Scope<'_>, conte
             return;
         }
         scope.depth += 1;
+        if !model.__is_derived() && scope.sink.is(Mode::PARTIAL) {
+            return enter_unknown(model, scope, context);
+        }
     }
     model.rules(scope, context);
+}
+
+/// Rules written by hand may read any part of their model.
+#[cold]
+fn enter_unknown<T: Validate + ?Sized>(model: &T, scope: Scope<'_>, context: &T::Context) {
+    let before = scope.sink.count();
+    let sink = model.rules(scope, context).sink;
+    sink.amend(sink.count().saturating_sub(before), |ledger, first| ledger.read_whole(first, 0));
 }

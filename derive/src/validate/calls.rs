@@ -32,12 +32,14 @@ impl Emitter<'_> {
         subject: Subject,
     ) -> TokenStream {
         let guard = local("guard");
+        let mut after_via = false;
         let step = |rule: &Rule| {
+            let reads = self.reads(rule, after_via);
+            after_via |= rule.is(&["via"]);
             let (call, bounds) = (self.call(rule, subject), self.hide_after(rule, subject));
             let changes_type = rule.is(&["collate", "and", "via"]).then(|| quote!(let mut));
             let receiver = as_written(quote!(sguard_chain), rule.name.span());
-            let step =
-                quote!(let #receiver = #guard; #changes_type #guard = #receiver.#call #bounds;);
+            let step = quote!(let #receiver = #guard; #changes_type #guard = #receiver.#call #bounds #reads;);
             let peel = rule.is(&["via"]).then(|| self.peel_view());
             let step = match hints::other_name(rule) {
                 Some(hint) => quote!({ #hint #step }),

@@ -61,6 +61,11 @@ pub fn implementation(model: &Model<'_>) -> TokenStream {
             #normalize
 
             #has_secrets
+
+            #[inline(always)]
+            fn __is_derived(&self) -> ::core::primitive::bool {
+                true
+            }
         }
     };
     if context != Context::Shared {
@@ -130,7 +135,7 @@ impl<'m> Emitter<'m> {
     /// An expression that takes the scope and gives it back, as those of `variant` and `field` do.
     fn model(self, model: &'m Model<'m>) -> TokenStream {
         let (scope, guard) = (local("scope"), local("guard"));
-        let fields = self.for_variants(model, Self::arm);
+        let fields = self.reading_variants(model, self.for_variants(model, Self::arm));
         let emitter = match &model.variants[..] {
             [only] if only.ident.is_none() => self.within(only),
             _ => self,
@@ -152,7 +157,7 @@ impl<'m> Emitter<'m> {
             #guard = #guard.__fields(|#scope| #fields);
             let #before = #guard.__failures();
             #last
-            #guard #hide.done()
+            #guard #hide.__read_model(#before).done()
         }
     }
 
@@ -190,7 +195,7 @@ impl<'m> Emitter<'m> {
 
     fn arm(self, variant: &'m Variant<'m>) -> TokenStream {
         let (sguard, scope, body) = (self.sguard, local("scope"), self.variant(variant));
-        let body = self.converted(variant.is_converted, body);
+        let body = self.converted(variant.is_converted, self.reading_fields(variant, body));
         match &variant.segment {
             _ if variant.ident.is_none() || variant.fields.iter().all(|it| it.rules.is_empty()) => {
                 body
@@ -207,7 +212,10 @@ impl<'m> Emitter<'m> {
         // The type keeps a mistake in one field from hiding those in the next.
         let sequence = |parts: Vec<TokenStream>| quote!({ #(let #scope: #sguard::Scope<'_> = #parts;)* #scope });
         let fields = |indices: &[usize]| {
-            let field = |index: &usize| Self { field: Some(*index), ..self }.field(variant, *index);
+            let field = |index: &usize| {
+                let rules = Self { field: Some(*index), ..self }.field(variant, *index);
+                self.reading_field(&variant.fields[*index], rules)
+            };
             sequence(indices.iter().map(field).collect())
         };
         let steps: usize = variant.fields.iter().map(|field| Rule::count(&field.rules)).sum();

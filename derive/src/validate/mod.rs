@@ -14,6 +14,7 @@ mod hiding;
 mod hints;
 mod normalize;
 mod options;
+mod reads;
 mod secrecy;
 mod serde;
 mod vocabulary;

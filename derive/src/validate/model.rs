@@ -16,6 +16,8 @@ pub struct Model<'i> {
     pub guards: Guards,
     pub variants: Vec<Variant<'i>>,
     pub is_converted: bool,
+    /// The field of a document that chooses the variant.
+    pub tag: Option<String>,
 }
 
 pub struct Variant<'i> {
@@ -23,6 +25,7 @@ pub struct Variant<'i> {
     pub ident: Option<&'i Ident>,
     /// The key that holds the variant's fields in a document, if there is one.
     pub segment: Option<String>,
+    pub aliases: Vec<String>,
     pub is_converted: bool,
     pub fields: Vec<Field<'i>>,
 }
@@ -33,6 +36,7 @@ pub struct Field<'i> {
     pub attributes: &'i [Attribute],
     /// The name or the index that the client used.
     pub name: String,
+    pub aliases: Vec<String>,
     /// The field's content stands directly in its parent, so its name is not in the path.
     pub is_inline: bool,
     pub source: Source,
@@ -59,7 +63,13 @@ impl<'i> Model<'i> {
             Data::Struct(data) => {
                 let style = serde.rename_all.as_deref();
                 let fields = fields(&data.fields, style, serde.transparent, errors);
-                vec![Variant { ident: None, segment: None, is_converted: false, fields }]
+                vec![Variant {
+                    ident: None,
+                    segment: None,
+                    aliases: Vec::new(),
+                    is_converted: false,
+                    fields,
+                }]
             }
             Data::Enum(data) => {
                 data.variants.iter().map(|it| variant(it, &serde, errors)).collect()
@@ -69,12 +79,13 @@ impl<'i> Model<'i> {
                 vec![Variant {
                     ident: None,
                     segment: None,
+                    aliases: Vec::new(),
                     is_converted: false,
                     fields: Vec::new(),
                 }]
             }
         };
-        Self { input, guards, variants, is_converted: serde.converts }
+        Self { input, guards, variants, is_converted: serde.converts, tag: serde.tag }
     }
 }
 
@@ -94,7 +105,13 @@ fn variant<'i>(variant: &'i syn::Variant, of: &Serde, errors: &mut Errors) -> Va
     };
     let style = serde.rename_all.as_deref().or(of.rename_all_fields.as_deref());
     let fields = fields(&variant.fields, style, false, errors);
-    Variant { ident: Some(&variant.ident), segment, is_converted: serde.converts, fields }
+    Variant {
+        ident: Some(&variant.ident),
+        segment,
+        aliases: serde.aliases,
+        is_converted: serde.converts,
+        fields,
+    }
 }
 
 fn fields<'i>(
@@ -126,6 +143,7 @@ fn fields<'i>(
                 _ => Source::Read,
             },
             rules: parse::guards(&field.attrs, Place::Field, errors).rules,
+            aliases: serde.aliases,
             normalizers: normalize::parse(&field.attrs, errors),
             mirrors: Doubt::default(),
         }

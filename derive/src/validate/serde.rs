@@ -7,6 +7,7 @@ use syn::{Attribute, LitStr, Token, token};
 #[derive(Default)]
 pub struct Serde {
     pub rename: Option<String>,
+    pub aliases: Vec<String>,
     pub rename_all: Option<String>,
     pub rename_all_fields: Option<String>,
     pub tag: Option<String>,
@@ -30,6 +31,9 @@ impl Serde {
 
     fn read(&mut self, meta: &ParseNestedMeta<'_>) -> syn::Result<()> {
         let value = deserializing_value(meta)?;
+        if meta.path.is_ident("alias") {
+            self.aliases.extend(value.clone());
+        }
         let set = |setting: &mut Option<String>| *setting = value.or(setting.take());
         match meta.path.require_ident()?.to_string().as_str() {
             "rename" => set(&mut self.rename),

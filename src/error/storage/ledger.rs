@@ -95,6 +95,13 @@ pub(crate) enum Edit {
         value: Slot,
         label: Option<Span>,
     },
+    /// The rule has read `field` of a value further out, or all of that value if `field` is empty.
+    #[cfg_attr(not(any(feature = "json", feature = "form")), allow(dead_code))]
+    Read {
+        field: Span,
+        /// How many segments of the path are inside that value. `None` until the value is left.
+        inside: Option<u32>,
+    },
 }
 
 impl Edit {
@@ -309,6 +316,7 @@ impl Ledger {
                 Edit::Message(span) => Edit::Message(copy(span)),
                 Edit::Key(span) => Edit::Key(copy(span)),
                 Edit::Received(span) => Edit::Received(copy(span)),
+                Edit::Read { .. } => continue,
                 Edit::Param { name, value, label } => Edit::Param {
                     name: copy(name),
                     label: label.map(copy),

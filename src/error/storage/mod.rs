@@ -9,6 +9,7 @@ mod key;
 mod ledger;
 mod draft;
 mod conceal;
+mod reads;
 mod weight;
 
 pub(crate) use draft::Draft;
