@@ -70,6 +70,72 @@ fn each_one_of_a_set(bencher: Bencher, count: u64) {
     bencher.counter(count).bench(|| assert!(guard!(items).each(|n| n.one_of(&set)).check()));
 }
 
+/// Each body has this many lines of 47 bytes.
+#[divan::bench_group(sample_count = 20)]
+mod bodies {
+    use super::*;
+
+    const LINES: [usize; 3] = [440, 4_400, 44_000];
+
+    #[derive(serde::Deserialize, sguard::Validate)]
+    #[allow(dead_code, reason = "the fields only have to deserialize")]
+    struct Line {
+        sku: String,
+        #[guard(between(1, 100))]
+        qty: u32,
+        due: chrono::NaiveDate,
+    }
+
+    #[derive(serde::Deserialize, sguard::Validate)]
+    #[serde(tag = "kind")]
+    enum Tagged {
+        Order {
+            #[guard(nested)]
+            lines: Vec<Line>,
+        },
+    }
+
+    /// The lines for which `is_bad` holds have a date that does not exist.
+    fn body(lines: usize, is_bad: impl Fn(usize) -> bool) -> String {
+        let line = |n| {
+            let (qty, day) = (10 + n % 90, if is_bad(n) { 30 } else { 10 + n % 19 });
+            format!(r#"{{"sku":"S{n:06}","qty":{qty},"due":"2030-02-{day}"}}"#)
+        };
+        format!("[{}]", (0..lines).map(line).collect::<Vec<_>>().join(","))
+    }
+
+    fn time(bencher: Bencher, body: &str) {
+        bencher.bench(|| sguard::input::from_json::<Vec<Line>>(black_box(body)).is_ok());
+    }
+
+    #[divan::bench(args = LINES)]
+    fn serde_json_alone(bencher: Bencher, lines: usize) {
+        let body = body(lines, |_| false);
+        bencher.bench(|| serde_json::from_str::<Vec<Line>>(black_box(&body)).is_ok());
+    }
+
+    #[divan::bench(args = LINES)]
+    fn valid(bencher: Bencher, lines: usize) {
+        time(bencher, &body(lines, |_| false));
+    }
+
+    #[divan::bench(args = LINES)]
+    fn last_line_bad(bencher: Bencher, lines: usize) {
+        time(bencher, &body(lines, |n| n + 1 == lines));
+    }
+
+    #[divan::bench(args = LINES)]
+    fn every_line_bad(bencher: Bencher, lines: usize) {
+        time(bencher, &body(lines, |_| true));
+    }
+
+    #[divan::bench(args = LINES)]
+    fn every_line_bad_in_a_tagged_enum(bencher: Bencher, lines: usize) {
+        let body = format!(r#"{{"kind":"Order","lines":{}}}"#, body(lines, |_| true));
+        bencher.bench(|| sguard::input::from_json::<Tagged>(black_box(&body)).is_ok());
+    }
+}
+
 fn threads() {
     let name = || Guard::that(black_box("ada_lovelace"), "name");
     speed_up("nothing shared, as a control", || assert!(!name().hostname().not_blank().check()));

@@ -36,6 +36,8 @@
 //! | `collation` | comparing text by a language's rules |
 //! | `serde` | the `data` module: errors as JSON and as problem details |
 //! | `i18n` | the `i18n` module: messages in 16 languages |
+//! | `json`, `form` | the `input` module: from a request's bytes to a valid value, or to all its failures |
+//! | `web` | the `web` module: content types, languages and responses, for any framework |
 //! | `axum` | the `axum` module: validating extractors |
 //! | `full` | all of the above |
 //! | `indexmap`, `bytes`, `secrecy`, `rust_decimal` | the rules on those crates' types |
@@ -66,7 +68,7 @@ mod rules;
 
 mod validate;
 
-#[cfg(feature = "i18n")]
+#[cfg(any(feature = "i18n", feature = "json", feature = "form"))]
 mod encoding;
 #[cfg(feature = "i18n")]
 pub mod i18n;
@@ -74,8 +76,17 @@ pub mod i18n;
 #[cfg(feature = "serde")]
 pub mod data;
 
+#[cfg(any(feature = "json", feature = "form"))]
+pub mod input;
+
+#[cfg(feature = "web")]
+#[macro_use]
+pub mod web;
+
+// The adapters are in `web/`, and have their paths at the root.
 #[cfg(feature = "axum")]
-mod web;
+#[path = "web/axum.rs"]
+pub mod axum;
 
 pub mod testing;
 
@@ -91,8 +102,6 @@ pub use operands::{Pattern, PatternError};
 pub use sguard_derive::{Empty, Validate};
 pub use types::{Collection, Empty, Map, Optional, Text};
 pub use validate::{NoContext, Valid, Validate};
-#[cfg(feature = "axum")]
-pub use web::axum;
 
 /// What the macros expand to. It is not part of the API.
 #[doc(hidden)]

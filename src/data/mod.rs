@@ -27,6 +27,7 @@ mod by_field;
 mod problem;
 mod read;
 mod report;
+mod status;
 mod valid;
 mod value;
 mod wire;

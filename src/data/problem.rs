@@ -91,16 +91,7 @@ impl<'e> Problem<'e> {
     /// Sets another HTTP status, and the title that goes with it.
     #[must_use]
     pub fn with_status(self, status: u16) -> Self {
-        let title = match status {
-            400 => "Bad Request",
-            409 => "Conflict",
-            413 => "Content Too Large",
-            415 => "Unsupported Media Type",
-            422 => "Unprocessable Content",
-            500 => "Internal Server Error",
-            _ => "Invalid Request",
-        };
-        Self { title, status, ..self }
+        Self { title: super::status::phrase(status), status, ..self }
     }
 
     /// The HTTP status.

@@ -119,6 +119,19 @@ impl<'e> Failure<'e> {
         }
     }
 
+    /// What else the rule has read: how many of the path's last segments are inside a value, and a
+    /// field of that value, or `""` for all of it.
+    #[cfg(any(feature = "json", feature = "form"))]
+    pub(crate) fn reads(&self) -> impl Iterator<Item = (usize, &'e str)> + use<'e> {
+        let store = &self.ledger.shared.store;
+        self.edits().filter_map(|edit| match edit {
+            Edit::Read { field, inside } => {
+                Some((inside.map_or(usize::MAX, |it| it as usize), store.get(field)))
+            }
+            _ => None,
+        })
+    }
+
     /// Whether the failure has nothing but its rule's own code and unnamed parameters.
     pub(crate) fn is_plain(&self) -> bool {
         self.edits().next().is_none()

@@ -23,6 +23,8 @@ pub use segment::Segment;
 pub use value::Value;
 pub use violation::Violation;
 
+#[cfg(any(feature = "json", feature = "form"))]
+pub(crate) use path::is_word;
 pub(crate) use storage::{Draft, Edit, Ledger, Place, Rule, Secrecy, Step, Store};
 pub(crate) use value::Data;
 pub(crate) use violation::Refusal;

@@ -102,7 +102,7 @@ impl<'e> Path<'e> {
     }
 }
 
-fn is_word(key: &str) -> bool {
+pub(crate) fn is_word(key: &str) -> bool {
     !key.is_empty() && key.chars().all(|c| c.is_alphanumeric() || matches!(c, '_' | '-'))
 }
 

@@ -3,7 +3,7 @@
 use core::fmt::Debug;
 
 use super::{Guard, Prefix, Relation, Scope, State, Summary};
-use crate::error::{Edit, Ledger, Secrecy, Step};
+use crate::error::{Ledger, Secrecy, Step};
 use crate::types::{Collection, Map};
 
 /// # Items and entries
@@ -54,7 +54,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
             let before = sink.count();
             let summary = rules(Scope { sink, depth }.that(key, "")).track.summary();
             if sink.count() > before {
-                sink.amend(sink.count() - before, mark_as_key);
+                sink.amend(sink.count() - before, Ledger::mark_as_key);
             }
             summary
         })
@@ -103,11 +103,6 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
             Summary { secrecy, bailed: false }
         })
     }
-}
-
-fn mark_as_key(ledger: &mut Ledger, first: usize) {
-    let edit = Edit::param(ledger.store(), "target", &"key");
-    ledger.edit(first, edit);
 }
 
 #[inline(always)]

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use super::Name;
 use crate::error::{Draft, GuardError, Ledger, Place, Rule, Secrecy};
 
-const MAX_FAILURES: u32 = 1_000;
+pub(crate) const MAX_FAILURES: u32 = 1_000;
 const MAX_DEPTH: u32 = 128;
 
 /// Puts a step in front of the paths of the failures from an index on, given the secrecy around it.
@@ -86,6 +86,11 @@ impl Sink {
     pub(crate) fn after_normalizing(models: Vec<Place>) -> Self {
         let ledger = (!models.is_empty()).then(|| Ledger::with_normalized(models));
         Self { ledger, ..Self::in_mode(Mode::NORMALIZED) }
+    }
+
+    #[cfg(any(feature = "json", feature = "form"))]
+    pub(crate) fn partial(self) -> Self {
+        Self { mode: Mode(self.mode.0 | Mode::PARTIAL.0), ..self }
     }
 
     #[inline(always)]

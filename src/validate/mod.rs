@@ -27,7 +27,7 @@ use crate::error::GuardError;
 #[cfg(doc)]
 use crate::guard::Guard;
 use crate::guard::{Scope, Sink};
-use context::Contextless;
+pub(crate) use context::Contextless;
 use normalize::Pass;
 
 /// A type with rules of its own. Derive it with feature `derive`, or write it by hand:
@@ -177,4 +177,15 @@ pub trait Validate {
     fn __is_container(&self) -> bool {
         false
     }
+}
+
+/// The failures of a value with stand-ins. They note what their rules have read.
+#[cfg(any(feature = "json", feature = "form"))]
+pub(crate) fn validate_partial<T: Validate>(
+    mut value: T,
+    context: &T::Context,
+) -> Option<GuardError> {
+    let mut sink = normalize::normalize(&mut value).partial();
+    nested::enter(&value, Scope { sink: &mut sink, depth: 0 }, context);
+    if sink.has_passed() { None } else { sink.into_result().err() }
 }

@@ -1,3 +1,35 @@
-//! Adapters for web frameworks.
+//! What all web frameworks share: content types, languages, statuses and the response.
+//!
+//! The extractors are built on this. For any other framework, give it a request's headers and body:
+//!
+//! ```
+//! # #[cfg(feature = "derive")] {
+//! use sguard::web::Headers;
+//!
+//! #[derive(Debug, serde::Deserialize, sguard::Validate)]
+//! struct Signup { name: String }
+//!
+//! let headers = Headers::new([("content-type", "application/json"), ("accept-language", "de")]);
+//! let refusal = headers.json::<Signup>("{}").unwrap_err();
+//! assert_eq!(refusal.status(), 422);
+//!
+//! let (headers, body) = refusal.response();
+//! assert!(headers.contains(&("content-language", "de")));
+//! assert!(String::from_utf8_lossy(&body).contains("ist erforderlich"));
+//! # }
+//! ```
 
-pub mod axum;
+mod content;
+mod language;
+mod refusal;
+mod headers;
+
+#[cfg(feature = "axum")]
+#[macro_use]
+pub(crate) mod adapter;
+
+pub use headers::Headers;
+pub use refusal::Refusal;
+
+#[cfg(feature = "axum")]
+pub(crate) use {content::Media, language::Wanted};

@@ -12,7 +12,12 @@ fn the_readme_shows_what_its_first_command_prints() {
 
 #[test]
 fn every_code_and_reason_is_documented() {
-    let pages = [include_str!("../../docs/rules.md"), include_str!("../../docs/web.md")].concat();
+    let pages = [
+        include_str!("../../docs/rules.md"),
+        include_str!("../../docs/input.md"),
+        include_str!("../../docs/web.md"),
+    ]
+    .concat();
     let entries = include_str!("../../locales/en.ftl").lines().filter_map(|it| it.split_once(" ="));
     let mut ids: Vec<_> = entries.map(|(id, _)| id.trim_start_matches("reason-")).collect();
     ids.retain(|id| !id.starts_with([' ', '#']) && !id.starts_with("sguard-"));

@@ -17,6 +17,8 @@ mod foreign;
 #[cfg(feature = "i18n")]
 mod i18n;
 #[cfg(feature = "full")]
+mod input;
+#[cfg(feature = "full")]
 mod known_faults;
 mod rules;
 mod support;

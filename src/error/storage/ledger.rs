@@ -245,6 +245,12 @@ impl Ledger {
         self.records[first..].iter_mut().for_each(|record| record.merged = false);
     }
 
+    /// Says that the failures from `first` on are of a map's key, and not of its value.
+    pub(crate) fn mark_as_key(&mut self, first: usize) {
+        let edit = Edit::param(self.store(), "target", &"key");
+        self.edit(first, edit);
+    }
+
     /// Applies `edit` to the failures from `first` on.
     pub(crate) fn edit(&mut self, first: usize, edit: Edit) {
         let is_secret = match edit {

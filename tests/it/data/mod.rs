@@ -135,9 +135,11 @@ fn a_problem_has_the_title_of_its_status() {
         serde_json::to_value(problem).unwrap()["title"].take()
     };
     assert_eq!(
-        [400, 409, 413, 500, 499].map(title),
+        [400, 403, 404, 409, 413, 500, 499].map(title),
         [
             "Bad Request",
+            "Forbidden",
+            "Not Found",
             "Conflict",
             "Content Too Large",
             "Internal Server Error",

@@ -74,7 +74,10 @@ fn input_that_does_not_deserialize_gets_the_same_shape() {
         (with(r#""interests":["ab",54321]"#), "422 /interests/1: must be text"),
         (with(r#""interests":"SECRET, expected u8""#), "422 /interests: must be a list"),
         (with(r#""email":"SECRET""#), "422 /email: must be given only once"),
-        (r#"{"userName":"SECRET"}"#.into(), "422 /email: is required"),
+        (
+            r#"{"userName":"SECRET","email":"a@b.co"}"#.into(),
+            "422 /password: is required /userName: is not in the required format",
+        ),
         (r#""SECRET""#.into(), "422 : must be an object"),
         ("{\n \"é\": SECRET}".into(), "400 : the request has a syntax error at line 2, column 7"),
         (r#"{"age":"x",}"#.into(), "400 : the request has a syntax error at line 1, column 12"),
@@ -171,7 +174,10 @@ fn forms_take_empty_numbers_and_repeated_keys() {
     ] {
         assert_eq!(server.form("/signup", format!("\u{feff}{FORM}{more}")).summary(), expected);
     }
-    assert_eq!(server.form("/signup", "").summary(), "422 /userName: is required");
+    assert_eq!(
+        server.form("/signup", "").summary(),
+        "422 /userName: is required /email: is required /password: is required"
+    );
 }
 
 #[test]

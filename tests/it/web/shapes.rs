@@ -53,6 +53,16 @@ struct Id(#[guard(not_empty)] u8);
 #[derive(Deserialize, Validate)]
 struct Pair(#[guard(not_empty)] u8, #[guard(nested)] Role);
 
+#[derive(Deserialize, Validate)]
+struct Named {
+    #[guard(not_empty)]
+    id: u8,
+}
+
+async fn maybe(id: Option<ValidPath<Id>>) -> String {
+    id.is_some().to_string()
+}
+
 async fn own(body: Result<ValidJson<Model>, Rejection>) -> (StatusCode, String) {
     let Err(rejection) = body else { return (StatusCode::OK, String::new()) };
     let (status, tag, text) =
@@ -78,6 +88,14 @@ fn server() -> Server {
             .route("/conflict", get(conflict))
             .route("/id/{id}", get(|_: ValidPath<Id>| async {}))
             .route("/pair/{a}/{b}", get(|_: ValidPath<Pair>| async {}))
+            .route("/role/{name}", get(|_: ValidPath<Role>| async {}))
+            .route("/lacking/{a}", get(|_: ValidPath<Named>| async {}))
+            .route(
+                "/maybe",
+                get(maybe)
+                    .post(|it: Option<ValidJson<Model>>| async move { it.is_some().to_string() }),
+            )
+            .route("/maybe/{id}", get(maybe))
             .route("/miswired/{a}", get(|_: ValidPath<Pair>| async {})),
     )
 }
@@ -89,9 +107,12 @@ fn serdes_own_messages_are_never_passed_on() {
         (r#"{"role":"SECRET`, expected `SECRET"}"#, "422 /role: must be one of: User, Admin"),
         (r#"{"role":5}"#, "422 /role: has the wrong type or form"),
         (r#"{"other":"SECRET"}"#, "422 /other: is not a known field"),
-        (r#"{"shape":{"kind":"Circle","radius":"SECRET"}}"#, "422 /shape: must be a whole number"),
+        (
+            r#"{"shape":{"kind":"Circle","radius":"SECRET"}}"#,
+            "422 /shape/radius: must be a whole number",
+        ),
         (r#"{"shape":{"kind":"Circle"}}"#, "422 /shape/radius: is required"),
-        (r#"{"flat":{"kind":"SECRET"}}"#, "422 /flat: must be one of: Circle"),
+        (r#"{"flat":{"kind":"SECRET"}}"#, "422 /flat/kind: must be one of: Circle"),
         (r#"{"next":{"ratio":"SECRET"}}"#, "422 /next/ratio: must be a number"),
         (r#"{"on":"SECRET"}"#, "422 /on: must be true or false"),
         (r#"{"address":"SECRET"}"#, "422 /address: has the wrong type or form"),
@@ -108,11 +129,18 @@ fn queries_paths_and_handlers() {
     for (target, expected) in [
         ("/?on=on", "200 true"),
         ("/?on=SECRET", "422 /on: must be true or false"),
-        ("/?ratio=", "422 /ratio: must be a number"),
+        ("/?ratio=", "422 /ratio: is required"),
         ("/id/0", "422 : must not be empty"),
         ("/id/x", "422 : must be a whole number"),
         ("/pair/x/User", "422 /0: must be a whole number"),
-        ("/pair/1/SECRET", "422 : must be one of: User, Admin"),
+        ("/pair/1/SECRET", "422 /1: must be one of: User, Admin"),
+        ("/role/SECRET", "422 /name: must be one of: User, Admin"),
+        ("/id/300", "422 : is out of range"),
+        ("/pair/-1/x", "422 /0: is out of range /1: must be one of: User, Admin"),
+        ("/lacking/1", "500 : the request cannot be read"),
+        ("/maybe", "200 false"),
+        ("/maybe/1", "200 true"),
+        ("/maybe/0", "422 : must not be empty"),
         ("/miswired/1", "500 : the request cannot be read"),
         ("/plain", "422 /name: must not be blank"),
         ("/conflict", "409 /name: must not be blank"),
@@ -148,4 +176,33 @@ fn a_recursive_model_stops_at_the_depth_that_the_message_names() {
     for depth in [128, 10_000] {
         assert_eq!(nest(depth).summary(), "422 : is nested deeper than 127 levels");
     }
+}
+
+#[test]
+fn an_optional_body_is_none_only_without_a_content_type() {
+    let server = server();
+    assert_eq!(server.send("POST /maybe", &[], "").summary(), "200 false");
+    assert_eq!(server.json("/maybe", "{}").summary(), "200 true");
+    assert_eq!([server.json("/maybe", "").status, server.form("/maybe", "").status], [400, 415]);
+}
+
+#[test]
+fn any_compression_is_unsupported() {
+    let server = server();
+    let send = |encoding| {
+        server.send(
+            "POST /",
+            &["Content-Type: application/json", &format!("Content-Encoding: {encoding}")],
+            "{}",
+        )
+    };
+    for answer in ["x-gzip", "gzip, br", "identity, SECRET"].map(send) {
+        assert!(
+            answer.status == 415 && answer.head.contains("accept-encoding: identity"),
+            "{}",
+            answer.head
+        );
+        assert!(!answer.body.contains("SECRET"));
+    }
+    assert_eq!(send("Identity").status, 200);
 }

@@ -1,0 +1,63 @@
+//! Input that is refused, and on what grounds.
+
+use alloc::boxed::Box;
+
+use crate::error::{Draft, GuardError, Ledger, Rule, Secrecy};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Cause {
+    Malformed,
+    /// It is of a type, or in an encoding, that is not read here.
+    Unsupported,
+    /// It is compressed.
+    Encoded,
+    TooLarge,
+    /// It could be read, and does not fit the type or its rules.
+    Invalid,
+    /// The server is at fault.
+    Miswired,
+}
+
+pub(crate) struct Fault {
+    pub(crate) cause: Cause,
+    pub(crate) error: GuardError,
+}
+
+impl From<GuardError> for Fault {
+    fn from(error: GuardError) -> Self {
+        Self { cause: Cause::Invalid, error }
+    }
+}
+
+impl Fault {
+    /// A failure at the root. `describe` must record nothing that the client sent.
+    pub(crate) fn new(
+        cause: Cause,
+        rule: &'static Rule,
+        describe: impl FnOnce(&mut Draft<'_>),
+    ) -> Self {
+        let mut ledger = Box::<Ledger>::default();
+        describe(&mut ledger.draft(rule, "", Secrecy::OPEN));
+        Self { cause, error: GuardError { ledger } }
+    }
+
+    /// `position` is a line and a column.
+    pub(crate) fn syntax(cause: Cause, position: Option<(usize, usize)>) -> Self {
+        Self::new(cause, &const { Rule::new("bad_syntax", &["line", "column"]) }, |failure| {
+            if let Some((line, column)) = position {
+                failure.param(&line).param(&column);
+            }
+        })
+    }
+
+    /// `found` is our own name for the encoding, and never the client's.
+    pub(crate) fn encoding(cause: Cause, found: Option<&'static str>) -> Self {
+        Self::new(cause, &const { Rule::new("encoding", &["encoding"]) }, |failure| {
+            failure.bound(found, None);
+        })
+    }
+
+    pub(crate) fn too_large() -> Self {
+        Self::new(Cause::TooLarge, &const { Rule::new("body_too_large", &[]) }, |_| ())
+    }
+}

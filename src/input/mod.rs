@@ -1,0 +1,110 @@
+//! From a request's bytes to a valid value, or to all its failures. It needs no web framework.
+//!
+//! serde stops at the first missing or mistyped field. These functions report the others too, and
+//! then the failures of the rules on whatever could be read.
+//!
+//! ```
+//! # #[cfg(all(feature = "json", feature = "derive"))] {
+//! use sguard::{Validate, input, testing::assert_failures};
+//!
+//! #[derive(serde::Deserialize, Validate)]
+//! struct Signup {
+//!     #[guard(length(3..=20))]
+//!     name: String,
+//!     email: String,
+//!     age: u8,
+//! }
+//!
+//! let result = input::from_json::<Signup>(r#"{"name": "al", "age": "7"}"#);
+//! assert_failures(&result, &[("age", "wrong_type"), ("email", "required"), ("name", "min_length")]);
+//! # }
+//! ```
+
+// The reader serves both formats, and each uses only a part of it.
+#![cfg_attr(not(feature = "axum"), allow(dead_code))]
+
+mod fault;
+mod text;
+mod tree;
+mod reader;
+
+#[cfg(feature = "form")]
+pub(crate) mod form;
+#[cfg(feature = "json")]
+pub(crate) mod json;
+#[cfg(feature = "axum")]
+pub(crate) mod route;
+#[cfg(feature = "form")]
+mod shape;
+
+use serde::de::DeserializeOwned;
+
+#[cfg(feature = "web")]
+pub(crate) use fault::{Cause, Fault};
+pub(crate) use text::Charset;
+
+use crate::error::GuardError;
+use crate::validate::{Contextless, Valid, Validate};
+
+/// Reads JSON in UTF-8, normalizes the value, and runs its rules.
+///
+/// # Errors
+///
+/// What does not deserialize, and then the failures of the rules. serde's own messages, which
+/// quote the input, are not passed on.
+#[cfg(feature = "json")]
+pub fn from_json<T>(bytes: impl AsRef<[u8]>) -> Result<Valid<T>, GuardError>
+where
+    T: DeserializeOwned + Validate<Context: Contextless>,
+{
+    from_json_with(bytes, Contextless::get())
+}
+
+/// [`from_json`] with a context.
+///
+/// # Errors
+///
+/// As for [`from_json`].
+#[cfg(feature = "json")]
+pub fn from_json_with<T: DeserializeOwned + Validate>(
+    bytes: impl AsRef<[u8]>,
+    context: &T::Context,
+) -> Result<Valid<T>, GuardError> {
+    json::read(bytes.as_ref(), Charset::Utf8, context).map_err(|fault| fault.error)
+}
+
+/// Reads a URL-encoded form or a query string, normalizes the value, and runs its rules.
+///
+/// # Errors
+///
+/// What does not deserialize, and then the failures of the rules.
+///
+/// ```
+/// # #[cfg(feature = "derive")] {
+/// #[derive(serde::Deserialize, sguard::Validate)]
+/// struct Filter { ids: Vec<u32>, limit: Option<u32>, open: bool }
+///
+/// let filter = sguard::input::from_form::<Filter>("ids[]=1&ids[]=77&limit=&open=1").unwrap();
+/// assert_eq!((&filter.ids[..], filter.limit, filter.open), (&[1, 77][..], None, true));
+/// # }
+/// ```
+#[cfg(feature = "form")]
+pub fn from_form<T>(bytes: impl AsRef<[u8]>) -> Result<Valid<T>, GuardError>
+where
+    T: DeserializeOwned + Validate<Context: Contextless>,
+{
+    from_form_with(bytes, Contextless::get())
+}
+
+/// [`from_form`] with a context.
+///
+/// # Errors
+///
+/// As for [`from_form`].
+#[cfg(feature = "form")]
+pub fn from_form_with<T: DeserializeOwned + Validate>(
+    bytes: impl AsRef<[u8]>,
+    context: &T::Context,
+) -> Result<Valid<T>, GuardError> {
+    form::read(bytes.as_ref(), Charset::Utf8, context).map_err(|fault| fault.error)
+}

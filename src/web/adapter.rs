@@ -1,0 +1,123 @@
+//! The types that every framework's adapter has.
+
+/// Declares the extractors, `Language` and `Rejection`, for a framework with this `StatusCode` and
+/// this `HeaderMap`. The adapter implements the framework's traits for them.
+macro_rules! adapter {
+    ($status:ty, $headers:ty) => {
+        /// A JSON body that has passed its rules.
+        ///
+        /// The content type is `application/json` or ends in `+json`, and the text is UTF-8.
+        #[derive(Clone, Copy, Debug)]
+        pub struct ValidJson<T>(pub T);
+
+        /// A URL-encoded form that has passed its rules. For `GET` and `HEAD` it is the query string.
+        ///
+        /// It is read as [`from_form`](crate::input::from_form) reads it.
+        #[derive(Clone, Copy, Debug)]
+        pub struct ValidForm<T>(pub T);
+
+        /// A query string that has passed its rules. It is read as a [`ValidForm`] is.
+        #[derive(Clone, Copy, Debug)]
+        pub struct ValidQuery<T>(pub T);
+
+        /// The parameters of the route's path, which have passed their rules.
+        #[derive(Clone, Copy, Debug)]
+        pub struct ValidPath<T>(pub T);
+
+        adapter!(@deref ValidJson ValidForm ValidQuery ValidPath);
+
+        /// An extractor for the request's `Accept-Language`, so that a handler's own chain is answered
+        /// in that language. A `GuardError` that is returned as it is gets the default language.
+        #[derive(Clone, Debug, Default)]
+        pub struct Language(crate::web::Wanted);
+
+        impl Language {
+            fn of(headers: &$headers) -> Self {
+                Self(crate::web::Wanted::of(lines(headers, "accept-language")))
+            }
+
+            /// The tag of the language that answers this request.
+            pub fn tag(&self) -> &'static str {
+                self.0.tag()
+            }
+
+            /// A 422 response for `error`, in this language.
+            pub fn reject(&self, error: crate::GuardError) -> Rejection {
+                self.clone().refuse(error.into())
+            }
+
+            fn refuse(self, fault: crate::input::Fault) -> Rejection {
+                Rejection { refusal: crate::web::Refusal::new(fault, self.0.clone()), language: self }
+            }
+        }
+
+        /// Why a request was refused. It responds with a [`Problem`](crate::data::Problem).
+        ///
+        /// For a response of your own, take `Result<ValidJson<T>, Rejection>` in the handler.
+        #[derive(Clone, Debug, thiserror::Error)]
+        #[error("{refusal}")]
+        pub struct Rejection {
+            refusal: crate::web::Refusal,
+            language: Language,
+        }
+
+        impl Rejection {
+            /// The failures.
+            pub fn error(&self) -> &crate::GuardError {
+                self.refusal.error()
+            }
+
+            /// The failures, without the rest.
+            pub fn into_error(self) -> crate::GuardError {
+                self.refusal.into_error()
+            }
+
+            /// The status of the response.
+            pub fn status(&self) -> $status {
+                <$status>::from_u16(self.refusal.status()).unwrap_or(<$status>::UNPROCESSABLE_ENTITY)
+            }
+
+            /// Responds with another status, such as 409 for a name that is taken.
+            #[must_use]
+            pub fn with_status(self, status: $status) -> Self {
+                Self { refusal: self.refusal.with_status(status.as_u16()), ..self }
+            }
+
+            /// The language that the request asked for.
+            pub fn language(&self) -> &Language {
+                &self.language
+            }
+
+            /// The body of the response.
+            pub fn problem(&self) -> crate::data::Problem<'_> {
+                self.refusal.problem()
+            }
+        }
+
+        fn lines<'h>(headers: &'h $headers, name: &'static str) -> impl Iterator<Item = &'h [u8]> {
+            headers.get_all(name).into_iter().map(|line| line.as_bytes())
+        }
+
+        /// The extractor around what was read, or the rejection in the language of `headers`.
+        #[inline]
+        fn extracted<T, E>(
+            read: Result<crate::Valid<T>, crate::input::Fault>,
+            headers: &$headers,
+            extractor: fn(T) -> E,
+        ) -> Result<E, Rejection> {
+            match read {
+                Ok(valid) => Ok(extractor(valid.into_inner())),
+                Err(fault) => Err(Language::of(headers).refuse(fault)),
+            }
+        }
+    };
+    (@deref $($extractor:ident)+) => {$(
+        impl<T> core::ops::Deref for $extractor<T> {
+            type Target = T;
+
+            fn deref(&self) -> &T {
+                &self.0
+            }
+        }
+    )+};
+}

@@ -1,0 +1,213 @@
+//! Extractors for axum 0.8 that deserialize a request and validate it.
+//!
+//! ```
+//! use axum::{Router, routing::post};
+//! use sguard::axum::{Language, Rejection, ValidJson};
+//! # use sguard::{NoContext, Scope, Validate};
+//! # #[derive(serde::Deserialize)]
+//! # struct Signup { name: String }
+//! # impl Validate for Signup {
+//! #     type Context = NoContext;
+//! #     fn rules<'s>(&self, scope: Scope<'s>, _: &NoContext) -> Scope<'s> {
+//! #         scope.that(&self.name, "name").not_blank().done()
+//! #     }
+//! # }
+//!
+//! async fn sign_up(language: Language, ValidJson(signup): ValidJson<Signup>) -> Result<(), Rejection> {
+//!     sguard::Guard::that(&signup.name, "name").none_of(["admin"]).or_else_err(|it| language.reject(it))
+//! }
+//!
+//! let app: Router = Router::new().route("/users", post(sign_up));
+//! ```
+//!
+//! A bad request gets a [`Problem`](crate::data::Problem) in the language of its `Accept-Language`.
+//! The messages are the [installed](crate::messages::install) ones, or else those of
+//! [`Catalog::builtin`](crate::i18n::Catalog::builtin).
+//!
+//! A type with a context takes it from the router's state, through `FromRef`.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::convert::Infallible;
+
+use axum::body::Bytes;
+use axum::extract::path::ErrorKind;
+use axum::extract::rejection::PathRejection;
+use axum::extract::{
+    FromRef, FromRequest, FromRequestParts, OptionalFromRequest, OptionalFromRequestParts, Path,
+    Request,
+};
+use axum::http::header::{CONTENT_ENCODING, CONTENT_TYPE};
+use axum::http::request::Parts;
+use axum::http::{HeaderMap, HeaderValue, Method, StatusCode, Uri};
+use axum::response::{IntoResponse, Response};
+use serde::de::DeserializeOwned;
+
+use crate::error::GuardError;
+use crate::input::{Cause, Charset, Fault, form, json, route};
+use crate::validate::{NoContext, Valid, Validate};
+use crate::web::Media;
+
+adapter!(StatusCode, HeaderMap);
+
+impl<S> FromRef<S> for NoContext {
+    fn from_ref(_: &S) -> Self {
+        NoContext
+    }
+}
+
+async fn body(
+    request: Request,
+    headers: &HeaderMap,
+    media: Media,
+) -> Result<(Bytes, Charset), Fault> {
+    let encodings = headers.get_all(CONTENT_ENCODING).into_iter().map(HeaderValue::as_bytes);
+    let charset = media.check(headers.get(CONTENT_TYPE).map(HeaderValue::as_bytes), encodings)?;
+    match Bytes::from_request(request, &()).await {
+        Ok(bytes) => Ok((bytes, charset)),
+        Err(error) if error.status() == StatusCode::PAYLOAD_TOO_LARGE => Err(Fault::too_large()),
+        Err(_) => Err(Fault::syntax(Cause::Malformed, None)),
+    }
+}
+
+fn query<T: DeserializeOwned + Validate>(
+    uri: &Uri,
+    context: &T::Context,
+) -> Result<Valid<T>, Fault> {
+    form::read(uri.query().unwrap_or_default().as_bytes(), Charset::Utf8, context)
+}
+
+async fn parameters(parts: &mut Parts) -> Result<Vec<(String, String)>, Fault> {
+    match <Path<_> as FromRequestParts<()>>::from_request_parts(parts, &()).await {
+        Ok(Path(parameters)) => Ok(parameters),
+        Err(PathRejection::FailedToDeserializePathParams(error)) => Err(match error.kind() {
+            ErrorKind::InvalidUtf8InPathParam { key } => route::not_utf8(key),
+            _ => Fault::syntax(Cause::Miswired, None),
+        }),
+        Err(_) => Err(Fault::syntax(Cause::Miswired, None)),
+    }
+}
+
+impl<T, S> FromRequest<S> for ValidJson<T>
+where
+    T: DeserializeOwned + Validate<Context: FromRef<S> + Sized>,
+    S: Send + Sync,
+{
+    type Rejection = Rejection;
+
+    async fn from_request(mut request: Request, state: &S) -> Result<Self, Rejection> {
+        let headers = core::mem::take(request.headers_mut());
+        let body = body(request, &headers, Media::Json).await;
+        let read =
+            body.and_then(|(it, charset)| json::read(&it, charset, &FromRef::from_ref(state)));
+        extracted(read, &headers, Self)
+    }
+}
+
+/// `None` for a request without a `Content-Type`.
+impl<T, S> OptionalFromRequest<S> for ValidJson<T>
+where
+    T: DeserializeOwned + Validate<Context: FromRef<S> + Sized>,
+    S: Send + Sync,
+{
+    type Rejection = Rejection;
+
+    async fn from_request(request: Request, state: &S) -> Result<Option<Self>, Rejection> {
+        if !request.headers().contains_key(CONTENT_TYPE) {
+            return Ok(None);
+        }
+        <Self as FromRequest<S>>::from_request(request, state).await.map(Some)
+    }
+}
+
+impl<T, S> FromRequest<S> for ValidForm<T>
+where
+    T: DeserializeOwned + Validate<Context: FromRef<S> + Sized>,
+    S: Send + Sync,
+{
+    type Rejection = Rejection;
+
+    async fn from_request(mut request: Request, state: &S) -> Result<Self, Rejection> {
+        let headers = core::mem::take(request.headers_mut());
+        if matches!(*request.method(), Method::GET | Method::HEAD) {
+            return extracted(query(request.uri(), &FromRef::from_ref(state)), &headers, Self);
+        }
+        let body = body(request, &headers, Media::Form).await;
+        let read =
+            body.and_then(|(it, charset)| form::read(&it, charset, &FromRef::from_ref(state)));
+        extracted(read, &headers, Self)
+    }
+}
+
+impl<T, S> FromRequestParts<S> for ValidQuery<T>
+where
+    T: DeserializeOwned + Validate<Context: FromRef<S> + Sized>,
+    S: Send + Sync,
+{
+    type Rejection = Rejection;
+
+    async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Self, Rejection> {
+        extracted(query(&parts.uri, &FromRef::from_ref(state)), &parts.headers, Self)
+    }
+}
+
+impl<T, S> FromRequestParts<S> for ValidPath<T>
+where
+    T: DeserializeOwned + Send + Validate<Context: FromRef<S> + Sized>,
+    S: Send + Sync,
+{
+    type Rejection = Rejection;
+
+    async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Self, Rejection> {
+        let read =
+            parameters(parts).await.and_then(|all| route::read(&all, &FromRef::from_ref(state)));
+        extracted(read, &parts.headers, Self)
+    }
+}
+
+/// `None` for a route without parameters.
+impl<T, S> OptionalFromRequestParts<S> for ValidPath<T>
+where
+    T: DeserializeOwned + Send + Validate<Context: FromRef<S> + Sized>,
+    S: Send + Sync,
+{
+    type Rejection = Rejection;
+
+    async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Option<Self>, Rejection> {
+        let has_none = parameters(parts).await.is_ok_and(|all| all.is_empty());
+        match <Self as FromRequestParts<S>>::from_request_parts(parts, state).await {
+            Err(rejection) if has_none && rejection.status().is_server_error() => Ok(None),
+            result => result.map(Some),
+        }
+    }
+}
+
+impl<S: Sync> FromRequestParts<S> for Language {
+    type Rejection = Infallible;
+
+    async fn from_request_parts(parts: &mut Parts, _: &S) -> Result<Self, Infallible> {
+        Ok(Self::of(&parts.headers))
+    }
+}
+
+impl IntoResponse for Rejection {
+    fn into_response(self) -> Response {
+        let (headers, body) = self.refusal.response();
+        let mut response = Response::new(body.into());
+        *response.status_mut() = self.status();
+        for (name, value) in headers {
+            if let Ok(value) = HeaderValue::from_maybe_shared(Bytes::from_static(value.as_bytes()))
+            {
+                response.headers_mut().insert(name, value);
+            }
+        }
+        response
+    }
+}
+
+/// In the default language, since a response does not see the request. See [`Language`].
+impl IntoResponse for GuardError {
+    fn into_response(self) -> Response {
+        Language::default().reject(self).into_response()
+    }
+}

@@ -1,0 +1,67 @@
+//! Whether a request's headers say that its body is what an extractor takes.
+
+use crate::error::Rule;
+use crate::input::{Cause, Charset, Fault};
+
+const COMPRESSIONS: &[&str] = &["gzip", "deflate", "br", "zstd", "compress"];
+const CHARSETS: &[&str] = &["ISO-8859-1", "windows-1252", "US-ASCII", "Shift_JIS", "GBK", "EUC-KR"];
+
+#[derive(Clone, Copy)]
+pub(crate) enum Media {
+    Json,
+    Form,
+}
+
+impl Media {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Json => "application/json",
+            Self::Form => "application/x-www-form-urlencoded",
+        }
+    }
+
+    fn accepts(self, name: &str) -> bool {
+        let is =
+            |part: Option<&str>, text: &str| part.is_some_and(|it| it.eq_ignore_ascii_case(text));
+        let is_json_based =
+            || is(name.get(..12), "application/") && is(name.get(name.len() - 5..), "+json");
+        is(Some(name), self.name()) || (matches!(self, Self::Json) && is_json_based())
+    }
+
+    /// The charset of a body with this `Content-Type` and these `Content-Encoding` lines. A layer
+    /// that decompresses removes those, so a body that has one is still compressed.
+    pub(crate) fn check<'h>(
+        self,
+        content_type: Option<&[u8]>,
+        encodings: impl Iterator<Item = &'h [u8]>,
+    ) -> Result<Charset, Fault> {
+        let content_type = content_type.and_then(|it| core::str::from_utf8(it).ok());
+        let mut parts = content_type.unwrap_or_default().split(';').map(str::trim);
+        if !parts.next().is_some_and(|name| self.accepts(name)) {
+            const RULE: Rule = Rule::new("content_type", &["expected"]);
+            return Err(Fault::new(Cause::Unsupported, &RULE, |failure| {
+                failure.param(self.name());
+            }));
+        }
+        let mut encodings =
+            encodings.flat_map(|line| line.split(|it| *it == b',')).map(<[u8]>::trim_ascii);
+        if let Some(name) =
+            encodings.find(|it| !it.is_empty() && !it.eq_ignore_ascii_case(b"identity"))
+        {
+            let name = known(name.strip_prefix(b"x-").unwrap_or(name), COMPRESSIONS);
+            return Err(Fault::encoding(Cause::Encoded, name));
+        }
+        let mut parameters = parts.filter_map(|parameter| parameter.split_once('='));
+        let charset = parameters.find(|(name, _)| name.eq_ignore_ascii_case("charset"));
+        Ok(match charset.map(|(_, name)| name.trim_matches('"').as_bytes()) {
+            Some(name) if known(name, &["utf-8", "utf8"]).is_none() => {
+                Charset::Other(known(name, CHARSETS))
+            }
+            _ => Charset::Utf8,
+        })
+    }
+}
+
+fn known(name: &[u8], names: &[&'static str]) -> Option<&'static str> {
+    names.iter().copied().find(|known| known.as_bytes().eq_ignore_ascii_case(name))
+}

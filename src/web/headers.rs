@@ -1,0 +1,103 @@
+//! A request of any framework.
+
+use alloc::vec::Vec;
+
+use serde::de::DeserializeOwned;
+
+use super::Refusal;
+use super::content::Media;
+use super::language::Wanted;
+use crate::error::GuardError;
+use crate::input::{Charset, Fault, form, json};
+use crate::validate::{Contextless, Valid, Validate};
+
+/// What a request's headers say of its body and its language.
+#[derive(Clone, Debug, Default)]
+pub struct Headers {
+    content_type: Option<Vec<u8>>,
+    encodings: Vec<Vec<u8>>,
+    wanted: Wanted,
+}
+
+impl Headers {
+    /// Takes each header's name, in any letter case, and its value.
+    pub fn new(headers: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<[u8]>)>) -> Self {
+        let mut known = Self::default();
+        for (name, value) in headers {
+            let (is, value) = (|wanted| name.as_ref().eq_ignore_ascii_case(wanted), value.as_ref());
+            if is("content-type") {
+                known.content_type.get_or_insert_with(|| value.into());
+            } else if is("content-encoding") {
+                known.encodings.push(value.into());
+            } else if is("accept-language") {
+                known.wanted.add(value);
+            }
+        }
+        known
+    }
+
+    /// Reads a JSON body, as [`from_json`](crate::input::from_json) does.
+    ///
+    /// # Errors
+    ///
+    /// The headers are not those of plain JSON, or the body has failures.
+    pub fn json<T>(&self, body: impl AsRef<[u8]>) -> Result<Valid<T>, Refusal>
+    where
+        T: DeserializeOwned + Validate<Context: Contextless>,
+    {
+        self.json_with(body, Contextless::get())
+    }
+
+    /// [`json`](Self::json) with a context.
+    ///
+    /// # Errors
+    ///
+    /// As for [`json`](Self::json).
+    pub fn json_with<T: DeserializeOwned + Validate>(
+        &self,
+        body: impl AsRef<[u8]>,
+        context: &T::Context,
+    ) -> Result<Valid<T>, Refusal> {
+        self.read(Media::Json, |charset| json::read(body.as_ref(), charset, context))
+    }
+
+    /// Reads a URL-encoded body, as [`from_form`](crate::input::from_form) does.
+    ///
+    /// # Errors
+    ///
+    /// The headers are not those of a plain form, or the body has failures.
+    pub fn form<T>(&self, body: impl AsRef<[u8]>) -> Result<Valid<T>, Refusal>
+    where
+        T: DeserializeOwned + Validate<Context: Contextless>,
+    {
+        self.form_with(body, Contextless::get())
+    }
+
+    /// [`form`](Self::form) with a context.
+    ///
+    /// # Errors
+    ///
+    /// As for [`form`](Self::form).
+    pub fn form_with<T: DeserializeOwned + Validate>(
+        &self,
+        body: impl AsRef<[u8]>,
+        context: &T::Context,
+    ) -> Result<Valid<T>, Refusal> {
+        self.read(Media::Form, |charset| form::read(body.as_ref(), charset, context))
+    }
+
+    /// A 422 response for `error`, in the request's language.
+    pub fn reject(&self, error: GuardError) -> Refusal {
+        Refusal::new(error.into(), self.wanted.clone())
+    }
+
+    fn read<T>(
+        &self,
+        media: Media,
+        read: impl FnOnce(Charset) -> Result<T, Fault>,
+    ) -> Result<T, Refusal> {
+        let charset =
+            media.check(self.content_type.as_deref(), self.encodings.iter().map(|it| &**it));
+        charset.and_then(read).map_err(|fault| Refusal::new(fault, self.wanted.clone()))
+    }
+}

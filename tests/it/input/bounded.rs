@@ -1,0 +1,88 @@
+//! What a bad body costs, by counts.
+
+use std::cell::Cell;
+
+use allocation_counter::measure;
+use serde::Deserialize;
+use sguard::{Validate, input};
+
+std::thread_local! {
+    static DATES: Cell<usize> = const { Cell::new(0) };
+}
+
+struct Date(chrono::NaiveDate);
+
+impl<'de> Deserialize<'de> for Date {
+    fn deserialize<D: serde::Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+        DATES.set(DATES.get() + 1);
+        Deserialize::deserialize(from).map(Self)
+    }
+}
+
+#[derive(Deserialize, Validate)]
+struct Item {
+    due: Date,
+}
+
+#[derive(Deserialize, Validate)]
+#[serde(tag = "kind")]
+enum Tagged {
+    List { items: Vec<Item> },
+}
+
+fn items(count: usize, date: impl Fn(usize) -> &'static str) -> String {
+    let all: Vec<_> = (0..count).map(|n| format!(r#"{{"due":"{}"}}"#, date(n))).collect();
+    format!("[{}]", all.join(","))
+}
+
+/// The failures, the dates that were read, and the most bytes held.
+fn cost<T: super::Model>(text: &str) -> (usize, usize, u64) {
+    DATES.set(0);
+    let mut failures = 0;
+    let used = measure(|| {
+        let error = input::from_json::<T>(text).err();
+        assert!(error.iter().all(sguard::GuardError::is_truncated));
+        failures = error.map_or(0, |error| error.len());
+    });
+    (failures, DATES.get(), used.bytes_max)
+}
+
+#[test]
+fn two_megabytes_of_refused_dates_cost_at_most_twenty_times_valid_ones() {
+    let (_, dates, bytes) = cost::<Vec<Item>>(&items(100_000, |_| "2030-01-01"));
+    for every in [1, 90] {
+        let bad = cost::<Vec<Item>>(&items(100_000, |n| {
+            if n % every == 0 { "2030-02-30" } else { "2030-01-01" }
+        }));
+        assert!(
+            bad.0 == 1000 && bad.1 < 2 * dates && bad.2 < 20 * bytes,
+            "{bad:?} against {bytes}"
+        );
+    }
+}
+
+#[test]
+fn the_search_in_a_tagged_enum_stops_at_its_budget() {
+    for count in [10_000, 100_000] {
+        let text = format!(
+            r#"{{"kind":"List","items":{}}}"#,
+            items(count, |n| if n % 50 == 49 { "x" } else { "2030-01-01" })
+        );
+        let (failures, dates, _) = cost::<Tagged>(&text);
+        assert!(failures >= 1 && dates < 20 * count, "{failures} failures after {dates} dates");
+    }
+}
+
+#[test]
+fn deep_nesting_behind_another_failure_is_refused() {
+    #[derive(Deserialize, Validate)]
+    struct Tree {
+        n: Option<u8>,
+        next: Option<Box<Self>>,
+    }
+    let text =
+        format!(r#"{{"n":"x","next":{}null{}}}"#, r#"{"next":"#.repeat(10_000), "}".repeat(10_000));
+    let thread =
+        std::thread::Builder::new().stack_size(2 << 20).spawn(move || super::json::<Tree>(&text));
+    assert_eq!(thread.unwrap().join().unwrap(), "/n wrong_type,  too_deep, …");
+}

@@ -1,0 +1,149 @@
+//! Tagged enums and `flatten`, where serde says nothing of the place.
+
+use serde::Deserialize;
+use sguard::Validate;
+
+use super::json;
+
+#[derive(Deserialize, Validate)]
+#[serde(tag = "kind")]
+enum Shape {
+    Box {
+        #[guard(greater_than(1))]
+        width: u8,
+        #[guard(greater_than(1))]
+        height: u8,
+    },
+    Dated {
+        name: String,
+        from: chrono::NaiveDate,
+        to: chrono::NaiveDate,
+    },
+    Group {
+        #[guard(nested)]
+        parts: Vec<Shape>,
+        #[guard(empty)]
+        n: i32,
+    },
+    Moved {
+        #[guard(nested)]
+        by: Step,
+        #[guard(empty)]
+        n: i32,
+    },
+}
+
+#[derive(Deserialize, Validate)]
+#[serde(tag = "t", content = "c")]
+enum Step {
+    Up {
+        #[guard(empty)]
+        n: u8,
+    },
+    Turn {
+        degrees: u16,
+    },
+}
+
+#[test]
+fn failures_in_a_tagged_enum_have_their_places() {
+    for (text, expected) in [
+        (r#"{"kind":"Box"}"#, "/width required, /height required"),
+        (r#"{"width":"x","height":1,"kind":"Box"}"#, "/width wrong_type, /height greater_than"),
+        (
+            r#"{"kind":"Box","other":-1,"width":-1,"height":-1}"#,
+            "/width out_of_range, /height out_of_range",
+        ),
+        (r#"{"kind":"Dated","name":"x","from":"2030-01-01","to":"x"}"#, "/to wrong_type"),
+        (
+            r#"{"kind":"Dated","from":"x","to":"x","name":null}"#,
+            "/from wrong_type, /to wrong_type, /name wrong_type",
+        ),
+        (
+            r#"{"kind":"Box","width":2,"width":3,"height":0}"#,
+            "/width duplicate_field, /height greater_than",
+        ),
+        (r#"{"kind":"Ball","width":"x"}"#, "/kind one_of"),
+        (r#"{"width":"x"}"#, "/kind required"),
+        (
+            r#"{"kind":"Group","n":-1,"parts":[{"kind":"Box","width":-1},{"kind":"Box","width":2,"height":1},{"kind":"Box","width":2}]}"#,
+            "/parts/0/width out_of_range, /parts/0/height required, /parts/2/height required, /parts/1/height greater_than, /n empty",
+        ),
+        (
+            r#"{"kind":"Group","n":1,"parts":[{"kind":"Ball"},{},7]}"#,
+            "/parts/0/kind one_of, /parts/1/kind required, /parts/2 wrong_type, /n empty, …",
+        ),
+        (r#"{"kind":"Moved","n":1,"by":{"t":"x","c":{"degrees":9}}}"#, "/by/t one_of, /n empty, …"),
+        (r#"{"kind":"Moved","n":1,"by":{"t":"x","c":{"n":9}}}"#, "/by/t one_of, /n empty"),
+    ] {
+        assert_eq!(json::<Shape>(text), expected, "{text}");
+    }
+    assert_eq!(
+        json::<Vec<Step>>(
+            r#"[{"t":"x","c":7},{"c":{"n":1}},{"t":"Up"},{"c":{"n":"x"},"t":"Up"},{"t":"Turn","c":{}},{"t":"Up","c":{"n":1}}]"#
+        ),
+        "/0/t one_of, /1/t required, /2/c required, /3/c/n wrong_type, /4/c/degrees required, /5/c/n empty"
+    );
+}
+
+#[test]
+fn a_long_list_in_a_tagged_enum_is_searched() {
+    let part = |n: usize| {
+        format!(
+            r#"{{"kind":"Box","width":2,"other":-1{}}}"#,
+            ["", r#","height":-1"#, r#","height":2"#][(n % 100).min(2)]
+        )
+    };
+    let parts: Vec<_> = (2..202).map(part).collect();
+    assert_eq!(
+        json::<Shape>(&format!(r#"{{"kind":"Group","n":0,"parts":[{}]}}"#, parts.join(","))),
+        "/parts/98/height required, /parts/99/height out_of_range, /parts/198/height required, /parts/199/height out_of_range"
+    );
+}
+
+#[test]
+fn failures_under_flatten_have_their_places() {
+    #[derive(Deserialize, Validate)]
+    struct Address {
+        city: String,
+    }
+    #[derive(Deserialize, Validate)]
+    struct Rest {
+        addr: Address,
+        #[guard(empty)]
+        a: u8,
+    }
+    #[derive(Deserialize)]
+    struct More {
+        b: u8,
+    }
+    #[derive(Deserialize)]
+    #[serde(untagged)]
+    enum Either {
+        Number(u8),
+        Address(Address),
+    }
+    #[derive(Deserialize, Validate)]
+    struct Model {
+        city: String,
+        either: Option<Either>,
+        #[serde(flatten)]
+        #[guard(nested)]
+        rest: Rest,
+        #[serde(flatten)]
+        more: More,
+    }
+    for (text, expected) in [
+        (r#"{"city":"x","addr":{},"a":1,"b":1}"#, "/addr/city required, /a empty"),
+        (
+            r#"{"b":true,"addr":{"city":""},"a":true}"#,
+            "/city required, /a wrong_type, /b wrong_type",
+        ),
+        (
+            r#"{"city":"","either":{"city":7},"a":1}"#,
+            "/either wrong_type, /addr required, /b required, /a empty",
+        ),
+    ] {
+        assert_eq!(json::<Model>(text), expected, "{text}");
+    }
+}

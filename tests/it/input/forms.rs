@@ -1,0 +1,153 @@
+use std::collections::BTreeMap;
+use std::fmt::Debug;
+
+use chrono::NaiveDate;
+use proptest::prelude::*;
+use serde::Deserialize;
+use sguard::{Validate, input};
+
+use super::{Model, form};
+use crate::support::*;
+
+fn read<T: Model>(text: &str) -> T {
+    input::from_form::<T>(text).unwrap_or_else(|error| panic!("{text}: {error}")).into_inner()
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+struct Ids(Vec<u32>);
+
+#[derive(Debug, PartialEq, Deserialize)]
+enum Order {
+    Up,
+}
+
+#[derive(Debug, PartialEq, Deserialize)]
+struct Count(u8);
+
+#[derive(Debug, PartialEq, Deserialize)]
+#[serde(untagged)]
+enum Either {
+    Number(u8),
+    Text(String),
+}
+
+#[derive(Debug, Default, PartialEq, Deserialize, Validate)]
+#[serde(default)]
+struct Filter {
+    limit: u32,
+    ratio: Option<f32>,
+    big: u128,
+    due: Option<NaiveDate>,
+    order: Option<Order>,
+    count: Option<Count>,
+    text: Option<String>,
+    either: Option<Either>,
+    terms: bool,
+    ids: Vec<u32>,
+    more: Ids,
+    #[serde(rename = "tags[]")]
+    tags: Vec<String>,
+}
+
+#[derive(Debug, PartialEq, Deserialize, Validate)]
+struct Flat<T> {
+    #[serde(flatten)]
+    inner: T,
+}
+
+#[test]
+fn forms_are_read_as_browsers_and_clients_send_them() {
+    let all = Filter::default;
+    for (text, expected) in [
+        ("limit=12&ratio=0.5", Filter { limit: 12, ratio: Some(0.5), ..all() }),
+        ("due=&order=&count=&ratio=&text=", Filter { text: Some(String::new()), ..all() }),
+        ("ids[]=1&ids%5B%5D=77", Filter { ids: vec![1, 77], ..all() }),
+        (
+            "ids[1]=77&ids[0]=1&tags[]=a",
+            Filter { ids: vec![1, 77], tags: vec!["a".into()], ..all() },
+        ),
+        ("ids=7&more=1&more=2", Filter { ids: vec![7], more: Ids(vec![1, 2]), ..all() }),
+        ("terms=false&terms=true", Filter { terms: true, ..all() }),
+        ("terms=on&terms=0", Filter { terms: true, ..all() }),
+        ("terms=1&text=12&text[]=x", Filter { terms: true, text: Some("12".into()), ..all() }),
+        ("terms=0", all()),
+    ] {
+        assert_eq!(read::<Filter>(text), expected, "{text}");
+        assert_eq!(read::<Flat<Filter>>(text).inner, expected, "{text} under flatten");
+    }
+    assert_eq!(read::<Filter>(&format!("big={}", u128::MAX)).big, u128::MAX);
+}
+
+#[test]
+fn a_tagged_or_untagged_enum_gets_its_numbers() {
+    #[derive(Debug, PartialEq, Deserialize)]
+    #[serde(untagged)]
+    enum Size {
+        Exact(u8),
+        Fitted(bool),
+    }
+    #[derive(Debug, PartialEq, Deserialize, Validate)]
+    #[serde(tag = "kind")]
+    enum Search {
+        Near { km: u8, zip: String },
+    }
+    #[derive(Debug, PartialEq, Deserialize, Validate)]
+    struct Image {
+        size: Size,
+    }
+    assert_eq!(
+        read::<Search>("km=7&kind=Near&zip=01067"),
+        Search::Near { km: 7, zip: "01067".into() }
+    );
+    assert_eq!(form::<Search>("kind=Near&km=300"), "/km out_of_range, /zip required");
+    assert_eq!(read::<Image>("size=7").size, Size::Exact(7));
+}
+
+#[test]
+fn each_mismatch_of_a_form_has_its_code() {
+    let text = "limit=-1&ratio=x&due=x&order=x&count=300&terms=&text=a&text=b&ids[]=1&ids[]=x";
+    let expected = "/limit out_of_range, /ratio wrong_type, /due wrong_type, /order one_of, /count out_of_range, \
+                    /terms required, /text duplicate_field, /ids/1 wrong_type";
+    assert_eq!([form::<Filter>(text), form::<Flat<Filter>>(text)], [expected; 2]);
+    assert_eq!(
+        form::<Filter>("limit=&terms=true&terms=true"),
+        "/limit required, /terms duplicate_field"
+    );
+    assert_eq!(form::<Filter>("text=%FF"), " encoding");
+}
+
+/// The manual says so.
+#[test]
+fn a_flattened_option_hides_its_refusal() {
+    #[derive(Debug, PartialEq, Deserialize)]
+    struct Pager {
+        limit: u32,
+    }
+    assert_eq!(read::<Flat<Option<Pager>>>("limit=12").inner, None);
+}
+
+#[derive(Debug, PartialEq, Deserialize, Validate)]
+struct Whole<T>(T);
+
+fn agrees<T: serde::de::DeserializeOwned + Debug + PartialEq>(text: &str) {
+    if let Ok(known) = serde_html_form::from_str::<Whole<T>>(text) {
+        assert_eq!(read::<Whole<T>>(text), known, "{text}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(2000))]
+
+    #[test]
+    fn what_serde_html_form_reads_keeps_its_value(
+        text in r"((limit|ratio|due|order|count|text|either|terms|ids|more|tags\[\]|text\[0\]|x|)(=(|1|007|\+7|%2B7|-0|1e2|inf|true|on|Up|2030-01-01|a\+%C3%A9|%|=)|)&?&){0,4}",
+    ) {
+        agrees::<Filter>(&text);
+        agrees::<Flat<Filter>>(&text);
+        agrees::<BTreeMap<String, String>>(&text);
+        agrees::<BTreeMap<String, Vec<Option<u8>>>>(&text);
+        agrees::<Flat<BTreeMap<String, serde_json::Value>>>(&text);
+        agrees::<serde_json::Value>(&text);
+        agrees::<Vec<(String, Either)>>(&text);
+    }
+}
