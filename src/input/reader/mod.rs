@@ -32,7 +32,7 @@ use refusal::{Kind, Refusal};
 use stand_in::Trial;
 
 /// How many times the whole document may be read.
-const MAX_READINGS: usize = 16;
+const MAX_READINGS: usize = 12;
 /// A smaller document counts as one of this many nodes.
 const MIN_NODES: usize = 16 * 1024;
 /// The bytes of text that count as one node.
