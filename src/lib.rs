@@ -39,7 +39,9 @@
 //! | `json`, `form` | the `input` module: from a request's bytes to a valid value, or to all its failures |
 //! | `web` | the `web` module: content types, languages and responses, for any framework |
 //! | `axum` | the `axum` module: validating extractors |
+//! | `schema` | the `schema` module: the rules as JSON Schema |
 //! | `full` | all of the above |
+//! | `schemars`, `utoipa` | the rules in those crates' schemas |
 //! | `indexmap`, `bytes`, `secrecy`, `rust_decimal` | the rules on those crates' types |
 
 #![no_std]
@@ -59,6 +61,7 @@ pub mod messages;
 #[macro_use]
 mod types;
 
+#[macro_use]
 mod guard;
 
 mod operands;
@@ -75,6 +78,9 @@ pub mod i18n;
 
 #[cfg(feature = "serde")]
 pub mod data;
+
+#[cfg(feature = "schema")]
+pub mod schema;
 
 #[cfg(any(feature = "json", feature = "form"))]
 pub mod input;
@@ -98,6 +104,10 @@ pub use operands::Collation;
 pub use operands::CollationError;
 #[cfg(feature = "regex")]
 pub use operands::{Pattern, PatternError};
+#[cfg(feature = "schema")]
+pub use schema::Describe;
+#[cfg(all(feature = "derive", feature = "schema"))]
+pub use sguard_derive::Describe;
 #[cfg(feature = "derive")]
 pub use sguard_derive::{Empty, Validate};
 pub use types::{Collection, Empty, Map, Optional, Text};
@@ -109,6 +119,8 @@ pub mod __private {
     pub use crate::guard::Referent;
     #[cfg(feature = "regex")]
     pub use crate::operands::LazyPattern;
+    #[cfg(feature = "schema")]
+    pub use crate::schema::model::{Field, Layout, Model, Nested, Rules, Shape, Variant};
     #[cfg(feature = "derive")]
     #[allow(deprecated)]
     pub use crate::validate::{

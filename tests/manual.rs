@@ -1,6 +1,6 @@
 //! Makes the Rust examples of the manual doctests.
 
-#![cfg(all(doctest, feature = "full"))]
+#![cfg(all(doctest, feature = "others"))]
 
 macro_rules! pages {
     ($($name:ident $path:literal)+) => {$(
@@ -20,5 +20,6 @@ pages! {
     migrating "docs/migrating.md"
     performance "docs/performance.md"
     rules "docs/rules.md"
+    schema "docs/schema.md"
     web "docs/web.md"
 }

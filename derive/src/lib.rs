@@ -59,6 +59,16 @@ pub fn derive_validate(input: TokenStream) -> TokenStream {
     validate::expand(&parse_macro_input!(input as DeriveInput)).into()
 }
 
+/// Implements `Describe`, which tells the rules in `#[guard(..)]` to a schema. Derive it beside
+/// `Validate`.
+///
+/// It reaches the models in a field whose type implements `Describe`. For a type parameter, that
+/// takes a bound of your own.
+#[proc_macro_derive(Describe, attributes(guard, normalize))]
+pub fn derive_describe(input: TokenStream) -> TokenStream {
+    validate::describe(&parse_macro_input!(input as DeriveInput)).into()
+}
+
 /// Implements `Empty`: a value is empty when all its fields are, and never if it has none.
 ///
 /// If the `sguard` dependency is renamed, add `#[guard(crate = path)]`.

@@ -26,6 +26,8 @@ pub use violation::Violation;
 #[cfg(any(feature = "json", feature = "form"))]
 pub(crate) use path::is_word;
 pub(crate) use storage::{Draft, Edit, Ledger, Place, Rule, Secrecy, Step, Store};
+#[cfg(feature = "schema")]
+pub(crate) use storage::{Note, Noted};
 pub(crate) use value::Data;
 pub(crate) use violation::Refusal;
 pub(crate) use write::OneLine;

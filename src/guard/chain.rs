@@ -132,6 +132,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Debug,
     {
+        describe!(self, rule.code(), None);
         match self.subject() {
             Some(value) if !test(value) => self.fail(rule, just(value)),
             _ => self.pass(),
@@ -144,6 +145,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Text,
     {
+        describe!(self, rule.code(), None);
         match self.subject().map(T::as_text) {
             Some(text) if !test(text) => self.fail(rule, just(text)),
             _ => self.pass(),

@@ -5,6 +5,8 @@ use core::fmt::Debug;
 use super::{Guard, Prefix, Relation, Scope, State, Summary};
 use crate::error::{Ledger, Secrecy, Step};
 use crate::types::{Collection, Map};
+#[cfg(feature = "schema")]
+use crate::{error::Note, types::shape::Shape};
 
 /// # Items and entries
 ///
@@ -25,6 +27,10 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Collection,
     {
+        #[cfg(feature = "schema")]
+        if self.is_describing() {
+            return self.noted_parts("each", |it| Some(Note::Each(it)), |item| drop(rules(item)));
+        }
         self.for_each(
             Relation::Item,
             |items| items.items().enumerate(),
@@ -49,6 +55,12 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Map<Key: Debug>,
     {
+        #[cfg(feature = "schema")]
+        if self.is_describing() {
+            // A document has only text for keys.
+            let note = |it| (Shape::of::<T::Key>() == Shape::Text).then_some(Note::Keys(it));
+            return self.noted_parts("each_key", note, |key| drop(rules(key)));
+        }
         self.for_each(Relation::Key, T::entries, key_step, |scope, (key, _)| {
             let (sink, depth) = (scope.sink, scope.depth);
             let before = sink.count();
@@ -75,6 +87,14 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Map<Key: Debug>,
     {
+        #[cfg(feature = "schema")]
+        if self.is_describing() {
+            return self.noted_parts(
+                "each_value",
+                |it| Some(Note::Values(it)),
+                |value| drop(rules(value)),
+            );
+        }
         self.for_each(Relation::Item, T::entries, key_step, |scope, (_, value)| {
             rules(scope.that(value, "")).track.summary()
         })

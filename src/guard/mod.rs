@@ -4,6 +4,9 @@
 //! guard's bookkeeping is constant until something fails, and failures are built out of line.
 //! Debug builds do not force the inlining, since there it would only make stack frames larger.
 
+#[macro_use]
+mod describing;
+
 // The API docs list the methods in this order.
 mod start;
 mod finish;
@@ -28,6 +31,8 @@ pub use finish::{GuardOutcome, Verdict};
 pub use macros::{Named, Referent};
 pub use state::{Root, Scope, State};
 
+#[cfg(feature = "schema")]
+pub(crate) use describing::Describing;
 pub(crate) use name::Name;
 #[cfg(feature = "derive")]
 pub(crate) use scopes::field_step;

@@ -24,6 +24,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         select: impl FnOnce(&'a T) -> &'a U,
         rules: impl for<'s> FnOnce(Guard<'a, U, Scope<'s>>) -> Guard<'b, V, Scope<'s>, D>,
     ) -> Self {
+        describe!(self, "field", None);
         let Some(value) = self.subject() else { return self.skip(Relation::Field) };
         self.scope(|mut scope| {
             let part = scope.under(field_step(name), |scope| {
@@ -52,6 +53,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         C: Clone,
     {
+        describe!(self, "with", None);
         let Some(value) = self.subject() else { return self.skip(Relation::Same) };
         self.when(true, |guard| rules(guard, value))
     }

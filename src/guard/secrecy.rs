@@ -67,6 +67,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn sensitive(self) -> Self {
+        describe!(self, "sensitive", Some(Note::Sensitive));
         self.conceal(Secrecy::ALL)
     }
 

@@ -93,6 +93,11 @@ impl Sink {
         Self { mode: Mode(self.mode.0 | Mode::PARTIAL.0), ..self }
     }
 
+    #[cfg(feature = "schema")]
+    pub(crate) fn notes(&mut self) -> &mut Vec<crate::error::Noted> {
+        &mut self.ledger.get_or_insert_default().notes
+    }
+
     #[inline(always)]
     pub(crate) fn is(&self, mode: Mode) -> bool {
         self.mode.0 & mode.0 != 0

@@ -37,6 +37,14 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn and<'b, U: ?Sized>(self, value: &'b U, name: &'b str) -> Guard<'b, U, S> {
+        #[cfg(feature = "schema")]
+        if self.is_describing() {
+            let blind = self.blind("and");
+            return Guard {
+                track: blind.track,
+                ..Guard::start(blind.state, None, Name::plain(name))
+            };
+        }
         Guard {
             track: self.track.next().at::<U>(),
             ..Guard::start(self.state, Some(value), Name::plain(name))
@@ -58,6 +66,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn merge(mut self, other: impl Into<Result<(), GuardError>>) -> Self {
+        describe!(self, "merge", None);
         let Err(error) = other.into() else { return self.pass() };
         let added = self.state.lend(|sink| sink.merge(&error));
         self.track.merged(added);

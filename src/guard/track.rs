@@ -16,6 +16,8 @@ pub(crate) struct Track {
     /// The derive looked into an `Option` and found `None`, which its presence rules still judge.
     pub(crate) absent: bool,
     pub(crate) secrecy: Secrecy,
+    #[cfg(feature = "schema")]
+    pub(crate) describing: super::Describing,
     /// How the scope's own value was left, once `and` has moved on from it.
     left: Option<Summary>,
 }
@@ -35,6 +37,8 @@ impl Track {
         bailed: false,
         absent: false,
         secrecy: Secrecy::OPEN,
+        #[cfg(feature = "schema")]
+        describing: super::Describing::No,
         left: None,
     };
 
@@ -57,7 +61,7 @@ impl Track {
     /// The track of a scope on the same value.
     #[inline(always)]
     pub(super) fn inner(self) -> Self {
-        Self { failed: self.failed, absent: self.absent, secrecy: self.secrecy, ..Self::NEW }
+        Self { recent: 0, span: 0, bailed: false, left: None, ..self }
     }
 
     #[inline(always)]

@@ -48,6 +48,19 @@ impl Limits {
         }
     }
 
+    /// What they ask of the length of a `T`.
+    #[cfg(feature = "schema")]
+    pub(crate) fn note<T: ?Sized>(self) -> Option<crate::error::Note> {
+        use crate::{error::Note, types::shape::Shape};
+        Some(match Shape::of::<T>() {
+            Shape::Text => Note::Length(self.min, self.max),
+            Shape::List => Note::Items(self.min, self.max),
+            Shape::Set => Note::Members(self.min, self.max),
+            Shape::Map => Note::Entries(self.min, self.max),
+            _ => return None,
+        })
+    }
+
     #[inline(always)]
     fn contain(self, length: usize) -> bool {
         self.min.is_none_or(|min| min <= length) && self.max.is_none_or(|max| length <= max)

@@ -7,6 +7,8 @@ mod bound;
 mod choices;
 mod collation;
 mod count;
+#[cfg(feature = "schema")]
+pub(crate) mod ecma;
 mod elements;
 mod measure;
 mod needle;

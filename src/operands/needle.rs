@@ -2,6 +2,8 @@
 
 use super::{Bound, equals};
 use crate::error::Draft;
+#[cfg(feature = "schema")]
+use crate::error::Note;
 use crate::guard::Ordinal;
 use crate::types::{Collection, Text};
 
@@ -37,6 +39,8 @@ impl Part<AsChar> for char {
 )]
 pub trait Needle<T: ?Sized, M> {
     fn is_in(&self, value: &T) -> bool;
+    #[cfg(feature = "schema")]
+    fn note(&self, is_wanted: bool) -> Option<Note>;
     fn describe(&self, value: &T, failure: &mut Draft<'_>);
 }
 
@@ -48,6 +52,13 @@ impl<T: Text + ?Sized, M, P: Part<M>> Needle<T, InText<M>> for P {
     #[inline(always)]
     fn is_in(&self, value: &T) -> bool {
         self.with_text(|part| value.as_text().contains(part))
+    }
+
+    #[cfg(feature = "schema")]
+    fn note(&self, is_wanted: bool) -> Option<Note> {
+        Some(if is_wanted { Note::Pattern } else { Note::NoPattern }(
+            self.with_text(super::ecma::literal),
+        ))
     }
 
     fn describe(&self, value: &T, failure: &mut Draft<'_>) {
@@ -64,6 +75,12 @@ where
     #[inline(always)]
     fn is_in(&self, value: &T) -> bool {
         value.items().any(|item| equals(item, self, &Ordinal))
+    }
+
+    #[cfg(feature = "schema")]
+    fn note(&self, is_wanted: bool) -> Option<Note> {
+        let item = crate::types::shape::exact(self.get()?)?;
+        Some(if is_wanted { Note::Contains(item) } else { Note::Lacks(item) })
     }
 
     fn describe(&self, value: &T, failure: &mut Draft<'_>) {

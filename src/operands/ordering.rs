@@ -9,6 +9,8 @@ use super::count::Count;
 use super::measure::{Limits, Measured};
 use crate::error::{Draft, Rule};
 use crate::guard::{Guard, Ordinal, State};
+#[cfg(feature = "schema")]
+use crate::{error::Note, types::shape};
 
 /// A bound that orders a `T` under the collation `C`. A bound that is `None` sets no limit.
 #[diagnostic::on_unimplemented(
@@ -25,6 +27,10 @@ pub trait Limit<T: ?Sized, M, C> {
     fn is_at_or_below(&self, value: &T, order: &C) -> bool;
     fn record_actual(value: &T, failure: &mut Draft<'_>);
     fn record_limit(&self, failure: &mut Draft<'_>);
+
+    /// What it asks of a value as its upper or its lower limit.
+    #[cfg(feature = "schema")]
+    fn note(&self, is_upper: bool, is_exclusive: bool) -> Option<Note>;
 }
 
 #[diagnostic::do_not_recommend]
@@ -63,6 +69,26 @@ where
     fn record_limit(&self, failure: &mut Draft<'_>) {
         self.record(failure);
     }
+
+    #[cfg(feature = "schema")]
+    fn note(&self, is_upper: bool, is_exclusive: bool) -> Option<Note> {
+        note(self.get(), is_upper, is_exclusive)
+    }
+}
+
+#[cfg(feature = "schema")]
+fn note<O: core::fmt::Debug + ?Sized>(
+    bound: Option<&O>,
+    is_upper: bool,
+    is_exclusive: bool,
+) -> Option<Note> {
+    let Some(bound) = bound else { return Some(Note::All(alloc::vec![])) };
+    let limit = shape::limit(bound, is_upper)?;
+    Some(if is_upper {
+        Note::Max { limit, is_exclusive }
+    } else {
+        Note::Min { limit, is_exclusive }
+    })
 }
 
 pub struct ByInteger<M>(M);
@@ -82,6 +108,11 @@ macro_rules! non_zero {
             #[inline(always)]
             fn record_limit(&self, failure: &mut Draft<'_>) {
                 self.record(failure);
+            }
+
+            #[cfg(feature = "schema")]
+            fn note(&self, is_upper: bool, is_exclusive: bool) -> Option<Note> {
+                note(self.get(), is_upper, is_exclusive)
             }
         }
     )+};
@@ -104,6 +135,8 @@ non_zero!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 )]
 pub trait Between<T: ?Sized, M, C> {
     fn hold(&self, value: &T, order: &C) -> bool;
+    #[cfg(feature = "schema")]
+    fn note(&self) -> Option<Note>;
     fn fail<'a, S: State>(self, guard: Guard<'a, T, S, C>, value: &'a T) -> Guard<'a, T, S, C>;
 }
 
@@ -120,6 +153,11 @@ where
         self.0.is_at_or_below(value, order) && self.1.is_at_or_above(value, order)
     }
 
+    #[cfg(feature = "schema")]
+    fn note(&self) -> Option<Note> {
+        Some(Note::All([self.0.note(false, false)?, self.1.note(true, false)?].into()))
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn fail<'a, S: State>(self, guard: Guard<'a, T, S, C>, value: &'a T) -> Guard<'a, T, S, C> {
         const BETWEEN: Rule = Rule::new("between", MIN_MAX);
@@ -134,6 +172,11 @@ impl<T: Measured<K> + ?Sized, C, K, A: Count, B: Count> Between<T, ByLength<K>, 
     #[inline(always)]
     fn hold(&self, value: &T, _: &C) -> bool {
         value.fits(Limits::between(&self.0, &self.1))
+    }
+
+    #[cfg(feature = "schema")]
+    fn note(&self) -> Option<Note> {
+        Limits::between(&self.0, &self.1).note::<T>()
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -179,6 +222,8 @@ pub(crate) fn one_sided<T: ?Sized, C, M, B: Limit<T, M, C>>(
 )]
 pub trait Outside<T: ?Sized, M, C> {
     fn exclude(&self, value: &T, order: &C) -> bool;
+    #[cfg(feature = "schema")]
+    fn note(&self) -> Option<Note>;
     fn describe(self, value: &T, failure: &mut Draft<'_>);
 }
 
@@ -195,6 +240,11 @@ where
         let (Some(min), Some(max)) = (self.0.get(), self.1.get()) else { return true };
         self.1.is_at_or_above(min, order)
             && (order.less(A::operand(value), min) || order.less(max, B::operand(value)))
+    }
+
+    #[cfg(feature = "schema")]
+    fn note(&self) -> Option<Note> {
+        Some(Note::Outside(shape::limit(self.0.get()?, true)?, shape::limit(self.1.get()?, false)?))
     }
 
     fn describe(self, value: &T, failure: &mut Draft<'_>) {

@@ -25,6 +25,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Debug,
     {
+        describe!(self, "satisfies", None);
         match self.subject() {
             Some(value) if !predicate(value) => self.fail(&Rule::CUSTOM, coded(code, value)),
             _ => self.pass(),
@@ -80,6 +81,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn custom<E: Refusal>(self, rule: impl FnOnce(&'a T) -> Result<(), E>) -> Self {
+        describe!(self, "custom", None);
         let Some(value) = self.subject() else { return self.pass() };
         match rule(value) {
             Ok(()) => self.pass(),

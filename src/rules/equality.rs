@@ -26,6 +26,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         C: Equates<B::Operand>,
     {
+        describe!(self, "equal_to", Some(Note::OneOf(constants::<T, M, B, C>([&other])?)));
         const RULE: Rule = Rule::new("equal_to", &["other"]);
         match self.subject() {
             Some(value) if !equals(value, &other, &self.collation) => {
@@ -53,6 +54,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         C: Equates<B::Operand>,
     {
+        describe!(self, "not_equal_to", Some(Note::NoneOf(constants::<T, M, B, C>([&other])?)));
         const RULE: Rule = Rule::new("not_equal_to", &["other"]);
         match self.subject() {
             Some(value) if equals(value, &other, &self.collation) => {
@@ -80,6 +82,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         C: Equates<<L::Choice as Bound<T, M>>::Operand>,
     {
+        describe!(self, "one_of", Some(Note::OneOf(constants::<T, M, _, C>(values.choices())?)));
         const RULE: Rule = Rule::new("one_of", &["values"]);
         match self.subject() {
             Some(value) if !listed(value, &values, &self.collation) => {
@@ -99,6 +102,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         C: Equates<<L::Choice as Bound<T, M>>::Operand>,
     {
+        describe!(self, "none_of", Some(Note::NoneOf(constants::<T, M, _, C>(values.choices())?)));
         const RULE: Rule = Rule::new("none_of", &["values"]);
         match self.subject() {
             Some(value) if listed(value, &values, &self.collation) => {
@@ -117,6 +121,14 @@ where
 {
     let found = if C::IS_OWN { values.look_up(L::Choice::operand(value)) } else { None };
     found.unwrap_or_else(|| values.choices().any(|choice| equals(value, choice, collation)))
+}
+
+#[cfg(feature = "schema")]
+fn constants<'b, T: ?Sized, M, B: Bound<T, M> + 'b, C: Equates<B::Operand>>(
+    bounds: impl IntoIterator<Item = &'b B>,
+) -> Option<alloc::vec::Vec<serde_json::Value>> {
+    let constant = |bound: &B| crate::types::shape::exact(bound.get().filter(|_| C::IS_OWN)?);
+    bounds.into_iter().map(constant).collect()
 }
 
 fn record_other<T: ?Sized, M>(other: &impl Bound<T, M>, failure: &mut Draft<'_>) {

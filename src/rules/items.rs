@@ -25,6 +25,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Elements<'a, K>,
     {
+        describe!(self, "any", None);
         const RULE: Rule = Rule::new("any", &[]);
         match self.subject() {
             Some(items) if !any(items, predicate) => self.fail(&RULE, move |failure| {
@@ -44,6 +45,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Elements<'a, K, Element: Offender>,
     {
+        describe!(self, "all", None);
         const RULE: Rule = Rule::new("all", &["index"]);
         self.offender_rule(&RULE, |items| first(items, |item| !predicate(item)))
     }
@@ -58,6 +60,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Elements<'a, K, Element: Offender>,
     {
+        describe!(self, "none", None);
         const RULE: Rule = Rule::new("none", &["index"]);
         self.offender_rule(&RULE, |items| first(items, predicate))
     }
@@ -75,6 +78,11 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Collection<Item: Ord + Debug>,
     {
+        describe!(
+            self,
+            "unique",
+            Some(if Shape::of::<T>() == Shape::List { Note::Unique } else { Note::All([].into()) })
+        );
         const RULE: Rule = Rule::new("unique", &["index"]);
         self.offender_rule::<Items>(&RULE, |items| first_repeat(items, |item| item))
     }
@@ -90,6 +98,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Collection,
     {
+        describe!(self, "unique_by", None);
         const RULE: Rule = Rule::new("unique", &["index"]);
         let Some(items) = self.subject() else { return self.pass() };
         let Some((index, _)) = first_repeat(items, key) else { return self.pass() };
@@ -109,6 +118,11 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Map,
     {
+        describe!(
+            self,
+            "contains_key",
+            Some(Note::HasKey(shape::exact(expected.get()?)?.as_str()?.into()))
+        );
         const RULE: Rule = Rule::new("contains_key", &["expected"]);
         match self.subject() {
             Some(map) if !has_key(map, &expected) => self.fail(&RULE, move |failure| {

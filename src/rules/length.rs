@@ -26,6 +26,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Measured<K>,
     {
+        describe!(self, "length", Limits::of(&range).note::<T>());
         let limits = Limits::of(&range);
         match self.value {
             Some(value) if !value.fits(limits) => self.fail_length(value, limits.min, limits.max),
@@ -43,6 +44,12 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Text,
     {
+        // A character is one of these or more.
+        describe!(
+            self,
+            "byte_length",
+            Some(Note::AtLeast(Note::Length(None, Some(Limits::of(&range).max?)).into()))
+        );
         self.length_in::<Bytes>(Limits::of(&range))
     }
 
@@ -56,6 +63,12 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Text,
     {
+        // A character is one of these or more.
+        describe!(
+            self,
+            "utf16_length",
+            Some(Note::AtLeast(Note::Length(None, Some(Limits::of(&range).max?)).into()))
+        );
         self.length_in::<Utf16>(Limits::of(&range))
     }
 
@@ -71,6 +84,11 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Text,
     {
+        describe!(
+            self,
+            "grapheme_length",
+            Some(Note::AtLeast(Note::Length(Some(Limits::of(&range).min?), None).into()))
+        );
         self.length_in::<Graphemes>(Limits::of(&range))
     }
 

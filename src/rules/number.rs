@@ -19,6 +19,11 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Float,
     {
+        describe!(
+            self,
+            "finite",
+            (Shape::of::<T>() == Shape::Number).then(|| Note::All([].into()))
+        );
         self.value_rule(&const { Rule::new("finite", &[]) }, finite)
     }
 
@@ -34,6 +39,15 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Divisible,
     {
+        describe!(
+            self,
+            "multiple_of",
+            shape::exact(&factor)?
+                .as_number()
+                .filter(|it| it.as_f64() > Some(0.0))
+                .cloned()
+                .map(Note::MultipleOf)
+        );
         const RULE: Rule = Rule::new("multiple_of", &["factor"]);
         match self.value {
             Some(value) if !multiple_of(value, factor) => self.fail(&RULE, move |failure| {
@@ -54,6 +68,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Fractional,
     {
+        describe!(self, "decimal_places", None);
         const RULE: Rule = Rule::new("decimal_places", &["min", "max", "limit"]);
         let (Some(value), limits) = (self.subject(), Limits::of(&range)) else {
             return self.pass();

@@ -5,10 +5,11 @@ use crate::guard::{Guard, Ordinal, State};
 use crate::operands::{Between, Limit, MIN_MAX, Outside, one_sided, range};
 
 macro_rules! one_sided_rules {
-    ($($(#[$doc:meta])* $rule:ident($limit:ident) if $test:ident;)+) => {$(
+    ($($(#[$doc:meta])* $rule:ident($limit:ident) if $test:ident, $is_exclusive:literal;)+) => {$(
         $(#[$doc])*
         #[cfg_attr(not(debug_assertions), inline(always))]
         pub fn $rule<M>(self, $limit: impl Limit<T, M, C>) -> Self {
+            describe!(self, stringify!($rule), $limit.note(stringify!($limit) == "max", $is_exclusive));
             const RULE: Rule = Rule::new(stringify!($rule), &[stringify!($limit)]);
             match self.value {
                 Some(value) if !$limit.$test(value, &self.collation) => {
@@ -44,6 +45,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         (A, B): Between<T, M, C>,
     {
         let bounds = (min, max);
+        describe!(self, "between", Between::note(&bounds));
         match self.value {
             Some(value) if !bounds.hold(value, &self.collation) => bounds.fail(self, value),
             _ => self.pass(),
@@ -61,6 +63,11 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         min: impl Limit<T, M, C>,
         max: impl Limit<T, N, C>,
     ) -> Self {
+        describe!(
+            self,
+            "between_exclusive",
+            Some(Note::All([min.note(false, true)?, max.note(true, true)?].into()))
+        );
         const RULE: Rule = Rule::new("between_exclusive", MIN_MAX);
         match self.value {
             Some(value) if !strictly_inside(value, &min, &max, &self.collation) => {
@@ -82,6 +89,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     {
         const RULE: Rule = Rule::new("not_between", MIN_MAX);
         let bounds = (min, max);
+        describe!(self, "not_between", Outside::note(&bounds));
         match self.value {
             Some(value) if !bounds.exclude(value, &self.collation) => {
                 self.fail(&RULE, move |failure| bounds.describe(value, failure))
@@ -96,25 +104,25 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         /// ```
         /// assert!(sguard::Guard::that(&4, "n").less_than(5).check());
         /// ```
-        less_than(max) if is_above;
+        less_than(max) if is_above, true;
         /// The value is at most `max`.
         ///
         /// ```
         /// assert!(sguard::Guard::that(&5, "n").less_than_or_equal(5).check());
         /// ```
-        less_than_or_equal(max) if is_at_or_above;
+        less_than_or_equal(max) if is_at_or_above, false;
         /// The value is greater than `min`.
         ///
         /// ```
         /// assert!(sguard::Guard::that("b", "letter").greater_than("a").check());
         /// ```
-        greater_than(min) if is_below;
+        greater_than(min) if is_below, true;
         /// The value is at least `min`.
         ///
         /// ```
         /// assert!(sguard::Guard::that(&18, "age").greater_than_or_equal(18).check());
         /// ```
-        greater_than_or_equal(min) if is_at_or_below;
+        greater_than_or_equal(min) if is_at_or_below, false;
     }
 }
 

@@ -22,6 +22,11 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         T: Text,
         C: Uncollated,
     {
+        describe!(
+            self,
+            "matches",
+            crate::operands::ecma::whole(pattern.whole_source()?).map(Note::Pattern)
+        );
         const MATCHES: Rule = Rule::new("matches", &["pattern"]);
         const INVALID: Rule = Rule::new("invalid_pattern", &["pattern"]);
         let Some(text) = self.subject().map(T::as_text) else { return self.pass() };

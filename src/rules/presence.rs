@@ -18,6 +18,11 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Empty,
     {
+        describe!(
+            self,
+            "not_empty",
+            emptiness::<T>(false).map(|note| Note::All([Note::Required, note].into()))
+        );
         const RULE: Rule = Rule::new("not_empty", &[]);
         match self.subject() {
             Some(value) if empty(value) => self.fail(&RULE, move |failure| value.__record(failure)),
@@ -36,6 +41,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Empty,
     {
+        describe!(self, "empty", emptiness::<T>(true));
         const RULE: Rule = Rule::new("empty", &[]);
         match self.subject() {
             Some(value) if !empty(value) => {
@@ -55,6 +61,13 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Text,
     {
+        describe!(
+            self,
+            "not_blank",
+            Some(Note::Pattern(
+                r"[^\t-\r \u0085\u00A0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u3000]".into()
+            ))
+        );
         self.text_rule(&const { Rule::new("not_blank", &[]) }, not_blank)
     }
 
@@ -69,6 +82,20 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         T: Default + PartialEq + Debug,
     {
         self.value_rule(&const { Rule::new("not_default", &[]) }, not_default)
+    }
+}
+
+#[cfg(feature = "schema")]
+fn emptiness<T: ?Sized>(is_empty: bool) -> Option<crate::error::Note> {
+    use crate::{error::Note, operands::Limits, types::shape::Shape};
+    let listed = if is_empty { Note::OneOf } else { Note::NoneOf };
+    match Shape::of::<T>() {
+        Shape::Bool => Some(Note::OneOf([(!is_empty).into()].into())),
+        Shape::Number => Some(listed([0.into()].into())),
+        _ if is_empty => Limits::of(&(..=0))
+            .note::<T>()
+            .filter(|_| !core::any::type_name::<T>().contains("char")),
+        _ => Limits::of(&(1..)).note::<T>(),
     }
 }
 

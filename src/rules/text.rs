@@ -2,6 +2,8 @@
 
 use crate::error::Rule;
 use crate::guard::{Guard, State};
+#[cfg(feature = "schema")]
+use crate::operands::ecma;
 use crate::operands::{Needle, Part, Uncollated, describe_part};
 use crate::types::{Text, is_mark};
 
@@ -18,6 +20,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         C: Uncollated,
     {
+        describe!(self, "contains", expected.note(true));
         const RULE: Rule = Rule::new("contains", &["expected"]);
         match self.subject() {
             Some(value) if !expected.is_in(value) => {
@@ -37,6 +40,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         C: Uncollated,
     {
+        describe!(self, "not_contains", unwanted.note(false));
         const RULE: Rule = Rule::new("not_contains", &["expected"]);
         match self.subject() {
             Some(value) if unwanted.is_in(value) => {
@@ -57,6 +61,11 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         T: Text,
         C: Uncollated,
     {
+        describe!(
+            self,
+            "starts_with",
+            Some(Note::Pattern(["^", &expected.with_text(ecma::literal)].concat()))
+        );
         const RULE: Rule = Rule::new("starts_with", &["expected"]);
         self.part_rule(&RULE, expected, |text, part| starts_with(text, part))
     }
@@ -72,6 +81,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         T: Text,
         C: Uncollated,
     {
+        describe!(self, "ends_with", Some(Note::Pattern(expected.with_text(ecma::literal) + "$")));
         const RULE: Rule = Rule::new("ends_with", &["expected"]);
         self.part_rule(&RULE, expected, |text, part| ends_with(text, part))
     }
@@ -86,6 +96,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Text,
     {
+        describe!(self, "ascii", Some(Note::Pattern(r"^[\u0000-\u007F]*$".into())));
         self.text_rule(&const { Rule::new("ascii", &[]) }, ascii)
     }
 
@@ -114,6 +125,11 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Text,
     {
+        describe!(
+            self,
+            "no_control_chars",
+            Some(Note::Pattern(r"^[^\u0000-\u001F\u007F-\u009F]*$".into()))
+        );
         self.text_rule(&const { Rule::new("no_control_chars", &[]) }, no_control_chars)
     }
 

@@ -10,6 +10,8 @@ mod lookup;
 mod mark;
 mod number;
 mod optional;
+#[cfg(feature = "schema")]
+pub(crate) mod shape;
 mod text;
 
 #[cfg(feature = "bytes")]

@@ -63,6 +63,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Validate,
     {
+        describe!(self, "nested", None);
         let guard = self.opaque();
         let Some(model) = guard.subject() else { return guard.pass() };
         guard.scope(|scope| {

@@ -12,7 +12,7 @@ mod docs;
 #[cfg(feature = "full")]
 mod dotnet_parity;
 mod error;
-#[cfg(feature = "types")]
+#[cfg(feature = "others")]
 mod foreign;
 #[cfg(feature = "i18n")]
 mod i18n;
@@ -21,6 +21,8 @@ mod input;
 #[cfg(feature = "full")]
 mod known_faults;
 mod rules;
+#[cfg(feature = "others")]
+mod schema;
 mod support;
 mod testing;
 #[cfg(feature = "full")]

@@ -9,6 +9,7 @@ mod emit;
 
 mod bounds;
 mod calls;
+mod describe;
 mod fields;
 mod hiding;
 mod hints;
@@ -25,6 +26,14 @@ use syn::DeriveInput;
 
 use crate::errors::Errors;
 pub use parse::crate_path;
+
+/// Mistakes in the attributes are for `Validate` to report.
+pub fn describe(input: &DeriveInput) -> TokenStream {
+    let mut errors = Errors::default();
+    let mut model = model::Model::new(input, &mut errors);
+    check::model(&mut model, &mut errors);
+    describe::implementation(&model)
+}
 
 pub fn expand(input: &DeriveInput) -> TokenStream {
     let mut errors = Errors::default();

@@ -16,6 +16,8 @@ pub struct Serde {
     pub transparent: bool,
     pub flatten: bool,
     pub skip: bool,
+    /// `Some` if it has a default: with the function that gives it, unless that is `Default`.
+    pub default: Option<Option<String>>,
     /// Code of the user's own makes the value, from a document of any shape.
     pub converts: bool,
 }
@@ -33,6 +35,9 @@ impl Serde {
         let value = deserializing_value(meta)?;
         if meta.path.is_ident("alias") {
             self.aliases.extend(value.clone());
+        }
+        if meta.path.is_ident("default") {
+            self.default = Some(value.clone());
         }
         let set = |setting: &mut Option<String>| *setting = value.or(setting.take());
         match meta.path.require_ident()?.to_string().as_str() {

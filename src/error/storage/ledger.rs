@@ -33,6 +33,11 @@ impl Rule {
         Self { code, params, unit: None }
     }
 
+    #[cfg(feature = "schema")]
+    pub(crate) fn code(&self) -> &'static str {
+        self.code
+    }
+
     pub(crate) const fn in_unit(self, unit: &'static str) -> Self {
         Self { unit: Some(unit), ..self }
     }
@@ -120,6 +125,9 @@ pub(crate) struct Ledger {
     /// more pointer in it would slow every chain.
     #[cfg_attr(not(feature = "derive"), allow(dead_code))]
     pub(crate) normalized: Vec<Place>,
+    /// What the rules have told a guard that describes them. It is here for the same reason.
+    #[cfg(feature = "schema")]
+    pub(crate) notes: Vec<super::Noted>,
 }
 
 /// The address and the size of a model.

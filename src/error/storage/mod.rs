@@ -6,6 +6,8 @@ mod mask;
 mod printed;
 mod capture;
 mod key;
+#[cfg(feature = "schema")]
+mod note;
 mod ledger;
 mod draft;
 mod conceal;
@@ -15,6 +17,8 @@ mod weight;
 pub(crate) use draft::Draft;
 pub(super) use ledger::Record;
 pub(crate) use ledger::{Edit, Ledger, Place, Rule, Step};
+#[cfg(feature = "schema")]
+pub use note::{Note, Noted};
 pub(crate) use secrecy::Secrecy;
 pub(super) use store::Slot;
 pub(crate) use store::Store;

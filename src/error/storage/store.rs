@@ -169,7 +169,7 @@ impl Store {
     }
 
     #[inline]
-    pub(in crate::error) fn read(&self, slot: Slot) -> Option<Value<'_>> {
+    pub(crate) fn read(&self, slot: Slot) -> Option<Value<'_>> {
         Some(Value::new(match slot {
             Slot::Absent => return None,
             Slot::Bool(value) => Data::Bool(value),

@@ -122,6 +122,11 @@ pub trait Matcher {
     /// `None` if the pattern is invalid.
     fn test(&self, text: &str) -> Option<bool>;
     fn source(&self) -> &str;
+
+    /// The source, unless the pattern may have flags that are not in it.
+    fn whole_source(&self) -> Option<&str> {
+        Some(self.source())
+    }
 }
 
 impl Matcher for Pattern {
@@ -161,6 +166,10 @@ impl Matcher for Regex {
     fn source(&self) -> &str {
         self.as_str()
     }
+
+    fn whole_source(&self) -> Option<&str> {
+        None
+    }
 }
 
 macro_rules! lazy {
@@ -173,6 +182,10 @@ macro_rules! lazy {
 
             fn source(&self) -> &str {
                 P::source(self)
+            }
+
+            fn whole_source(&self) -> Option<&str> {
+                P::whole_source(self)
             }
         }
     )+};
@@ -203,5 +216,9 @@ through_pointers!(Matcher {
 
     fn source(&self) -> &str {
         (**self).source()
+    }
+
+    fn whole_source(&self) -> Option<&str> {
+        (**self).whole_source()
     }
 });

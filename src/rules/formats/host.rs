@@ -14,6 +14,10 @@ pub(super) const IP: Format = Format::new(MAX_IPV6, address::<IpAddr>);
 pub(super) const IPV4: Format = Format::new("255.255.255.255".len(), address::<Ipv4Addr>);
 pub(super) const IPV6: Format = Format::new(MAX_IPV6, address::<Ipv6Addr>);
 
+#[cfg(feature = "schema")]
+pub(super) const HTML_EMAIL_PATTERN: &str = "^[A-Za-z0-9.!#$%&'*+/=?^_`{|}~-]+@[A-Za-z0-9](?:[A-Za-z0-9-]{0,61}[A-Za-z0-9])?\
+                                             (?:\\.[A-Za-z0-9](?:[A-Za-z0-9-]{0,61}[A-Za-z0-9])?)*$";
+
 const MAX_IPV6: usize = "ffff:ffff:ffff:ffff:ffff:ffff:255.255.255.255".len();
 
 fn address<A: FromStr>(text: &str) -> Verdict {

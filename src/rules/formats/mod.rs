@@ -23,7 +23,7 @@ use crate::types::Text;
 macro_rules! formats {
     ($(
         $(#[doc = $doc:expr])* $(#[cfg($cfg:meta)])?
-        $rule:ident: $format:expr $(, $then:ident)?;
+        $rule:ident: $format:expr $(, $then:ident)? $(=> $note:expr)?;
     )+) => {
         /// # Formats
         ///
@@ -37,6 +37,7 @@ macro_rules! formats {
                 where
                     T: Text,
                 {
+                    describe!(self, stringify!($rule), None$(.or(Some($note)))?);
                     const RULE: Rule = Rule::new(stringify!($rule), &["reason"]);
                     self$(.$then())?.format_rule(&RULE, |text| $format.judge(text))
                 }
@@ -67,14 +68,14 @@ formats! {
     /// assert!(sguard::Guard::that("юзер@пример.рф", "email").email().check());
     /// ```
     #[cfg(feature = "email")]
-    email: email::EMAIL;
+    email: email::EMAIL => Note::Format(&["idn-email"]);
 
     /// Exactly what `<input type="email">` accepts: ASCII only, and `a@b` is enough.
     ///
     /// ```
     /// assert!(sguard::Guard::that("root@localhost", "email").html_email().check());
     /// ```
-    html_email: host::HTML_EMAIL;
+    html_email: host::HTML_EMAIL => Note::Pattern(host::HTML_EMAIL_PATTERN.into());
 
     /// A phone number as people type it: 5 to 15 digits, with a leading `+`, spaces, `-`, `.`, `/`,
     /// brackets and an extension. It checks the form, and not that the number exists.
@@ -89,7 +90,7 @@ formats! {
     /// ```
     /// assert!(sguard::Guard::that("+49301234567", "phone").e164().check());
     /// ```
-    e164: phone::E164;
+    e164: phone::E164 => Note::Pattern(r"^\+[1-9][0-9]{5,14}$".into());
 
     /// A card number: 12 to 19 digits that pass the Luhn check, with spaces or hyphens between
     /// them. It makes the value [`sensitive`](Self::sensitive).
@@ -104,28 +105,28 @@ formats! {
     /// ```
     /// assert!(sguard::Guard::that("::1", "address").ip().check());
     /// ```
-    ip: host::IP;
+    ip: host::IP => Note::Format(&["ipv4", "ipv6"]);
 
     /// An IPv4 address in dotted decimal form.
     ///
     /// ```
     /// assert!(sguard::Guard::that("192.0.2.1", "address").ipv4().check());
     /// ```
-    ipv4: host::IPV4;
+    ipv4: host::IPV4 => Note::Format(&["ipv4"]);
 
     /// An IPv6 address.
     ///
     /// ```
     /// assert!(sguard::Guard::that("2001:db8::1", "address").ipv6().check());
     /// ```
-    ipv6: host::IPV6;
+    ipv6: host::IPV6 => Note::Format(&["ipv6"]);
 
     /// A UUID as 8-4-4-4-12 hex digits, of any case and version.
     ///
     /// ```
     /// assert!(sguard::Guard::that("0195f3a2-7c1e-7b3a-9d42-5e6f7a8b9c0d", "id").uuid().check());
     /// ```
-    uuid: uuid::UUID;
+    uuid: uuid::UUID => Note::Format(&["uuid"]);
 
     /// A host name by RFC 1123, in ASCII and without a trailing dot. One label is enough, and the
     /// last is not a number.
@@ -133,28 +134,28 @@ formats! {
     /// ```
     /// assert!(sguard::Guard::that("db-1.internal", "host").hostname().check());
     /// ```
-    hostname: host::HOSTNAME;
+    hostname: host::HOSTNAME => Note::Format(&["hostname"]);
 
     /// An RFC 3339 date that is on the calendar.
     ///
     /// ```
     /// assert!(!sguard::Guard::that("2025-02-29", "day").date().check());
     /// ```
-    date: date_time::DATE;
+    date: date_time::DATE => Note::Format(&["date"]);
 
     /// An RFC 3339 time, with its offset. A leap second is allowed at 23:59:60 UTC.
     ///
     /// ```
     /// assert!(sguard::Guard::that("08:30:00+02:00", "opens").time().check());
     /// ```
-    time: date_time::TIME;
+    time: date_time::TIME => Note::Format(&["time"]);
 
     /// An RFC 3339 date and time, joined by `T` and with an offset.
     ///
     /// ```
     /// assert!(sguard::Guard::that("2024-02-29T08:30:00.5Z", "at").date_time().check());
     /// ```
-    date_time: date_time::DATE_TIME;
+    date_time: date_time::DATE_TIME => Note::Format(&["date-time"]);
 
     /// A time as `<input type="time">` sends it: without an offset, and with seconds or without.
     ///

@@ -26,6 +26,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Text,
     {
+        describe!(self, "url", Some(schemes_note(&["http", "https", "ftp"])));
         const RULE: Rule = Rule::new("url", &["reason"]);
         let Some(text) = self.subject().map(T::as_text) else { return self.pass() };
         let Err(reason) = WEB.judge(text) else { return self.pass() };
@@ -47,6 +48,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Text,
     {
+        describe!(self, "url_with_schemes", Some(schemes_note(schemes)));
         const RULE: Rule = Rule::new("url_with_schemes", &["reason", "schemes"]);
         let Some(text) = self.subject().map(T::as_text) else { return self.pass() };
         let Err(reason) = with_schemes(schemes).judge(text) else { return self.pass() };
@@ -65,6 +67,15 @@ pub fn url(text: &str) -> bool {
 /// The test of [`Guard::url_with_schemes`].
 pub fn url_with_schemes(text: &str, schemes: &[impl AsRef<str>]) -> bool {
     with_schemes(schemes).judge(text).is_ok()
+}
+
+/// The formats `uri` and `iri` refuse some URLs that browsers send, such as one with a `|`.
+#[cfg(feature = "schema")]
+fn schemes_note(schemes: &[impl AsRef<str>]) -> crate::error::Note {
+    use crate::{error::Note, operands::ecma};
+    let schemes: alloc::vec::Vec<_> =
+        schemes.iter().map(|it| ecma::caseless(it.as_ref())).collect();
+    Note::AtLeast(Note::Pattern(["^(?:", &schemes.join("|"), "):"].concat()).into())
 }
 
 const WEB: Format = Format::new(usize::MAX, |text| {

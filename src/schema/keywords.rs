@@ -1,0 +1,184 @@
+//! A note as keywords, added to those that a schema has.
+
+use alloc::vec::Vec;
+
+use serde_json::{Map, Value, json};
+
+use super::document::is_null;
+use crate::error::Note;
+
+/// Which keywords a document's readers know.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Dialect {
+    Current,
+    /// A draft that ignores what stands beside `$ref`.
+    Draft,
+    OpenApi30,
+}
+
+impl Dialect {
+    pub(super) fn of(document: &Value) -> Self {
+        let has =
+            |keyword: &str, part| document[keyword].as_str().is_some_and(|it| it.contains(part));
+        if document["openapi"].as_str().is_some_and(|it| it.starts_with("3.0"))
+            || has("$schema", "/oas/3.0")
+        {
+            Self::OpenApi30
+        } else if has("$schema", "draft-0") {
+            Self::Draft
+        } else {
+            Self::Current
+        }
+    }
+}
+
+/// The keywords of a note on the value itself. `None` if they cannot be used on this schema.
+pub(super) fn keywords(
+    note: &Note,
+    schema: &Value,
+    is_nullable: bool,
+    dialect: Dialect,
+) -> Option<Value> {
+    let range = |noun: &str, min: Option<usize>, max: Option<usize>| {
+        let ends = [("min", min.filter(|min| *min > 0)), ("max", max)].into_iter();
+        ends.filter_map(|(end, limit)| Some(([end, noun].concat(), Value::from(limit?)))).collect()
+    };
+    let is_old = dialect == Dialect::OpenApi30;
+    Some(match note {
+        Note::Length(min, max) => range("Length", *min, *max),
+        Note::Members(_, Some(_)) if schema["uniqueItems"] != true => return None,
+        Note::Items(min, max) | Note::Members(min, max) => range("Items", *min, *max),
+        Note::Entries(min, max) => range("Properties", *min, *max),
+        Note::Min { limit, is_exclusive: false } => json!({ "minimum": limit }),
+        Note::Max { limit, is_exclusive: false } => json!({ "maximum": limit }),
+        Note::Min { limit, .. } if is_old => {
+            json!({ "allOf": [{ "minimum": limit, "exclusiveMinimum": true }] })
+        }
+        Note::Max { limit, .. } if is_old => {
+            json!({ "allOf": [{ "maximum": limit, "exclusiveMaximum": true }] })
+        }
+        Note::Min { limit, .. } => json!({ "exclusiveMinimum": limit }),
+        Note::Max { limit, .. } => json!({ "exclusiveMaximum": limit }),
+        Note::Outside(min, max) => {
+            json!({ "not": { "type": "number", "minimum": min, "maximum": max } })
+        }
+        Note::MultipleOf(factor) => json!({ "multipleOf": factor }),
+        Note::OneOf(values) | Note::NoneOf(values) if values.is_empty() => return None,
+        Note::OneOf(values) => {
+            json!({ "enum": distinct(values.iter().chain(is_nullable.then_some(&Value::Null))) })
+        }
+        Note::NoneOf(values) => json!({ "not": { "enum": distinct(values.iter()) } }),
+        Note::Pattern(pattern) => json!({ "pattern": pattern }),
+        Note::NoPattern(pattern) => json!({ "not": { "type": "string", "pattern": pattern } }),
+        Note::Format([format]) => json!({ "format": format }),
+        Note::Format(formats) => {
+            json!({ "anyOf": formats.iter().map(|it| json!({ "format": it })).collect::<Value>() })
+        }
+        Note::Unique => json!({ "uniqueItems": true }),
+        Note::Contains(item) if !is_old => json!({ "contains": { "enum": [item] } }),
+        Note::Lacks(item) if !is_old => {
+            json!({ "not": { "type": "array", "contains": { "enum": [item] } } })
+        }
+        Note::HasKey(key) => json!({ "required": [key] }),
+        _ => return None,
+    })
+}
+
+/// An `enum` may not have a value twice.
+fn distinct<'v>(values: impl Iterator<Item = &'v Value>) -> Vec<&'v Value> {
+    let mut seen = alloc::collections::BTreeSet::new();
+    values.filter(|value| seen.insert(alloc::string::ToString::to_string(value))).collect()
+}
+
+/// Makes `schema` ask for `keywords` too. One that it has already keeps its force.
+pub(super) fn merge(schema: &mut Value, keywords: Value, dialect: Dialect) {
+    let (Some(schema), Value::Object(keywords)) = (editable(schema, dialect), keywords) else {
+        return;
+    };
+    for (keyword, value) in keywords {
+        let (is_min, is_max) = (
+            keyword.starts_with("min") || keyword == "exclusiveMinimum",
+            keyword.starts_with("max") || keyword == "exclusiveMaximum",
+        );
+        match (schema.get_mut(&keyword), value) {
+            (None, value) => _ = schema.insert(keyword, value),
+            (Some(known), value) if *known == value => {}
+            (Some(Value::Number(known)), Value::Number(limit)) if is_min || is_max => {
+                let is_less = match (limit.as_i128(), known.as_i128()) {
+                    (Some(limit), Some(known)) => limit < known,
+                    _ => limit.as_f64() < known.as_f64(),
+                };
+                if is_less == is_max {
+                    *known = limit;
+                }
+            }
+            (Some(Value::Array(known)), Value::Array(more))
+                if keyword == "required" || keyword == "allOf" =>
+            {
+                more.into_iter().for_each(|it| push_new(known, it));
+            }
+            (_, value) => {
+                if let Value::Array(all) = schema.entry("allOf").or_insert(json!([])) {
+                    push_new(all, json!({ keyword: value }));
+                }
+            }
+        }
+    }
+}
+
+fn push_new(list: &mut Vec<Value>, value: Value) {
+    if !list.contains(&value) {
+        list.push(value);
+    }
+}
+
+/// The schema as an object whose keywords all count. `None` if it is `false`, or no schema.
+pub(super) fn editable(
+    schema: &mut Value,
+    dialect: Dialect,
+) -> Option<&mut Map<alloc::string::String, Value>> {
+    if *schema == true {
+        *schema = json!({});
+    } else if dialect != Dialect::Current && schema.get("$ref").is_some() {
+        *schema = json!({ "allOf": [schema.take()] });
+    }
+    schema.as_object_mut()
+}
+
+pub(super) fn refuse_null(schema: &mut Value, dialect: Dialect) {
+    let Some(keywords) = editable(schema, dialect) else { return };
+    keywords.retain(|keyword, value| {
+        !(keyword == "nullable" || (keyword == "default" && value.is_null()))
+    });
+    for keyword in ["type", "enum", "anyOf", "oneOf"] {
+        let Some(Value::Array(list)) = keywords.get_mut(keyword).filter(|it| it.get(1).is_some())
+        else {
+            continue;
+        };
+        list.retain(|it| {
+            if keyword == "type" {
+                it != "null"
+            } else if keyword == "enum" {
+                !it.is_null()
+            } else {
+                !is_null(it)
+            }
+        });
+        if let ("type", [only]) = (keyword, &mut list[..]) {
+            keywords["type"] = only.take();
+        }
+    }
+    if !["type", "enum", "anyOf", "oneOf", "allOf", "$ref"]
+        .iter()
+        .any(|it| keywords.contains_key(*it))
+    {
+        merge(schema, json!({ "not": { "enum": [null] } }), dialect);
+    }
+}
+
+/// Lets a field take what the definition of its type refuses, and still shows that definition.
+pub(super) fn loosen(schema: &mut Value) {
+    if schema["anyOf"][1] != json!({}) {
+        *schema = json!({ "anyOf": [schema.take(), {}] });
+    }
+}

@@ -1,0 +1,167 @@
+use std::collections::BTreeMap;
+
+use serde_json::json;
+use sguard::schema::{self, Params};
+use sguard::{Guard, State, Text};
+
+use super::*;
+
+const MAX: usize = 20;
+
+trait ShopRules {
+    fn shop_sku(self) -> Self;
+}
+
+impl<T: Text + std::fmt::Debug + ?Sized, S: State> ShopRules for Guard<'_, T, S> {
+    fn shop_sku(self) -> Self {
+        self.when(true, |it| it.length(..=MAX).starts_with("S.").satisfies("sum", |_| true))
+    }
+}
+
+described! {
+    struct Name(#[guard(length(1..))] String);
+
+    #[serde(rename_all = "camelCase")]
+    struct Signup {
+        #[guard(length(3..=MAX), length(..=30), matches("[a-z]+"), message("m"), ends_with('x'))]
+        user_name: String,
+        #[guard(required, email)]
+        email: Option<String>,
+        #[guard(one_of(["a", "b"]))]
+        plan: Option<String>,
+        #[guard(shop_sku)]
+        sku: String,
+        #[guard(sensitive, length(8..), not_equal_to("hunter2"))]
+        password: String,
+        #[guard(nested)]
+        name: Name,
+        #[guard(skip)]
+        unchecked: Name,
+    }
+}
+
+#[test]
+fn each_rule_is_a_keyword_of_its_field() {
+    let (schemars, utoipa) = (by_schemars::<Signup>(), by_utoipa::<Signup>());
+    let schemas = &utoipa["components"]["schemas"];
+    for (signup, name) in
+        [(&schemars, &schemars["$defs"]["Name"]), (&schemas["Signup"], &schemas["Name"])]
+    {
+        let fields = &signup["properties"];
+        assert_eq!(
+            fields["userName"],
+            json!({ "type": "string", "minLength": 3, "maxLength": 20, "pattern": "^[a-z]+$", "allOf": [{ "pattern": "x$" }] })
+        );
+        assert_eq!(fields["email"], json!({ "type": "string", "format": "idn-email" }));
+        assert!(signup["required"].as_array().unwrap().contains(&json!("email")));
+        assert_eq!(fields["plan"]["enum"], json!(["a", "b", null]));
+        assert_eq!(fields["sku"], json!({ "type": "string", "maxLength": 20, "pattern": r"^S\." }));
+        assert_eq!(fields["password"], json!({ "type": "string", "minLength": 8 }));
+        assert_eq!(*name, json!({ "type": "string", "minLength": 1 }));
+    }
+    assert_eq!(left_out::<Signup>(), "sku: satisfies, password: not_equal_to");
+}
+
+#[test]
+fn it_lists_what_it_cannot_say() {
+    #[derive(serde::Deserialize, sguard::Validate, sguard::Describe)]
+    #[guard(context = u8, satisfies("whole", |_| true))]
+    struct Model {
+        #[guard(less_than(self.b), greater_than(*ctx), when(self.b > 0, empty), multiple_of(2))]
+        a: u8,
+        b: u8,
+        #[guard(byte_length(2..=9), collate(sguard::Collation::ignore_case()), equal_to("a"), length(..9))]
+        c: String,
+        #[normalize(trim)]
+        #[guard(length(..9))]
+        d: String,
+        #[guard(via(|it| it.as_str()), ascii)]
+        e: String,
+        #[guard(each_value(each(custom(|_| Ok::<_, sguard::Violation>(())))))]
+        f: BTreeMap<String, Vec<u8>>,
+        #[guard(length(..9))]
+        g: url::Url,
+        #[guard(nested)]
+        next: Option<Box<Self>>,
+    }
+    assert_eq!(
+        left_out::<Model>(),
+        "a: less_than, a: greater_than, a: when, c: byte_length, c: equal_to, d: length, e: ascii, \
+         f[][]: custom, g: length, satisfies"
+    );
+}
+
+#[test]
+fn plain_json_of_an_older_dialect_gets_its_own_keywords() {
+    described! {
+        struct Model {
+            #[guard(required, greater_than(0.5))]
+            ratio: Option<f64>,
+            #[guard(each(length(2..)))]
+            names: Vec<String>,
+            #[guard(not_empty)]
+            lacking: u8,
+        }
+    }
+    let ratio = json!({ "type": "number", "nullable": true });
+    let mut document = json!({ "openapi": "3.0.3", "m": { "properties": { "ratio": ratio, "names": { "$ref": "#/l" } } }, "l": {} });
+    for _ in 0..2 {
+        let lacking = schema::apply::<Model>(&mut document, "/m");
+        assert_eq!(
+            (lacking.len(), lacking[0].path(), lacking[0].rule()),
+            (1, "lacking", "not_empty")
+        );
+    }
+    let ratio =
+        json!({ "type": "number", "allOf": [{ "minimum": 0.5, "exclusiveMinimum": true }] });
+    let names = json!({ "allOf": [{ "$ref": "#/l" }], "items": { "minLength": 2 } });
+    assert_eq!(
+        document["m"],
+        json!({ "properties": { "ratio": ratio, "names": names }, "required": ["ratio"] })
+    );
+    assert_eq!(document["l"], json!({}));
+}
+
+#[test]
+fn query_parameters_generics_and_problems_in_openapi() {
+    #[derive(serde::Deserialize, utoipa::IntoParams, sguard::Validate, sguard::Describe)]
+    #[into_params(parameter_in = Query)]
+    struct Search {
+        #[guard(required, between(1, 50))]
+        limit: Option<u32>,
+    }
+    #[derive(ToSchema, JsonSchema, sguard::Validate, Describe)]
+    #[schemars(transform = schema::rules::<Self>)]
+    struct Page<T: Describe> {
+        #[guard(length(..=3), nested)]
+        items: Vec<T>,
+    }
+    assert_eq!(by_schemars::<Page<Name>>()["properties"]["items"]["maxItems"], 3);
+
+    #[utoipa::path(post, path = "/", params(Params<Search>), request_body = Page<Name>,
+        responses((status = 422, description = "", body = sguard::data::Problem)))]
+    fn search() {}
+    #[derive(utoipa::OpenApi)]
+    #[openapi(paths(search))]
+    struct Api;
+
+    let mut api = <Api as utoipa::OpenApi>::openapi();
+    assert_eq!(schema::openapi::<Page<Name>>(&mut api), []);
+    let api = json!(api);
+    let (limit, schemas) =
+        (&api["paths"]["/"]["post"]["parameters"][0], &api["components"]["schemas"]);
+    assert_eq!(
+        [&limit["required"], &limit["schema"]["minimum"], &limit["schema"]["maximum"]],
+        [&json!(true), &json!(1), &json!(50)]
+    );
+    let items = &schemas["Page_Name"]["properties"]["items"];
+    assert_eq!([&items["maxItems"], &items["items"]["minLength"]], [3, 1], "{schemas}");
+
+    let error = Guard::that("", "name").length(3..).ensure().unwrap_err();
+    let problem = json!(sguard::data::Problem::new(&error, ""));
+    for schema in [&schemas["Problem"], &by_schemars::<sguard::data::Problem<'_>>()] {
+        assert!(
+            jsonschema::is_valid(schema, &problem) && !jsonschema::is_valid(schema, &json!({}))
+        );
+    }
+}
