@@ -90,9 +90,15 @@ pub mod input;
 pub mod web;
 
 // The adapters are in `web/`, and have their paths at the root.
+#[cfg(feature = "actix-web")]
+#[path = "web/actix/mod.rs"]
+pub mod actix;
 #[cfg(feature = "axum")]
 #[path = "web/axum.rs"]
 pub mod axum;
+#[cfg(feature = "tonic")]
+#[path = "web/tonic.rs"]
+pub mod tonic;
 
 pub mod testing;
 

@@ -21,7 +21,7 @@
 //! ```
 
 // The reader serves both formats, and each uses only a part of it.
-#![cfg_attr(not(feature = "axum"), allow(dead_code))]
+#![cfg_attr(not(any(feature = "axum", feature = "actix-web")), allow(dead_code))]
 
 mod fault;
 mod text;
@@ -32,7 +32,7 @@ mod reader;
 pub(crate) mod form;
 #[cfg(feature = "json")]
 pub(crate) mod json;
-#[cfg(feature = "axum")]
+#[cfg(any(feature = "axum", feature = "actix-web"))]
 pub(crate) mod route;
 #[cfg(feature = "form")]
 mod shape;

@@ -1,9 +1,10 @@
 //! The types that every framework's adapter has.
 
 /// Declares the extractors, `Language` and `Rejection`, for a framework with this `StatusCode` and
-/// this `HeaderMap`. The adapter implements the framework's traits for them.
+/// this `HeaderMap`. The adapter implements the framework's traits for them, and may keep a field of
+/// its own in the `Rejection`.
 macro_rules! adapter {
-    ($status:ty, $headers:ty) => {
+    ($status:ty, $headers:ty $(, $field:ident: $kept:ty)?) => {
         /// A JSON body that has passed its rules.
         ///
         /// The content type is `application/json` or ends in `+json`, and the text is UTF-8.
@@ -29,11 +30,11 @@ macro_rules! adapter {
         /// An extractor for the request's `Accept-Language`, so that a handler's own chain is answered
         /// in that language. A `GuardError` that is returned as it is gets the default language.
         #[derive(Clone, Debug, Default)]
-        pub struct Language(crate::web::Wanted);
+        pub struct Language(crate::web::language::Wanted);
 
         impl Language {
             fn of(headers: &$headers) -> Self {
-                Self(crate::web::Wanted::of(lines(headers, "accept-language")))
+                Self(crate::web::language::Wanted::of(lines(headers, "accept-language")))
             }
 
             /// The tag of the language that answers this request.
@@ -47,7 +48,8 @@ macro_rules! adapter {
             }
 
             fn refuse(self, fault: crate::input::Fault) -> Rejection {
-                Rejection { refusal: crate::web::Refusal::new(fault, self.0.clone()), language: self }
+                let refusal = crate::web::Refusal::new(fault, self.0.clone());
+                Rejection { refusal, language: self $(, $field: None)? }
             }
         }
 
@@ -59,6 +61,7 @@ macro_rules! adapter {
         pub struct Rejection {
             refusal: crate::web::Refusal,
             language: Language,
+            $($field: Option<$kept>,)?
         }
 
         impl Rejection {

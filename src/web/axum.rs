@@ -46,7 +46,7 @@ use serde::de::DeserializeOwned;
 use crate::error::GuardError;
 use crate::input::{Cause, Charset, Fault, form, json, route};
 use crate::validate::{NoContext, Valid, Validate};
-use crate::web::Media;
+use crate::web::content::Media;
 
 adapter!(StatusCode, HeaderMap);
 

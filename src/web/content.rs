@@ -30,36 +30,61 @@ impl Media {
 
     /// The charset of a body with this `Content-Type` and these `Content-Encoding` lines. A layer
     /// that decompresses removes those, so a body that has one is still compressed.
+    #[inline]
     pub(crate) fn check<'h>(
         self,
         content_type: Option<&[u8]>,
         encodings: impl Iterator<Item = &'h [u8]>,
     ) -> Result<Charset, Fault> {
-        let content_type = content_type.and_then(|it| core::str::from_utf8(it).ok());
-        let mut parts = content_type.unwrap_or_default().split(';').map(str::trim);
-        if !parts.next().is_some_and(|name| self.accepts(name)) {
-            const RULE: Rule = Rule::new("content_type", &["expected"]);
-            return Err(Fault::new(Cause::Unsupported, &RULE, |failure| {
-                failure.param(self.name());
-            }));
+        if !self.is_named_by(content_type) {
+            return Err(self.expected());
         }
-        let mut encodings =
-            encodings.flat_map(|line| line.split(|it| *it == b',')).map(<[u8]>::trim_ascii);
-        if let Some(name) =
-            encodings.find(|it| !it.is_empty() && !it.eq_ignore_ascii_case(b"identity"))
-        {
-            let name = known(name.strip_prefix(b"x-").unwrap_or(name), COMPRESSIONS);
-            return Err(Fault::encoding(Cause::Encoded, name));
+        match compressions(encodings).next() {
+            Some(name) => Err(compressed(name)),
+            None => Ok(charset(content_type)),
         }
-        let mut parameters = parts.filter_map(|parameter| parameter.split_once('='));
-        let charset = parameters.find(|(name, _)| name.eq_ignore_ascii_case("charset"));
-        Ok(match charset.map(|(_, name)| name.trim_matches('"').as_bytes()) {
-            Some(name) if known(name, &["utf-8", "utf8"]).is_none() => {
-                Charset::Other(known(name, CHARSETS))
-            }
-            _ => Charset::Utf8,
+    }
+
+    pub(crate) fn is_named_by(self, content_type: Option<&[u8]>) -> bool {
+        content_type == Some(self.name().as_bytes())
+            || parts(content_type).next().is_some_and(|name| self.accepts(name))
+    }
+
+    pub(crate) fn expected(self) -> Fault {
+        const RULE: Rule = Rule::new("content_type", &["expected"]);
+        Fault::new(Cause::Unsupported, &RULE, |failure| {
+            failure.param(self.name());
         })
     }
+}
+
+fn parts(content_type: Option<&[u8]>) -> impl Iterator<Item = &str> {
+    let text = content_type.and_then(|it| core::str::from_utf8(it).ok());
+    text.unwrap_or_default().split(';').map(str::trim)
+}
+
+pub(crate) fn charset(content_type: Option<&[u8]>) -> Charset {
+    let with_parameters = content_type.filter(|it| it.contains(&b';'));
+    let mut parameters = parts(with_parameters).skip(1).filter_map(|it| it.split_once('='));
+    let charset = parameters.find(|(name, _)| name.eq_ignore_ascii_case("charset"));
+    match charset.map(|(_, name)| name.trim_matches('"').as_bytes()) {
+        Some(name) if known(name, &["utf-8", "utf8"]).is_none() => {
+            Charset::Other(known(name, CHARSETS))
+        }
+        _ => Charset::Utf8,
+    }
+}
+
+/// The names in `Content-Encoding` lines, but for `identity`.
+pub(crate) fn compressions<'h>(
+    lines: impl Iterator<Item = &'h [u8]>,
+) -> impl Iterator<Item = &'h [u8]> {
+    let names = lines.flat_map(|line| line.split(|it| *it == b',')).map(<[u8]>::trim_ascii);
+    names.filter(|it| !it.is_empty() && !it.eq_ignore_ascii_case(b"identity"))
+}
+
+pub(crate) fn compressed(name: &[u8]) -> Fault {
+    Fault::encoding(Cause::Encoded, known(name.strip_prefix(b"x-").unwrap_or(name), COMPRESSIONS))
 }
 
 fn known(name: &[u8], names: &[&'static str]) -> Option<&'static str> {

@@ -19,17 +19,14 @@
 //! # }
 //! ```
 
-mod content;
-mod language;
+pub(crate) mod content;
+pub(crate) mod language;
 mod refusal;
 mod headers;
 
-#[cfg(feature = "axum")]
+#[cfg(any(feature = "axum", feature = "actix-web"))]
 #[macro_use]
 pub(crate) mod adapter;
 
 pub use headers::Headers;
 pub use refusal::Refusal;
-
-#[cfg(feature = "axum")]
-pub(crate) use {content::Media, language::Wanted};

@@ -29,17 +29,32 @@ pub use parse::crate_path;
 
 /// Mistakes in the attributes are for `Validate` to report.
 pub fn describe(input: &DeriveInput) -> TokenStream {
-    let mut errors = Errors::default();
+    let (input, mut errors) = (&with_newtype_guards_inside(input), Errors::default());
     let mut model = model::Model::new(input, &mut errors);
     check::model(&mut model, &mut errors);
     describe::implementation(&model)
 }
 
 pub fn expand(input: &DeriveInput) -> TokenStream {
-    let mut errors = Errors::default();
+    let (input, mut errors) = (&with_newtype_guards_inside(input), Errors::default());
     let mut model = model::Model::new(input, &mut errors);
     check::model(&mut model, &mut errors);
     // Emitted after a mistake too, so that the compiler adds the mistakes that only it can see.
     let implementation = emit::implementation(&model);
     quote!(#errors #implementation)
+}
+
+/// A generator such as prost can put attributes only on the variant.
+fn with_newtype_guards_inside(input: &DeriveInput) -> DeriveInput {
+    let mut input = input.clone();
+    let syn::Data::Enum(data) = &mut input.data else { return input };
+    for variant in &mut data.variants {
+        if let syn::Fields::Unnamed(fields) = &mut variant.fields
+            && fields.unnamed.len() == 1
+        {
+            let guards = variant.attrs.extract_if(.., |it| it.path().is_ident("guard"));
+            fields.unnamed[0].attrs.splice(..0, guards);
+        }
+    }
+    input
 }

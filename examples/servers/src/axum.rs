@@ -1,83 +1,60 @@
-//! The routes and their models. It stores nothing: `admin` and `ada` are the names that are taken.
+//! The registration API on axum, with its OpenAPI document.
 
-use axum::Router;
 use axum::http::StatusCode;
 use axum::routing::{get, post};
-use serde::Deserialize;
+use axum::{Json, Router};
 use sguard::axum::{Language, Rejection, ValidForm, ValidJson, ValidPath, ValidQuery};
-use sguard::{Guard, Validate};
+use sguard::data::Problem;
+use sguard::schema::{self, Params};
+use utoipa::OpenApi;
 
-/// The router's state, and the context of `Search`.
-#[derive(Clone)]
-struct Limits {
-    page_size: u32,
-}
+use crate::users::{self, LIMITS, Search, Signup, UserPath};
 
-#[derive(Deserialize, Validate)]
-#[serde(rename_all = "camelCase")]
-struct Signup {
-    #[guard(length(3..=20), bail, matches("[a-z0-9_]+"))]
-    user_name: String,
-    #[guard(email)]
-    email: String,
-    #[guard(sensitive, length(8..))]
-    password: String,
-    #[guard(between(13, 130))]
-    age: Option<u8>,
-    #[serde(default)]
-    #[guard(length(..=5), each(length(2..=20)))]
-    interests: Vec<String>,
-}
-
-#[derive(Deserialize, Validate)]
-#[guard(context = Limits)]
-struct Search {
-    #[guard(between(1, ctx.page_size))]
-    limit: Option<u32>,
-}
-
-#[derive(Deserialize, Validate)]
-struct UserPath {
-    #[guard(greater_than(0))]
-    id: u64,
-}
+#[derive(OpenApi)]
+#[openapi(
+    info(title = "Users", license(name = "MIT", identifier = "MIT")),
+    paths(from_json, from_form, search, show)
+)]
+struct Api;
 
 pub fn router() -> Router {
+    let mut api = Api::openapi();
+    schema::openapi::<Signup>(&mut api);
     Router::new()
         .route("/users", post(from_json).get(search))
         .route("/users/{id}", get(show))
         .route("/signup", post(from_form))
-        .with_state(Limits { page_size: 50 })
+        .route("/openapi.json", get(Json(api)))
+        .with_state(LIMITS)
 }
 
 type Created = Result<(StatusCode, String), Rejection>;
 
+#[utoipa::path(post, path = "/users", request_body = Signup, responses(
+    (status = 201, description = "Registered"),
+    (status = 422, description = "Not valid", body = Problem, content_type = "application/problem+json"),
+))]
 async fn from_json(language: Language, ValidJson(signup): ValidJson<Signup>) -> Created {
     register(&signup, &language).await
 }
 
+#[utoipa::path(post, path = "/signup", responses((status = 201, description = "Registered")),
+    request_body(content = Signup, content_type = "application/x-www-form-urlencoded"))]
 async fn from_form(language: Language, ValidForm(signup): ValidForm<Signup>) -> Created {
     register(&signup, &language).await
 }
 
 async fn register(signup: &Signup, language: &Language) -> Created {
-    Guard::that(&signup.user_name, "userName")
-        .satisfies_async("taken", |name| is_free(name))
-        .await
-        .or_else_err(|error| language.reject(error))?;
-    let interests = signup.interests.len();
-    Ok((StatusCode::CREATED, format!("welcome, {} ({interests} interests)\n", signup.user_name)))
+    let welcome = users::register(signup).await.map_err(|error| language.reject(error))?;
+    Ok((StatusCode::CREATED, welcome))
 }
 
-/// Stands for a database query.
-async fn is_free(name: &str) -> bool {
-    !["admin", "ada"].contains(&name)
-}
-
+#[utoipa::path(get, path = "/users", params(Params<Search>), responses((status = 200, description = "Found")))]
 async fn search(ValidQuery(search): ValidQuery<Search>) -> String {
-    format!("the first {} users\n", search.limit.unwrap_or(10))
+    users::search(&search)
 }
 
+#[utoipa::path(get, path = "/users/{id}", params(Params<UserPath>), responses((status = 200, description = "Found")))]
 async fn show(ValidPath(path): ValidPath<UserPath>) -> String {
-    format!("user {}\n", path.id)
+    users::show(&path)
 }

@@ -28,11 +28,27 @@ impl Server {
         Self(address)
     }
 
+    pub fn actix(configure: fn(&mut actix_web::web::ServiceConfig)) -> Self {
+        let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+        let address = listener.local_addr().unwrap();
+        std::thread::spawn(move || {
+            actix_web::rt::System::new().block_on(async {
+                let server =
+                    actix_web::HttpServer::new(move || actix_web::App::new().configure(configure));
+                server.workers(1).disable_signals().listen(listener).unwrap().run().await
+            })
+        });
+        Self(address)
+    }
+
     pub fn send(&self, request: &str, headers: &[&str], body: impl AsRef<[u8]>) -> Answer {
         let (body, mut stream) = (body.as_ref(), TcpStream::connect(self.0).unwrap());
         let mut head = format!("{request} HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n");
         head.extend(headers.iter().map(|header| format!("{header}\r\n")));
-        head += &format!("Content-Length: {}\r\n\r\n", body.len());
+        if !head.contains("chunked") {
+            head += &format!("Content-Length: {}\r\n", body.len());
+        }
+        head += "\r\n";
         // A server that refuses a request may close before it has read all of it.
         let _ = stream.write_all(&[head.as_bytes(), body].concat());
         let mut answer = Vec::new();

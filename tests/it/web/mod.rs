@@ -1,6 +1,8 @@
 //! The example's router, over a real socket.
 
+mod actix;
 mod client;
+mod grpc;
 mod shapes;
 
 use serde_json::json;
@@ -202,6 +204,16 @@ fn a_megabyte_of_bad_items_gets_a_small_answer() {
         server().json("/users", with(&format!(r#""interests":[{}""]"#, r#""","#.repeat(350_000))));
     assert!(answer.body.len() < 300_000, "{} bytes", answer.body.len());
     assert_eq!((answer.status, &answer.problem()["truncated"]), (422, &json!(true)));
+}
+
+#[test]
+fn the_openapi_document_has_the_bounds() {
+    let api: serde_json::Value = serde_json::from_str(&server().get("/openapi.json").body).unwrap();
+    assert_eq!(api["components"]["schemas"]["Signup"]["properties"]["userName"]["maxLength"], 20);
+    assert_eq!(
+        api["paths"]["/users/{id}"]["get"]["parameters"][0]["schema"]["exclusiveMinimum"],
+        0
+    );
 }
 
 #[test]

@@ -4,7 +4,7 @@ use sguard::Validate;
 #[guard(context = u8, context = u8)]
 enum Payment {
     #[guard(not_blank)]
-    Card(#[guard(context = u8)] String),
+    Card(#[guard(context = u8)] String, u8),
 }
 
 #[derive(Validate, sguard::Empty)]

@@ -1,0 +1,50 @@
+//! Runs a server on loopback: `cargo run -p sguard-servers axum|actix|grpc [port]`.
+
+use std::net::{Ipv4Addr, TcpListener};
+use std::process::ExitCode;
+
+use actix_web::{App, HttpServer};
+use sguard::i18n::Catalog;
+use sguard_servers::grpc::{Shop, orders_server::OrdersServer};
+use tonic::transport::{Server, server::TcpIncoming};
+
+#[tokio::main]
+async fn main() -> ExitCode {
+    let served = serve().await.inspect_err(|error| eprintln!("{error}"));
+    served.map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+}
+
+async fn serve() -> Result<(), Box<dyn std::error::Error>> {
+    let catalog = Catalog::builtin()
+        .with_messages("en", "taken = is already taken")?
+        .with_messages("de", "taken = ist bereits vergeben")?;
+    sguard::messages::install(catalog)?;
+
+    let mut arguments = std::env::args().skip(1);
+    let (server, port) = (arguments.next().unwrap_or_default(), arguments.next());
+    match &*server {
+        "axum" => {
+            let listener = tokio::net::TcpListener::from_std(listen(port)?)?;
+            axum::serve(listener, sguard_servers::axum::router()).await?;
+        }
+        "actix" => {
+            let app = || App::new().configure(sguard_servers::actix::configure);
+            HttpServer::new(app).listen(listen(port)?)?.run().await?;
+        }
+        "grpc" => {
+            let incoming = TcpIncoming::from(tokio::net::TcpListener::from_std(listen(port)?)?);
+            Server::builder().serve_with_incoming(OrdersServer::new(Shop), incoming).await?;
+        }
+        _ => return Err("name a server: axum, actix or grpc".into()),
+    }
+    Ok(())
+}
+
+fn listen(port: Option<String>) -> Result<TcpListener, Box<dyn std::error::Error>> {
+    let port = port.map_or(Ok(3000), |port| port.trim().parse());
+    let port: u16 = port.map_err(|_| "the port must be a number from 0 to 65535")?;
+    let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port))?;
+    listener.set_nonblocking(true)?;
+    println!("listening on http://{}", listener.local_addr()?);
+    Ok(listener)
+}

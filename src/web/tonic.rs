@@ -1,0 +1,126 @@
+//! A [`GuardError`] as a gRPC status, for tonic 0.14.
+//!
+//! The status is `INVALID_ARGUMENT`, with a `google.rpc.BadRequest` that has no submitted value. A
+//! violation has the failure's path as its `field`, its code in capitals as its `reason`, and its
+//! message as its `description` and its `localized_message`.
+//!
+//! Clients refuse trailers of more than 8 KiB. The status takes at most 7 KiB, and its message says
+//! when failures were left out.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+
+use tonic::{Code, Request, Status};
+use tonic_types::{ErrorDetails, FieldViolation, LocalizedMessage, StatusExt};
+
+use crate::error::{Failure, GuardError};
+use crate::messages;
+use crate::validate::{Contextless, Valid, Validate};
+use crate::web::language::{Wanted, source};
+
+/// The most bytes of violations. They are sent in Base64, which adds a third.
+const MAX_BYTES: usize = 4800;
+/// Four texts of this length fit, so that the first failure does.
+const MAX_TEXT: usize = 1024;
+
+/// Normalizes the request's message, and runs its rules.
+///
+/// # Errors
+///
+/// The failures, in the language of the request's `accept-language`.
+pub fn validate<T: Validate<Context: Contextless>>(
+    request: Request<T>,
+) -> Result<Valid<T>, Status> {
+    validate_with(request, Contextless::get())
+}
+
+/// [`validate`] with a context.
+///
+/// # Errors
+///
+/// As for [`validate`].
+pub fn validate_with<T: Validate>(
+    request: Request<T>,
+    context: &T::Context,
+) -> Result<Valid<T>, Status> {
+    let (metadata, extensions, message) = request.into_parts();
+    Valid::new_with(message, context)
+        .map_err(|error| Language::of(&Request::from_parts(metadata, extensions, ())).reject(error))
+}
+
+/// The language that a call asks for, so that a handler's own chain is answered in it.
+#[derive(Clone, Debug, Default)]
+pub struct Language(Wanted);
+
+impl Language {
+    /// Reads `accept-language` from the request's metadata.
+    pub fn of<T>(request: &Request<T>) -> Self {
+        let lines = request.metadata().get_all("accept-language");
+        Self(Wanted::of(lines.iter().map(|line| line.as_bytes())))
+    }
+
+    /// The tag of the language that answers this call.
+    pub fn tag(&self) -> &'static str {
+        self.0.tag()
+    }
+
+    /// The status for `error`, in this language.
+    pub fn reject(&self, error: GuardError) -> Status {
+        let (language, mut bytes) = (source().__shorten(self.0.header()), 0);
+        let violations = error.iter().map(|failure| violation(failure, language, self.tag()));
+        let listed: Vec<_> = violations
+            .take_while(|violation| {
+                bytes += most_bytes(violation);
+                bytes <= MAX_BYTES
+            })
+            .collect();
+        let message = match listed.len() {
+            count if count < error.len() || error.is_truncated() => {
+                format!("the request is not valid; failures after the first {count} were left out")
+            }
+            _ => "the request is not valid".into(),
+        };
+        Status::with_error_details(
+            Code::InvalidArgument,
+            message,
+            ErrorDetails::with_bad_request(listed),
+        )
+    }
+}
+
+/// In the default language, since this does not see the request. See [`Language`].
+impl From<GuardError> for Status {
+    fn from(error: GuardError) -> Self {
+        Language::default().reject(error)
+    }
+}
+
+fn violation(failure: Failure<'_>, language: &str, tag: &str) -> FieldViolation {
+    let message = cut(messages::resolve(Some(source()), failure, language));
+    let capital = |it: char| if it.is_ascii_alphanumeric() { it.to_ascii_uppercase() } else { '_' };
+    FieldViolation {
+        field: cut(failure.path().to_string()),
+        // The limit that `google.rpc` sets.
+        reason: failure.code().chars().map(capital).take(63).collect(),
+        localized_message: Some(LocalizedMessage::new(cut(tag.into()), message.clone())),
+        description: message,
+    }
+}
+
+fn cut(mut text: String) -> String {
+    if text.len() > MAX_TEXT {
+        let end = (0..=MAX_TEXT).rfind(|at| text.is_char_boundary(*at)).unwrap_or(0);
+        text.replace_range(end.., "…");
+    }
+    text
+}
+
+/// No less than its length as a protocol buffer.
+fn most_bytes(violation: &FieldViolation) -> usize {
+    /// A tag and a length for each of five texts and two messages.
+    const FRAMES: usize = 7 * 3;
+    let FieldViolation { field, description, reason, localized_message } = violation;
+    let localized = localized_message.as_ref().map_or(0, |it| it.locale.len() + it.message.len());
+    FRAMES + field.len() + description.len() + reason.len() + localized
+}
