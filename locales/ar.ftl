@@ -1,4 +1,5 @@
 # Arabic. Model-written: corrections are welcome. See en.ftl for how the entries work.
+# An example stands between U+2066 and U+2069, which keep it in its order.
 
 sguard-invalid = غير صالح
 sguard-because = {" "}({ $text })
@@ -15,7 +16,7 @@ between = يجب أن يكون بين { $min } و{ $max }
 between_exclusive = يجب أن يكون أكبر من { $min } وأصغر من { $max }
     .bare = خارج النطاق المسموح به
 not_between = يجب ألا يكون بين { $min } و{ $max }
-    .bare = خارج النطاق المسموح به
+    .bare = قيمة غير مسموح بها
 less_than = يجب أن يكون أصغر من { $max }
 less_than_or_equal = يجب ألا يزيد على { $max }
 greater_than = يجب أن يكون أكبر من { $min }
@@ -38,12 +39,10 @@ decimal_places =
     .bare = عدد المنازل العشرية غير صحيح
 
 ## Length
-## Fluent's plural rules are wrong for Arabic from 103 on. ARABIC_COUNT corrects them.
-
 min_length =
     { $unit ->
         [bytes] يجب أن يحتوي على { $min } بايت على الأقل
-       *[characters] { ARABIC_COUNT($min) ->
+       *[characters] { $min ->
             [two] يجب أن يحتوي على { $min } من الأحرف على الأقل
             [few] يجب أن يحتوي على { $min } أحرف على الأقل
             [many] يجب أن يحتوي على { $min } حرفًا على الأقل
@@ -53,7 +52,7 @@ min_length =
 max_length =
     { $unit ->
         [bytes] يجب أن يحتوي على { $max } بايت على الأكثر
-       *[characters] { ARABIC_COUNT($max) ->
+       *[characters] { $max ->
             [two] يجب أن يحتوي على { $max } من الأحرف على الأكثر
             [few] يجب أن يحتوي على { $max } أحرف على الأكثر
             [many] يجب أن يحتوي على { $max } حرفًا على الأكثر
@@ -61,21 +60,21 @@ max_length =
         }
     }
 min_count =
-    { ARABIC_COUNT($min) ->
+    { $min ->
         [two] يجب أن يحتوي على { $min } من العناصر على الأقل
         [few] يجب أن يحتوي على { $min } عناصر على الأقل
         [many] يجب أن يحتوي على { $min } عنصرًا على الأقل
        *[other] يجب أن يحتوي على { $min } عنصر على الأقل
     }
 max_count =
-    { ARABIC_COUNT($max) ->
+    { $max ->
         [two] يجب أن يحتوي على { $max } من العناصر على الأكثر
         [few] يجب أن يحتوي على { $max } عناصر على الأكثر
         [many] يجب أن يحتوي على { $max } عنصرًا على الأكثر
        *[other] يجب أن يحتوي على { $max } عنصر على الأكثر
     }
 too_deep =
-    { ARABIC_COUNT($max) ->
+    { $max ->
         [two] متداخل بعمق يزيد على { $max } من المستويات
         [few] متداخل بعمق يزيد على { $max } مستويات
        *[other] متداخل بعمق يزيد على { $max } مستوى
@@ -118,11 +117,11 @@ ipv4 = يجب أن يكون عنوان IPv4 صالحًا{ $because }
 ipv6 = يجب أن يكون عنوان IPv6 صالحًا{ $because }
 uuid = يجب أن يكون معرّف UUID صالحًا{ $because }
 hostname = يجب أن يكون اسم مضيف صالحًا{ $because }
-date = يجب أن يكون تاريخًا مثل 2030-12-31{ $because }
-time = يجب أن يكون وقتًا مثل 23:59:00Z{ $because }
-date_time = يجب أن يكون تاريخًا ووقتًا مثل 2030-12-31T23:59:00Z{ $because }
-local_time = يجب أن يكون وقتًا مثل 23:59{ $because }
-local_date_time = يجب أن يكون تاريخًا ووقتًا مثل 2030-12-31T23:59{ $because }
+date = يجب أن يكون تاريخًا مثل {"\u2066"}2030-12-31{"\u2069"}{ $because }
+time = يجب أن يكون وقتًا مثل {"\u2066"}23:59:00Z{"\u2069"}{ $because }
+date_time = يجب أن يكون تاريخًا ووقتًا مثل {"\u2066"}2030-12-31T23:59:00Z{"\u2069"}{ $because }
+local_time = يجب أن يكون وقتًا مثل {"\u2066"}23:59{"\u2069"}{ $because }
+local_date_time = يجب أن يكون تاريخًا ووقتًا مثل {"\u2066"}2030-12-31T23:59{"\u2069"}{ $because }
 
 reason-empty = القيمة فارغة
 reason-whitespace = يحتوي على مسافات زائدة
@@ -132,7 +131,7 @@ reason-bad_character = يحتوي على حرف غير مسموح به
 reason-missing_at = الرمز @ مفقود
 reason-bad_local_part = الجزء الذي يسبق @ غير صالح
 reason-bad_domain = النطاق غير صالح
-reason-missing_scheme = البروتوكول مفقود، مثل https://
+reason-missing_scheme = البروتوكول مفقود، مثل {"\u2066"}https://{"\u2069"}
 reason-bad_scheme = البروتوكول غير مسموح به
 reason-bad_host = المضيف مفقود أو غير صالح
 reason-missing_plus = الرمز + مفقود في البداية

@@ -1,7 +1,7 @@
 # English. It must say exactly what src/messages/english.rs says.
 #
 # An entry is named after a failure's code, and its variables are the failure's parameters.
-# `.bare` is used where a variable is missing, such as one that was hidden as sensitive.
+# `.bare` is used where a variable is missing, such as one that is sensitive or in Rust's syntax.
 # `$because` is `sguard-because` around the entry for the failure's reason, or nothing.
 
 sguard-invalid = is not valid
@@ -19,7 +19,7 @@ between = must be between { $min } and { $max }
 between_exclusive = must be greater than { $min } and less than { $max }
     .bare = is out of range
 not_between = must not be between { $min } and { $max }
-    .bare = is out of range
+    .bare = is not an allowed value
 less_than = must be less than { $max }
 less_than_or_equal = must be at most { $max }
 greater_than = must be greater than { $min }

@@ -7,6 +7,7 @@
 pub(crate) mod identity;
 mod write;
 mod value;
+mod readable;
 mod segment;
 mod storage;
 mod path;

@@ -55,7 +55,7 @@ impl Data<'_> {
     }
 
     /// The number that is `text`, if that is only digits with a point among them.
-    #[cfg(any(feature = "rust_decimal", feature = "serde"))]
+    #[cfg(any(feature = "rust_decimal", feature = "serde", feature = "i18n"))]
     pub(crate) fn parse_decimal(text: &str) -> Option<Data<'_>> {
         let (whole, fraction) = text.strip_prefix('-').unwrap_or(text).split_once('.')?;
         let is_digits =
@@ -157,6 +157,19 @@ impl<'e> Value<'e> {
         match self.name {
             Some(_) => Self { data: Data::Withheld, ..self },
             None => self,
+        }
+    }
+
+    /// Whether a message may show it: it is not Rust's syntax, as `Cents(500)` is.
+    /// `param` is the parameter that it is the value of.
+    #[inline]
+    pub(crate) fn is_readable(&self, param: &str) -> bool {
+        match self.data {
+            Data::Debug { text, .. } => super::readable::is_plain(text),
+            Data::Text { text, cut } if param == "values" => {
+                !super::readable::is_list_of_structures(text, cut)
+            }
+            _ => true,
         }
     }
 

@@ -69,9 +69,9 @@ mod tests {
         expected.extend(REASONS.iter().map(|reason| format!("reason-{reason}")));
         expected.extend(["sguard-invalid".into(), "sguard-because".into()]);
         for (tag, text) in LANGUAGES {
-            let resource =
-                load::resource(text.as_bytes()).unwrap_or_else(|it| panic!("{tag}: {it}"));
-            let ids = resource.entries().filter_map(|entry| match entry {
+            load::checked(text.as_bytes()).unwrap_or_else(|it| panic!("{tag}: {it}"));
+            let resource = fluent_syntax::parser::parse(*text).unwrap();
+            let ids = resource.body.iter().filter_map(|entry| match entry {
                 Entry::Message(message) => Some(message.id.name.to_string()),
                 _ => None,
             });
@@ -106,7 +106,7 @@ mod tests {
     fn a_language_is_parsed_when_it_is_first_used() {
         let catalog = Catalog::builtin();
         catalog.message(failure("required", &[]).first(), "de");
-        let parsed = catalog.languages.iter().filter(|it| it.builtin.as_ref().unwrap().is_parsed());
+        let parsed = catalog.languages.iter().filter(|it| it.builtin.get().is_some());
         assert_eq!(parsed.map(|it| &*it.name).collect::<Vec<_>>(), ["de"]);
     }
 }

@@ -3,7 +3,6 @@
 use alloc::collections::BTreeSet;
 use alloc::string::{String, ToString};
 
-use fluent_bundle::FluentResource;
 use fluent_syntax::ast::Entry;
 
 use super::nesting::{MAX_DEPTH, too_deep};
@@ -58,8 +57,9 @@ impl CatalogError {
     }
 }
 
-pub(super) fn resource(bytes: &[u8]) -> Result<FluentResource, CatalogError> {
-    decode(bytes).and_then(parse).map_err(CatalogError)
+/// The text of a file that has no fault.
+pub(super) fn checked(bytes: &[u8]) -> Result<String, CatalogError> {
+    decode(bytes).and_then(|text| check(&text).map(|()| text)).map_err(CatalogError)
 }
 
 fn decode(bytes: &[u8]) -> Result<String, Cause> {
@@ -72,32 +72,32 @@ fn decode(bytes: &[u8]) -> Result<String, Cause> {
     Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"))
 }
 
-fn parse(text: String) -> Result<FluentResource, Cause> {
-    if let Some(line) = too_deep(&text) {
+fn check(source: &str) -> Result<(), Cause> {
+    if let Some(line) = too_deep(source) {
         return Err(Cause::TooDeep { line });
     }
-    let resource = FluentResource::try_new(text).map_err(|(resource, errors)| {
+    let resource = fluent_syntax::parser::parse_runtime(source).map_err(|(_, errors)| {
         let (offset, cause) =
             errors.first().map(|it| (it.pos.start, it.kind.to_string())).unwrap_or_default();
         // An error at the end of the file belongs to its last line.
-        let line = line_at(resource.source().trim_end().as_bytes(), offset);
+        let line = line_at(source.trim_end().as_bytes(), offset);
         Cause::Syntax { line, cause }
     })?;
-    let (source, mut seen) = (resource.source(), BTreeSet::new());
-    for entry in resource.entries() {
+    let mut seen = BTreeSet::new();
+    for entry in resource.body {
         let (mark, name) = match entry {
             Entry::Message(message) => ("", message.id.name),
             Entry::Term(term) => ("-", term.id.name),
             _ => continue,
         };
-        // A bundle keeps messages and terms under one name, so one would hide the other.
+        // Other readers of Fluent keep messages and terms under one name.
         if !seen.insert(name) {
             // The parser keeps no positions, but its names are slices of the source.
             let line = line_at(source.as_bytes(), name.as_ptr().addr() - source.as_ptr().addr());
             return Err(Cause::Duplicate { line, id: [mark, name].concat() });
         }
     }
-    Ok(resource)
+    Ok(())
 }
 
 fn line_at(text: &[u8], offset: usize) -> usize {

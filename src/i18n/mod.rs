@@ -28,13 +28,17 @@
 
 mod accept;
 mod builtin;
+mod language;
 mod layer;
 mod load;
 mod lookup;
 mod nesting;
+mod number;
+mod plurals;
+mod render;
 mod tag;
 
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
@@ -42,7 +46,7 @@ pub use load::CatalogError;
 
 use crate::error::Failure;
 use crate::messages::{self, Messages};
-use layer::Layer;
+use language::Language;
 use tag::Tag;
 
 /// Messages by language. Make one when the program starts, and share or
@@ -57,19 +61,11 @@ pub struct Catalog {
     isolating: bool,
 }
 
-struct Language {
-    tag: Tag,
-    name: String,
-    own: Option<Layer>,
-    builtin: Option<Layer>,
-}
-
 impl Catalog {
     /// The built-in languages, with English as the default. Each is parsed when it is first used.
     pub fn builtin() -> Self {
         let language = |(name, text): &(&str, &'static str)| {
-            let builtin = Some(Layer::lazy(text));
-            Some(Language { tag: Tag::parse(name)?, name: name.to_string(), own: None, builtin })
+            Some(Language::new(Tag::parse(name)?, Some(text)))
         };
         let languages = builtin::LANGUAGES.iter().filter_map(language).collect();
         Self { languages, default: 0, isolating: false }
@@ -93,12 +89,14 @@ impl Catalog {
         fluent: impl AsRef<[u8]>,
     ) -> Result<Self, CatalogError> {
         let tag = Tag::parse_whole(language).ok_or_else(|| CatalogError::bad_tag(language))?;
-        let resource = load::resource(fluent.as_ref())?;
+        let text = load::checked(fluent.as_ref())?;
         let index = self.languages.iter().position(|it| it.tag.is(tag)).unwrap_or_else(|| {
-            self.languages.push(Language { tag, name: tag.to_string(), own: None, builtin: None });
+            // It may be the parent of another.
+            self.languages.iter_mut().for_each(|it| _ = it.lineage.take());
+            self.languages.push(Language::new(tag, None));
             self.languages.len() - 1
         });
-        self.languages[index].own.get_or_insert_default().add(resource);
+        self.languages[index].own.get_or_insert_default().add(&text);
         Ok(self)
     }
 
@@ -126,8 +124,6 @@ impl Catalog {
     #[must_use]
     pub fn with_isolation_marks(mut self) -> Self {
         self.isolating = true;
-        let layers = self.languages.iter_mut().flat_map(|it| [&mut it.own, &mut it.builtin]);
-        layers.flatten().for_each(Layer::reset);
         self
     }
 
@@ -155,7 +151,9 @@ impl Default for Catalog {
 
 impl Messages for Catalog {
     fn for_code(&self, failure: Failure<'_>, language: &str) -> Option<String> {
-        self.find(failure.code(), Some(failure), language)
+        let find = |code| self.find(code, Some(failure), language);
+        find(failure.code())
+            .or_else(|| messages::english::has_limit(failure).then(|| find("out_of_range"))?)
     }
 
     fn for_key(&self, key: &str, failure: Failure<'_>, language: &str) -> Option<String> {

@@ -75,13 +75,18 @@ impl Tag {
         2 * u8::from(self.region.is_some()) + u8::from(self.script.is_some())
     }
 
-    pub(super) fn identifier(self) -> LanguageIdentifier {
-        LanguageIdentifier::from_parts(self.language, self.script, self.region, &[])
+    /// The language alone.
+    pub(super) fn bare(self) -> LanguageIdentifier {
+        LanguageIdentifier::from_parts(self.language, None, None, &[])
+    }
+
+    pub(super) fn locale(self, extension: &str) -> Option<icu_locale_core::Locale> {
+        alloc::format!("{self}{extension}").parse().ok()
     }
 }
 
 impl fmt::Display for Tag {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.identifier().fmt(f)
+        LanguageIdentifier::from_parts(self.language, self.script, self.region, &[]).fmt(f)
     }
 }

@@ -1,11 +1,12 @@
 //! `Display` for errors: one line a failure, for logs and developers.
 
 use alloc::borrow::Cow;
+use alloc::string::ToString;
 use core::fmt::{self, Display, Write};
 
 use arrayvec::ArrayString;
 
-use super::{Message, installed};
+use super::{Audience, Message, installed};
 use crate::error::{Data, Failure, GuardError, OneLine, OwnedFailure, Value, Violation};
 
 impl Display for GuardError {
@@ -49,13 +50,14 @@ fn write_line(out: &mut Buffered<'_>, failure: Failure<'_>) -> fmt::Result {
         failure.path().write_to(out)?;
         out.write_str(": ")?;
     }
-    match Message::of(installed(), failure, "") {
+    let message = Message::of(installed(), failure, "", Audience::Log);
+    match &message {
         // A catalog's isolation marks are for a reader's screen, and would be noise once escaped.
         Message::Text(Cow::Owned(text)) => {
             let mut parts = text.split(['\u{2066}', '\u{2068}', '\u{2069}']);
             parts.try_for_each(|part| OneLine(&mut *out).write_str(part))?;
         }
-        Message::Text(text) => OneLine(&mut *out).write_str(&text)?,
+        Message::Text(text) => OneLine(&mut *out).write_str(text)?,
         Message::English(sentence) => sentence.write_to(out)?,
     }
     if let Some(actual) = failure.actual() {
@@ -64,6 +66,9 @@ fn write_line(out: &mut Buffered<'_>, failure: Failure<'_>) -> fmt::Result {
         if let Some(count) = failure.item_count() {
             out.write_str(if count == 1 { " item" } else { " items" })?;
         }
+    }
+    if let Message::Text(Cow::Owned(text)) = &message {
+        write_unreadable(out, failure, text)?;
     }
     if failure.is_plain() {
         return Ok(());
@@ -76,6 +81,13 @@ fn write_line(out: &mut Buffered<'_>, failure: Failure<'_>) -> fmt::Result {
         }
     }
     Ok(())
+}
+
+/// The bounds that an installed `message` has left out for its readers.
+fn write_unreadable(out: &mut Buffered<'_>, failure: Failure<'_>, message: &str) -> fmt::Result {
+    let unreadable = failure.params().filter(|(name, it)| !it.public().is_readable(name));
+    let mut missing = unreadable.filter(|(_, value)| !message.contains(&value.to_string()));
+    missing.try_for_each(|(name, value)| write!(OneLine(&mut *out), " ({name} = {value})"))
 }
 
 /// Quotes text, so that white space at its ends shows and it cannot pose as the rest of the line.

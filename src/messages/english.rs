@@ -2,6 +2,7 @@
 
 use core::fmt::{self, Write};
 
+use super::Audience;
 use crate::error::{Failure, Rule, Value};
 
 /// Declares each code once, for both the look-up and the list that the translations are tested by.
@@ -26,6 +27,8 @@ enum Form {
     Plain(&'static str),
     /// Text, a parameter; and the whole message where that parameter is missing.
     One(&'static str, &'static str, Option<&'static str>),
+    /// Text, and the bound of an ordering.
+    Limit(&'static str, &'static str),
     /// Text and a parameter, twice; and the whole message where either is missing.
     Two([&'static str; 4], &'static str),
     /// Text, a parameter, and the noun for what it counts.
@@ -45,7 +48,7 @@ enum Noun {
     Level,
 }
 
-use Form::{Counted, Format, One, Places, Plain, Two, Type};
+use Form::{Counted, Format, Limit, One, Places, Plain, Two, Type};
 
 const OUT_OF_RANGE: &str = "is out of range";
 const NOT_ALLOWED: &str = "is not an allowed value";
@@ -59,11 +62,11 @@ table! { CODES, form -> Form {
     "between" => Two(["must be between ", "min", " and ", "max"], OUT_OF_RANGE),
     "between_exclusive" =>
         Two(["must be greater than ", "min", " and less than ", "max"], OUT_OF_RANGE),
-    "not_between" => Two(["must not be between ", "min", " and ", "max"], OUT_OF_RANGE),
-    "less_than" => One("must be less than ", "max", None),
-    "less_than_or_equal" => One("must be at most ", "max", None),
-    "greater_than" => One("must be greater than ", "min", None),
-    "greater_than_or_equal" => One("must be at least ", "min", None),
+    "not_between" => Two(["must not be between ", "min", " and ", "max"], NOT_ALLOWED),
+    "less_than" => Limit("must be less than ", "max"),
+    "less_than_or_equal" => Limit("must be at most ", "max"),
+    "greater_than" => Limit("must be greater than ", "min"),
+    "greater_than_or_equal" => Limit("must be at least ", "min"),
     "equal_to" => One("must be equal to ", "other", Some("does not match")),
     "not_equal_to" => One("must not be equal to ", "other", Some(NOT_ALLOWED)),
     "one_of" => One("must be one of: ", "values", Some(NOT_ALLOWED)),
@@ -180,6 +183,12 @@ const fn same(a: &[u8], b: &[u8]) -> bool {
     }
 }
 
+/// Whether this is an ordering that has its bound. If no message can show that, it is out of range.
+#[cfg(feature = "i18n")]
+pub(crate) fn has_limit(failure: Failure<'_>) -> bool {
+    matches!(form(failure.code()), Some(Limit(_, name)) if failure.param(name).is_some())
+}
+
 /// An English message whose parameters are all at hand.
 pub(super) enum Sentence<'e> {
     Plain(&'static str),
@@ -191,14 +200,20 @@ pub(super) enum Sentence<'e> {
 impl<'e> Sentence<'e> {
     /// `None` if the code is unknown, or if it was given to a failure without its parameters.
     #[inline]
-    pub(super) fn of(failure: Failure<'e>) -> Option<Self> {
-        let param = |name| failure.param(name).map(Value::public);
+    pub(super) fn of(failure: Failure<'e>, audience: Audience) -> Option<Self> {
+        let is_shown =
+            |value: &Value<'_>, name| audience == Audience::Log || value.is_readable(name);
+        let param = |name| failure.param(name).map(Value::public).filter(|it| is_shown(it, name));
         let word = |name| failure.param(name).and_then(|value| value.as_str());
         Some(match form(failure.code())? {
             Plain(text) => Self::Plain(text),
             One(text, name, bare) => match param(name) {
                 Some(value) => Self::One(text, value, ""),
                 None => Self::Plain(bare?),
+            },
+            Limit(text, name) => match param(name) {
+                Some(value) => Self::One(text, value, ""),
+                None => failure.param(name).map(|_| Self::Plain(OUT_OF_RANGE))?,
             },
             Two([first, a, second, b], bare) => match (param(a), param(b)) {
                 (Some(a), Some(b)) => Self::Two(first, a, second, b),

@@ -99,7 +99,7 @@ pub(crate) fn resolve(
     failure: Failure<'_>,
     language: &str,
 ) -> String {
-    match Message::of(messages, failure, language) {
+    match Message::of(messages, failure, language, Audience::Reader) {
         Message::Text(text) => text.into_owned(),
         Message::English(sentence) => {
             let mut text = String::with_capacity(64);
@@ -112,6 +112,13 @@ pub(crate) fn resolve(
 
 const INVALID: &str = "is not valid";
 
+#[derive(Clone, Copy, PartialEq)]
+enum Audience {
+    Reader,
+    /// It may show a bound in Rust's syntax.
+    Log,
+}
+
 enum Message<'e> {
     Text(Cow<'e, str>),
     /// Not yet written, so that `Display` allocates nothing.
@@ -119,7 +126,12 @@ enum Message<'e> {
 }
 
 impl<'e> Message<'e> {
-    fn of(messages: Option<&dyn Messages>, failure: Failure<'e>, language: &str) -> Self {
+    fn of(
+        messages: Option<&dyn Messages>,
+        failure: Failure<'e>,
+        language: &str,
+        audience: Audience,
+    ) -> Self {
         let keyed = |source: &dyn Messages| {
             failure.keys().find_map(|key| source.for_key(key, failure, language))
         };
@@ -129,7 +141,7 @@ impl<'e> Message<'e> {
             text.into()
         } else if let Some(text) = messages.and_then(|source| source.for_code(failure, language)) {
             text.into()
-        } else if let Some(sentence) = Sentence::of(failure) {
+        } else if let Some(sentence) = Sentence::of(failure, audience) {
             return Self::English(sentence);
         } else if let Some(text) = failure.received_message().filter(|text| *text != INVALID) {
             text.into()

@@ -1,4 +1,7 @@
 mod files;
+mod fluent;
+mod numbers;
+mod readable;
 mod languages;
 
 use sguard::i18n::Catalog;
