@@ -32,6 +32,12 @@ impl Range {
     }
 }
 
+/// Whether a range may have the weight 0. Browsers send no such header.
+fn may_refuse(header: &[u8]) -> bool {
+    let mut values = header.split(|it| *it == b'=').skip(1);
+    values.any(|it| !matches!(it, [b'0', b'.', b'1'..=b'9'] | [b'0', b'.', b'1'..=b'9', b',', ..]))
+}
+
 /// The ranges that stand whole within [`MAX_BYTES`].
 fn ranges(header: &str) -> impl Iterator<Item = Range> {
     let end = match header.as_bytes().get(..=MAX_BYTES) {
@@ -43,18 +49,46 @@ fn ranges(header: &str) -> impl Iterator<Item = Range> {
 
 impl Catalog {
     /// The index of the language that answers `header`.
+    #[inline]
     pub(super) fn choose(&self, header: &str) -> usize {
+        self.first_choice(header).unwrap_or_else(|| self.weigh(header))
+    }
+
+    /// The answer to a first range of full weight, where no other range can change it.
+    fn first_choice(&self, header: &str) -> Option<usize> {
+        if header.is_empty() {
+            return Some(self.default);
+        }
+        let first = &header[..header
+            .bytes()
+            .take(32)
+            .take_while(|it| it.is_ascii_alphabetic() || *it == b'-')
+            .count()];
+        let rest = &header.as_bytes()[first.len()..];
+        if !matches!(rest, [] | [b',', ..]) || header.len() > MAX_BYTES || may_refuse(rest) {
+            return None;
+        }
+        // Names are so short that calling `memcmp` takes longer.
+        let is_first = |name: &str| name.len() == first.len() && name.bytes().eq(first.bytes());
+        let named = self.languages.iter().position(|it| is_first(&it.name));
+        named.or_else(|| self.nearest(Tag::parse(first)?, |_| true))
+    }
+
+    fn weigh(&self, header: &str) -> usize {
         let mut ranges: SmallVec<[Range; 8]> = ranges(header).collect();
         // Stable, so that the first of equal weights wins.
         ranges.sort_by(|a, b| b.weight.total_cmp(&a.weight));
+        let below = |weight| &ranges[ranges.partition_point(|it| it.weight >= weight)..];
         let (wanted, refused) = ranges.split_at(ranges.partition_point(|it| it.weight > 0.0));
-        let allowed = |tag| !refused.iter().filter_map(|it| it.tag).any(|it| it.covers(tag));
-        let answer = |range: &Range| match range.tag {
-            Some(tag) => self.nearest(tag, |found| found.is(tag) || allowed(found)),
-            None => {
+        let covered =
+            |ranges: &[Range], tag| ranges.iter().filter_map(|it| it.tag).any(|it| it.covers(tag));
+        let answer = |range: &Range| {
+            let Some(tag) = range.tag else {
+                // A language that is listed has a weight of its own.
                 let mut all = [self.default].into_iter().chain(0..self.languages.len());
-                all.find(|index| allowed(self.languages[*index].tag))
-            }
+                return all.find(|index| !covered(below(range.weight), self.languages[*index].tag));
+            };
+            self.nearest(tag, |found| found.is(tag) || !covered(refused, found))
         };
         wanted.iter().find_map(answer).unwrap_or(self.default)
     }
@@ -64,7 +98,8 @@ impl Catalog {
         let is_allowed = |index: &usize| allowed(self.languages[*index].tag);
         self.lineage(wanted).into_iter().find(is_allowed).or_else(|| {
             let all = 0..self.languages.len();
-            all.filter(is_allowed).find(|index| self.languages[*index].tag.is_akin(wanted))
+            let akin = all.filter(|index| self.languages[*index].tag.is_akin(wanted));
+            akin.filter(is_allowed).min_by_key(|index| self.languages[*index].tag.distance(wanted))
         })
     }
 

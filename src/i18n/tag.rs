@@ -1,18 +1,20 @@
-//! Language tags, as far as choosing messages needs them: language, script and region.
+//! Language tags, as far as choosing messages needs them: language, script, region and variant.
 //!
 //! `unic-langid` refuses what clients send (extensions, POSIX suffixes) and allocates for variants,
-//! so this reads the three subtags and `unic-langid` checks each.
+//! so this reads the subtags and `unic-langid` checks each.
 
 use core::fmt;
 
 use unic_langid::LanguageIdentifier;
-use unic_langid::subtags::{Language, Region, Script};
+use unic_langid::subtags::{Language, Region, Script, Variant};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Tag {
     language: Language,
     script: Option<Script>,
     region: Option<Region>,
+    /// From a POSIX modifier, such as `@valencia`.
+    variant: Option<Variant>,
 }
 
 impl Tag {
@@ -27,15 +29,39 @@ impl Tag {
     }
 
     fn read(text: &str) -> Option<(Self, bool)> {
-        let without_encoding = text.trim().split(['.', '@']).next()?;
-        let mut subtags = without_encoding.split(['-', '_']).peekable();
+        let text = text.trim().as_bytes();
+        let (tag, suffix) = text.split_at(text.iter().take_while(|it| !b".@".contains(it)).count());
+        let mut subtags = tag.split(|it| matches!(it, b'-' | b'_')).peekable();
         // Longer ones are reserved, so `english` is junk and not a language.
-        let language = subtags.next().filter(|it| it.len() <= 3)?.parse().ok()?;
-        let script = subtags.peek().and_then(|it| it.parse().ok());
+        let language = Language::from_bytes(subtags.next().filter(|it| it.len() <= 3)?).ok()?;
+        let extended =
+            subtags.next_if(|it| it.len() == 3 && it.iter().all(u8::is_ascii_alphabetic));
+        let script = subtags.peek().and_then(|it| Script::from_bytes(it).ok());
         subtags.next_if(|_| script.is_some());
-        let region = subtags.peek().and_then(|it| it.parse().ok());
+        let region = subtags.peek().and_then(|it| Region::from_bytes(it).ok());
         subtags.next_if(|_| region.is_some());
-        Some((Self { language, script, region }, subtags.next().is_none()))
+        let is_whole = extended.is_none() && subtags.peek().is_none();
+
+        let mut tag = Self { language, script, region, variant: None };
+        if region.is_none() && extended.is_some_and(|it| it.eq_ignore_ascii_case(b"yue")) {
+            tag.script = script.or("Hant".parse().ok());
+        }
+        if let Some(modifier) = suffix.split(|it| *it == b'@').nth(1).or(subtags.next()) {
+            tag.modify(modifier.split(|it| *it == b'.').next().unwrap_or(modifier));
+        }
+        Some((tag, is_whole))
+    }
+
+    /// `@euro` is no variant, and is ignored.
+    fn modify(&mut self, modifier: &[u8]) {
+        const SCRIPTS: [(&str, &str); 3] =
+            [("latin", "Latn"), ("cyrillic", "Cyrl"), ("devanagari", "Deva")];
+        match SCRIPTS.iter().find(|(name, _)| name.as_bytes().eq_ignore_ascii_case(modifier)) {
+            Some((_, script)) => self.script = self.script.or(script.parse().ok()),
+            None => {
+                self.variant = Variant::from_bytes(modifier).ok().filter(|_| modifier.len() > 4)
+            }
+        }
     }
 
     /// Chinese is asked for by region, and written by script.
@@ -57,12 +83,18 @@ impl Tag {
         self.language == wanted.language
             && self.script().is_none_or(|script| wanted.script() == Some(script))
             && self.region.is_none_or(|region| wanted.region == Some(region))
+            && self.variant.is_none_or(|variant| wanted.variant == Some(variant))
     }
 
     /// Whether a reader of `wanted` can read this, whatever the region.
     pub(super) fn is_akin(self, wanted: Self) -> bool {
         self.language == wanted.language
             && self.script().zip(wanted.script()).is_none_or(|(a, b)| a == b)
+    }
+
+    /// Smaller for an akin tag that is likelier to suit.
+    pub(super) fn distance(self, wanted: Self) -> (bool, bool) {
+        (self.script() != wanted.script(), self.variant != wanted.variant)
     }
 
     /// Whether this range of a header covers `tag`. A bare `zh` covers both scripts.
@@ -72,7 +104,9 @@ impl Tag {
 
     /// Larger for a tag that says more.
     pub(super) fn precision(self) -> u8 {
-        2 * u8::from(self.region.is_some()) + u8::from(self.script.is_some())
+        4 * u8::from(self.variant.is_some())
+            + 2 * u8::from(self.region.is_some())
+            + u8::from(self.script.is_some())
     }
 
     /// The language alone.
@@ -87,6 +121,12 @@ impl Tag {
 
 impl fmt::Display for Tag {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        LanguageIdentifier::from_parts(self.language, self.script, self.region, &[]).fmt(f)
+        LanguageIdentifier::from_parts(
+            self.language,
+            self.script,
+            self.region,
+            self.variant.as_slice(),
+        )
+        .fmt(f)
     }
 }

@@ -52,3 +52,41 @@ fn a_huge_header_is_read_only_as_far_as_a_real_one_goes_and_nothing_is_kept() {
     assert_eq!(catalog.language(&format!("{}de;q=0", " ".repeat(1022))), "en");
     assert_eq!(catalog.language(&format!("{}de", " ".repeat(1022))), "de");
 }
+
+#[test]
+fn modifiers_extended_subtags_and_the_wildcard() {
+    let own = ["sr_RS", "sr_RS@latin", "ca_ES", "ca_ES.UTF-8@valencia", "fi_FI@euro"];
+    let catalog = own
+        .iter()
+        .fold(sguard::i18n::Catalog::builtin(), |it, tag| it.with_messages(tag, "").unwrap());
+    for (header, expected) in [
+        ("sr_RS.UTF-8", "sr-RS"),
+        ("sr_RS.UTF-8@latin", "sr-Latn-RS"),
+        ("sr-Latn", "sr-Latn-RS"),
+        ("ca", "ca-ES"),
+        ("ca-ES-valencia", "ca-ES-valencia"),
+        ("fi_FI", "fi-FI"),
+        ("zh-cmn-Hant-TW", "zh-Hant"),
+        ("zh-yue-HK", "zh-Hant"),
+        ("zh-yue", "zh-Hant"),
+        ("zh-cmn-CN", "zh-Hans"),
+        ("en;q=0.1, ar;q=0.2, *", "de"),
+        ("*, en", "en"),
+        ("xx, *;q=0.5", "en"),
+    ] {
+        assert_eq!(catalog.language(header), expected, "{header}");
+    }
+}
+
+proptest::proptest! {
+    #![proptest_config(crate::support::seeded(2000))]
+
+    /// A header that starts with a space is always weighed in full.
+    #[test]
+    fn the_shortcut_for_a_browsers_header_changes_no_choice(
+        header in r"((de|DE|de-CH|de-AT|zh|zh-TW|pt-BR|xx|\*|)(|||;q=0|;q=0\.5|;q=0\.0|;q=1|;q=0\.1e-99),){1,3}(fr)?",
+    ) {
+        let catalog = sguard::i18n::Catalog::builtin().with_messages("de-CH", "").unwrap();
+        proptest::prop_assert_eq!(catalog.language(&header), catalog.language(&format!(" {header}")));
+    }
+}
