@@ -2,6 +2,7 @@
 
 mod cache;
 mod run;
+mod table;
 
 use alloc::boxed::Box;
 use alloc::format;
@@ -13,6 +14,7 @@ use once_cell::sync::OnceCell;
 use regex::Regex;
 
 use run::Run;
+use table::Table;
 
 /// A compiled pattern for [`matches`](crate::Guard::matches), in the syntax of the `regex` crate.
 ///
@@ -33,7 +35,7 @@ pub struct Pattern {
 #[derive(Clone)]
 enum Engine {
     Run(Box<Run>),
-    Regex(Regex),
+    Regex(Regex, Option<Table>),
 }
 
 /// The error of a pattern that is malformed, or too large once compiled.
@@ -56,7 +58,7 @@ impl Pattern {
             // The line break ends a verbose-mode comment. If there is none, `(?x)` makes it mean
             // nothing.
             None => Regex::new(&format!("\\A(?:{pattern}(?x)\n)\\z"))
-                .map(Engine::Regex)
+                .map(|regex| Engine::Regex(regex, Table::of(&parsed)))
                 .map_err(|error| PatternError(error.to_string()))?,
         };
         Ok(Self { source: pattern.into(), engine })
@@ -134,7 +136,10 @@ impl Matcher for Pattern {
     fn test(&self, text: &str) -> Option<bool> {
         Some(match &self.engine {
             Engine::Run(run) => run.matches(text),
-            Engine::Regex(regex) => regex.is_match(text),
+            Engine::Regex(regex, table) => table
+                .as_ref()
+                .and_then(|it| it.matches(text))
+                .unwrap_or_else(|| regex.is_match(text)),
         })
     }
 

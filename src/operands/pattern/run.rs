@@ -32,10 +32,6 @@ impl Run {
 
 #[cfg(test)]
 mod tests {
-    use std::format;
-
-    use proptest::prelude::*;
-
     use super::*;
 
     fn run(pattern: &str) -> Option<Run> {
@@ -45,21 +41,5 @@ mod tests {
     #[test]
     fn the_usual_patterns_take_it() {
         assert!(run("[a-z0-9_]+").is_some() && run("[0-9]{5}").is_some());
-    }
-
-    proptest! {
-        #![proptest_config(crate::seeded(300))]
-
-        #[test]
-        fn it_agrees_with_the_regex_crate(
-            pattern in r"(\(\?i\))?\[\^?(a-c|k|0-9|_|é){1,2}\](\+|\*|\?|\{2\}|\{1,3\}|\{2,\})\??",
-            texts in prop::collection::vec("[abB1_kK\u{212a}é\n]{0,2}|[ab]{0,5}", 30),
-        ) {
-            let Some(run) = run(&pattern) else { return Ok(()) };
-            let regex = regex::Regex::new(&format!(r"\A(?:{pattern})\z")).unwrap();
-            for text in &texts {
-                prop_assert_eq!(run.matches(text), regex.is_match(text), "{:?}", text);
-            }
-        }
     }
 }

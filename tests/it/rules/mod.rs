@@ -1,6 +1,8 @@
 mod collation;
 mod comparisons;
 mod conformance;
+#[cfg(feature = "full")]
+mod fast_paths;
 mod formats;
 mod items;
 mod length;
