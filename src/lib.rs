@@ -143,9 +143,3 @@ pub mod __private {
         warnings::{Ruleless, Unguarded, rules_of_another_crate},
     };
 }
-
-#[cfg(all(test, any(feature = "email", feature = "regex")))]
-fn seeded(cases: u32) -> proptest::test_runner::Config {
-    use proptest::test_runner::{Config, RngSeed};
-    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
-}

@@ -66,35 +66,3 @@ pub(super) const fn alphanumeric_and(mut others: &[u8]) -> [bool; 256] {
     }
     table
 }
-
-/// A domain that needs no IDNA, at the start of a text.
-#[cfg(any(feature = "email", feature = "url"))]
-pub(super) struct PlainDomain<'t> {
-    /// Where the last label starts, which is 0 if there is only one.
-    pub(super) last_label_at: usize,
-    pub(super) rest: &'t [u8],
-}
-
-#[cfg(any(feature = "email", feature = "url"))]
-impl<'t> PlainDomain<'t> {
-    /// Reads ASCII labels as far as they go. `None` if one is not a host name's, or has the two
-    /// hyphens that IDNA reserves, as `xn--` does.
-    #[inline]
-    pub(super) fn read(text: &'t [u8]) -> Option<Self> {
-        let mut rest = text;
-        loop {
-            let last_label_at = text.len() - rest.len();
-            let length = rest.iter().take_while(|byte| LABEL[usize::from(**byte)]).count();
-            let label;
-            (label, rest) = rest.split_at(length);
-            if length > 63 || matches!(label, [] | [b'-', ..] | [.., b'-'] | [_, _, b'-', b'-', ..])
-            {
-                return None;
-            }
-            match rest {
-                [b'.', next @ ..] => rest = next,
-                _ => return Some(Self { last_label_at, rest }),
-            }
-        }
-    }
-}

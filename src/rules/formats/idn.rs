@@ -1,8 +1,11 @@
 //! International domains, as they are written.
 
 use alloc::borrow::Cow;
+use alloc::string::String;
 
-use idna::uts46::{AsciiDenyList, DnsLength, Hyphens, Uts46};
+use idna::uts46::{
+    AsciiDenyList, ErrorPolicy, Hyphens, ProcessingSuccess, Uts46, verify_dns_length,
+};
 
 pub(super) struct Domain<'t> {
     /// The form that is sent.
@@ -15,9 +18,26 @@ pub(super) struct Domain<'t> {
 impl<'t> Domain<'t> {
     /// `None` unless UTS 46 accepts `text`, and changes nothing in it but the letter case.
     pub(super) fn read(text: &'t str, deny: AsciiDenyList, hyphens: Hyphens) -> Option<Self> {
-        let (idna, bytes) = (Uts46::new(), text.as_bytes());
-        let ascii = idna.to_ascii(bytes, deny, hyphens, DnsLength::Verify).ok()?;
-        let domain = Self { ascii, unicode: idna.to_unicode(bytes, deny, hyphens).0 };
+        let (mut unicode, mut ascii) = (String::new(), String::new());
+        let (policy, as_unicode) = (ErrorPolicy::FailFast, |_: &[char], _: &[char], _| true);
+        let read = Uts46::new().process(
+            text.as_bytes(),
+            deny,
+            hyphens,
+            policy,
+            as_unicode,
+            &mut unicode,
+            Some(&mut ascii),
+        );
+        let domain = match read.ok()? {
+            ProcessingSuccess::Passthrough => Self { ascii: text.into(), unicode: text.into() },
+            // The second form is written only if it differs.
+            _ if ascii.is_empty() => {
+                Self { ascii: unicode.clone().into(), unicode: unicode.into() }
+            }
+            _ => Self { ascii: ascii.into(), unicode: unicode.into() },
+        };
+        verify_dns_length(&domain.ascii, false).then_some(())?;
         let (written, read) = (text.split('.'), domain.unicode.split('.'));
         let is_kept = written.clone().count() == read.clone().count()
             && written

@@ -2,6 +2,8 @@
 
 mod card;
 mod date_time;
+#[cfg(any(feature = "email", feature = "url"))]
+mod domain;
 #[cfg(feature = "email")]
 mod email;
 mod host;

@@ -4,9 +4,9 @@ use core::net::Ipv4Addr;
 
 use idna::uts46::{AsciiDenyList, Hyphens};
 
-use super::host::{PlainDomain, alphanumeric_and, ends_in_number};
+use super::domain::PlainDomain;
+use super::host::{alphanumeric_and, ends_in_number};
 use super::idn::Domain;
-use super::reason::is_graphic;
 use super::{Format, Reason, Verdict};
 use crate::error::Rule;
 use crate::guard::{Guard, State};
@@ -89,19 +89,25 @@ fn with_schemes(schemes: &[impl AsRef<str>]) -> Format<impl Fn(&str) -> Verdict>
 
 /// The fast path, for what follows `://`. It only accepts, and leaves the rest to the parser.
 fn is_ordinary(text: &str) -> bool {
-    let Some(PlainDomain { last_label_at, rest }) = PlainDomain::read(text.as_bytes()) else {
+    let Some(PlainDomain { last_label_at, growth, rest }) = PlainDomain::read(text) else {
         return false;
     };
+    let host = &text[..text.len() - rest.len()];
     // A last label that starts with a digit may make the host an IPv4 address.
-    text.as_bytes()[last_label_at].is_ascii_alphabetic()
-        && text.len() - rest.len() <= 253
-        && !rest.starts_with(b"://")
-        && after_port(rest).is_some_and(|path| {
-            matches!(path, [] | [b'/' | b'?' | b'#', ..])
-                && path
-                    .iter()
-                    .fold(true, |all, byte| all & byte.is_ascii_graphic() & (*byte != b'\\'))
-        })
+    (!host.as_bytes()[last_label_at].is_ascii_digit() || host.parse::<Ipv4Addr>().is_ok())
+        && host.len() + growth <= 253
+        && !rest.starts_with("://")
+        && after_port(rest.as_bytes())
+            .is_some_and(|path| matches!(path, [] | [b'/' | b'?' | b'#', ..]))
+        && is_kept(rest)
+}
+
+/// Whether it has nothing that the parser drops or repairs.
+#[inline]
+fn is_kept(text: &str) -> bool {
+    let is_kept = |next: char| !next.is_whitespace() && !next.is_control() && next != '\\';
+    text.bytes().fold(true, |all, byte| all & byte.is_ascii_graphic() & (byte != b'\\'))
+        || text.chars().all(is_kept)
 }
 
 /// What follows the port, if there is none or it is in range.
@@ -121,9 +127,7 @@ fn parse(text: &str, schemes: &[impl AsRef<str>]) -> Verdict {
         let is_port = rest.starts_with(|next: char| next.is_ascii_digit());
         return Err(if is_port { Reason::MissingScheme } else { Reason::BadScheme });
     }
-    let is_kept = |next: char| !next.is_whitespace() && !next.is_control();
-    Reason::BadCharacter
-        .unless(!rest.contains('\\') && (is_graphic(rest) || rest.chars().all(is_kept)))?;
+    Reason::BadCharacter.unless(is_kept(rest))?;
 
     let needs_host = ["https", "http", "ftp", "wss", "ws"].into_iter().any(is);
     let Some(rest) = rest.strip_prefix("//") else {
