@@ -1,9 +1,12 @@
 //! Problem details (RFC 9457), free of any web framework.
 
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use alloc::vec::Vec;
+use core::fmt;
+use core::ops::Range;
 
-use serde::Serialize;
+use serde::ser::SerializeStruct;
+use serde::{Serialize, Serializer};
 
 use super::value::Value;
 use super::wire::Params;
@@ -30,23 +33,22 @@ const MAX_BYTES: usize = 256 * 1024;
 /// assert_eq!(serde_json::to_value(&problem)?["errors"][0]["pointer"], "/age");
 /// # Ok::<(), serde_json::Error>(())
 /// ```
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug)]
 pub struct Problem<'e> {
-    r#type: &'static str,
-    title: &'static str,
     status: u16,
     errors: Vec<Entry<'e>>,
     truncated: bool,
-    #[serde(skip)]
-    language: String,
+    /// The language's tag, and then the texts of all entries.
+    texts: String,
+    language: Range<usize>,
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug)]
 struct Entry<'e> {
-    pointer: String,
-    path: String,
+    pointer: Range<usize>,
+    path: Range<usize>,
     code: &'e str,
-    detail: String,
+    detail: Range<usize>,
     params: Params<'e>,
 }
 
@@ -66,32 +68,36 @@ impl<'e> Problem<'e> {
         language: &str,
     ) -> Self {
         let language = source.map_or(language, |source| source.__shorten(language));
-        let mut bytes = 0;
-        let entries = error.iter().map(|failure| Entry::new(failure, source, language));
-        let fitting = entries.take_while(|entry| {
-            bytes += entry.most_bytes();
-            bytes <= MAX_BYTES
-        });
-        let mut errors: Vec<_> = fitting.collect();
-        let truncated = error.is_truncated() || errors.len() < error.len();
-        if errors.is_empty() {
-            errors.push(Entry::new(error.first(), source, language).shortened());
+        let tag = source.map_or("en", |source| source.language(language));
+        let (mut texts, mut bytes) = (String::with_capacity(128 * error.len().min(512)), 0);
+        texts.push_str(tag);
+        let mut errors = Vec::with_capacity(error.len().min(512));
+        for failure in error.iter() {
+            let entry = Entry::new(failure, source, language, &mut texts);
+            bytes += entry.most_bytes(&texts);
+            if bytes > MAX_BYTES {
+                errors.extend(errors.is_empty().then(|| entry.shortened(&mut texts)));
+                break;
+            }
+            errors.push(entry);
         }
-        Self {
-            r#type: "about:blank",
-            title: "",
-            status: 0,
-            truncated,
-            errors,
-            language: source.map_or("en", |source| source.language(language)).into(),
-        }
-        .with_status(422)
+        let truncated = error.is_truncated() || bytes > MAX_BYTES;
+        Self { status: 422, errors, truncated, texts, language: 0..tag.len() }
+    }
+
+    /// As JSON.
+    #[cfg(feature = "web")]
+    pub(crate) fn to_vec(&self) -> Vec<u8> {
+        let mut json = Vec::with_capacity(128 + self.texts.len() + 128 * self.errors.len());
+        // A problem has only text keys, so it always serializes.
+        let _ = serde_json::to_writer(&mut json, self);
+        json
     }
 
     /// Sets another HTTP status, and the title that goes with it.
     #[must_use]
     pub fn with_status(self, status: u16) -> Self {
-        Self { title: super::status::phrase(status), status, ..self }
+        Self { status, ..self }
     }
 
     /// The HTTP status.
@@ -101,39 +107,91 @@ impl<'e> Problem<'e> {
 
     /// The tag of the language of the details, for `Content-Language`.
     pub fn language(&self) -> &str {
-        &self.language
+        &self.texts[self.language.clone()]
     }
 }
 
+impl Serialize for Problem<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut problem = serializer.serialize_struct("Problem", 5)?;
+        problem.serialize_field("type", "about:blank")?;
+        problem.serialize_field("title", super::status::phrase(self.status))?;
+        problem.serialize_field("status", &self.status)?;
+        problem.serialize_field("errors", &Errors(self))?;
+        problem.serialize_field("truncated", &self.truncated)?;
+        problem.end()
+    }
+}
+
+struct Errors<'p>(&'p Problem<'p>);
+
+impl Serialize for Errors<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        struct Entry<'p> {
+            pointer: &'p str,
+            path: &'p str,
+            code: &'p str,
+            detail: &'p str,
+            params: &'p Params<'p>,
+        }
+        let text = |range: &Range<usize>| &self.0.texts[range.clone()];
+        serializer.collect_seq(self.0.errors.iter().map(|it| Entry {
+            pointer: text(&it.pointer),
+            path: text(&it.path),
+            code: it.code,
+            detail: text(&it.detail),
+            params: &it.params,
+        }))
+    }
+}
+
+fn appended(texts: &mut String, write: impl FnOnce(&mut String) -> fmt::Result) -> Range<usize> {
+    let start = texts.len();
+    // Writing to a `String` cannot fail.
+    let _ = write(texts);
+    start..texts.len()
+}
+
 impl<'e> Entry<'e> {
-    fn new(failure: Failure<'e>, source: Option<&dyn Messages>, language: &str) -> Self {
+    fn new(
+        failure: Failure<'e>,
+        source: Option<&dyn Messages>,
+        language: &str,
+        texts: &mut String,
+    ) -> Self {
         Self {
-            pointer: failure.path().pointer().to_string(),
-            path: failure.path().to_string(),
+            pointer: appended(texts, |out| failure.path().pointer().write_to(out)),
+            path: appended(texts, |out| failure.path().write_to(out)),
             code: failure.code(),
-            detail: messages::resolve(source, failure, language),
+            detail: appended(texts, |out| messages::write(source, failure, language, out)),
             params: Params::new(failure, false),
         }
     }
 
     /// What is left of an entry that is too large alone. Its pointer leads to a parent.
-    fn shortened(mut self) -> Self {
+    fn shortened(mut self, texts: &mut String) -> Self {
         /// Four texts of this length fit with every byte escaped.
         const MAX_TEXT: usize = 8 * 1024;
         let end = |text: &str| (0..=MAX_TEXT).rfind(|at| text.is_char_boundary(*at)).unwrap_or(0);
         if self.pointer.len() > MAX_TEXT {
-            self.pointer.truncate(self.pointer[..end(&self.pointer)].rfind('/').unwrap_or(0));
+            let pointer = &texts[self.pointer.clone()];
+            self.pointer.end = self.pointer.start + pointer[..end(pointer)].rfind('/').unwrap_or(0);
         }
         for text in [&mut self.path, &mut self.detail] {
             if text.len() > MAX_TEXT {
-                text.replace_range(end(text).., "…");
+                let (kept, start) =
+                    (text.start..text.start + end(&texts[text.clone()]), texts.len());
+                texts.extend_from_within(kept);
+                texts.push('…');
+                *text = start..texts.len();
             }
         }
         Self { code: &self.code[..end(self.code)], params: Params::default(), ..self }
     }
 
     /// No less than its length as JSON.
-    fn most_bytes(&self) -> usize {
+    fn most_bytes(&self, texts: &str) -> usize {
         const FRAME: &str = r#"{"pointer":"","path":"","code":"","detail":"","params":{}},"#;
         /// A name's quotes, and a number or the object around a text.
         const PARAM_FRAME: &str = r#""":{"integer":"-170141183460469231731687303715884105728"},"#;
@@ -146,12 +204,17 @@ impl<'e> Entry<'e> {
             };
             PARAM_FRAME.len() + escaped_len(name) + escaped_len(text)
         });
-        let texts = [&self.pointer, &self.path, self.code, &self.detail].map(escaped_len);
+        let texts = [&texts[self.pointer.start..self.detail.end], self.code].map(escaped_len);
         params.chain(texts).sum::<usize>() + FRAME.len()
     }
 }
 
 fn escaped_len(text: &str) -> usize {
+    // `fold` has no early exit, so it vectorizes.
+    if text.bytes().fold(true, |all, byte| all & (byte >= b' ') & (byte != b'"') & (byte != b'\\'))
+    {
+        return text.len();
+    }
     let len = |byte| match byte {
         ..b' ' => r"\u0000".len(),
         b'"' | b'\\' => 2,

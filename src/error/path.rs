@@ -118,6 +118,14 @@ impl<'e> Pointer<'e> {
         let sent = all.len() - self.0.unsent();
         all.take(sent)
     }
+
+    pub(crate) fn write_to(&self, out: &mut impl Write) -> fmt::Result {
+        let Path { ledger, record } = self.0;
+        if ledger.steps_of(record).next().is_none() && !record.name.is_empty() {
+            return Segment::Field(ledger.shared.store.get(record.name)).write_pointer(out);
+        }
+        self.segments().try_for_each(|segment| segment.write_pointer(out))
+    }
 }
 
 impl PartialEq for Pointer<'_> {
@@ -130,7 +138,7 @@ impl Eq for Pointer<'_> {}
 
 impl Display for Pointer<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        padded(f, |mut out| self.segments().try_for_each(|segment| segment.write_pointer(&mut out)))
+        padded(f, |mut out| self.write_to(&mut out))
     }
 }
 

@@ -110,6 +110,20 @@ pub(crate) fn resolve(
     }
 }
 
+/// Appends what [`resolve`] gives.
+#[cfg(feature = "serde")]
+pub(crate) fn write(
+    messages: Option<&dyn Messages>,
+    failure: Failure<'_>,
+    language: &str,
+    out: &mut String,
+) -> core::fmt::Result {
+    match Message::of(messages, failure, language, Audience::Reader) {
+        Message::Text(text) => core::fmt::Write::write_str(out, &text),
+        Message::English(sentence) => sentence.write_to(out),
+    }
+}
+
 const INVALID: &str = "is not valid";
 
 #[derive(Clone, Copy, PartialEq)]

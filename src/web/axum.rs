@@ -192,7 +192,7 @@ impl<S: Sync> FromRequestParts<S> for Language {
 
 impl IntoResponse for Rejection {
     fn into_response(self) -> Response {
-        let (headers, body) = self.refusal.response();
+        let (headers, body) = self.refusal.parts();
         let mut response = Response::new(body.into());
         *response.status_mut() = self.status();
         for (name, value) in headers {

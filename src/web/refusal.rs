@@ -58,13 +58,19 @@ impl Refusal {
 
     /// The headers of the response, with their names in lower case, and its body.
     pub fn response(&self) -> (Vec<(&'static str, &'static str)>, Vec<u8>) {
-        let mut headers = Vec::from([
+        let (headers, body) = self.parts();
+        (headers.collect(), body)
+    }
+
+    pub(crate) fn parts(&self) -> (impl Iterator<Item = (&'static str, &'static str)>, Vec<u8>) {
+        let language = source().__shorten(self.wanted.header());
+        let problem = Problem::with_messages(&self.error, Some(source()), language);
+        let headers = [
             ("content-type", Problem::CONTENT_TYPE),
             ("vary", "Accept-Language"),
-            ("content-language", self.wanted.tag()),
-        ]);
-        headers.extend(self.is_compressed.then_some(("accept-encoding", "identity")));
-        // A problem has only text keys, so it always serializes.
-        (headers, serde_json::to_vec(&self.problem()).unwrap_or_default())
+            ("content-language", source().language(language)),
+        ];
+        let encoding = self.is_compressed.then_some(("accept-encoding", "identity"));
+        (headers.into_iter().chain(encoding), problem.with_status(self.status).to_vec())
     }
 }
