@@ -8,8 +8,8 @@ use core::ops::Range;
 use serde::ser::SerializeStruct;
 use serde::{Serialize, Serializer};
 
-use super::value::Value;
-use super::wire::Params;
+use crate::data::value::Value;
+use crate::data::wire::Params;
 use crate::error::{Failure, GuardError};
 use crate::messages::{self, Messages};
 
@@ -115,7 +115,7 @@ impl Serialize for Problem<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut problem = serializer.serialize_struct("Problem", 5)?;
         problem.serialize_field("type", "about:blank")?;
-        problem.serialize_field("title", super::status::phrase(self.status))?;
+        problem.serialize_field("title", crate::data::status::phrase(self.status))?;
         problem.serialize_field("status", &self.status)?;
         problem.serialize_field("errors", &Errors(self))?;
         problem.serialize_field("truncated", &self.truncated)?;

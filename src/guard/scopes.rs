@@ -1,5 +1,6 @@
 //! Rules in a closure, after which the chain is back at its value.
 
+use super::sink::unlikely;
 use super::{Guard, Name, Prefix, Relation, Scope, State, Summary, Track};
 use crate::error::{Ledger, Secrecy, Segment};
 
@@ -92,7 +93,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         let Self { name, track: Track { secrecy, .. }, .. } = self;
         let depth = self.state.depth();
         let (summary, before, after) = self.state.lend(move |sink| {
-            let (before, outer) = (sink.count(), sink.inherited);
+            let (before, outer) = (sink.progress(), sink.inherited);
             if secrecy.has(Secrecy::PARTS) {
                 sink.inherited = outer | secrecy;
             }
@@ -100,22 +101,26 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
             if secrecy.has(Secrecy::PARTS) {
                 sink.inherited = outer;
             }
-            let after = sink.count();
-            if after > before {
-                sink.prefix(after - before, name);
+            let after = sink.progress();
+            if after != before {
+                sink.prefix(after.since(before), name);
             }
             (summary, before, after)
         });
-        if after > before {
-            self.track.failed(after - before);
-        } else {
-            self.track.recent = 0;
-            self.track.trimmed(before - after);
+        self.track.recent = 0;
+        let mut added = 0;
+        if after != before {
+            unlikely();
+            added = after.since(before);
+            if added > 0 {
+                self.track.failed(added);
+            }
+            self.track.trimmed(before.since(after));
         }
         if summary.bailed {
             self = self.skip_the_rest();
         }
-        self.learn(summary.secrecy, after.saturating_sub(before))
+        self.learn(summary.secrecy, added)
     }
 }
 

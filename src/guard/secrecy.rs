@@ -4,6 +4,7 @@
 //! value around it what it learned. A scope that is skipped can tell nothing, and must not be run to
 //! find out. So the chain assumes that it would have said `sensitive`, and drops the value.
 
+use super::sink::unlikely;
 use super::{Guard, State};
 use crate::error::Secrecy;
 
@@ -82,7 +83,11 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     pub(crate) fn skip(self, relation: Relation) -> Self {
         // Otherwise the value is `None`, which has no secret.
         let was_cut_short = self.track.bailed || self.state.sink().is_stopped();
-        if was_cut_short { self.conceal(relation.if_skipped()).pass() } else { self.pass() }
+        if !was_cut_short {
+            return self.pass();
+        }
+        unlikely();
+        self.conceal(relation.if_skipped()).pass()
     }
 
     /// Ends a scope that has run and added `added` failures, given what it has `learned`.

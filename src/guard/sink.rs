@@ -38,7 +38,18 @@ pub(super) struct Progress(u32);
 impl Progress {
     const START: Self = Self(0);
     const STOPPED: u32 = 1 << 31;
+
+    /// The failures that were added.
+    #[inline(always)]
+    pub(super) fn since(self, earlier: Self) -> u32 {
+        (self.0 % Self::STOPPED).saturating_sub(earlier.0 % Self::STOPPED)
+    }
 }
+
+/// Tells the optimizer that the branch that calls it is rare.
+#[cold]
+#[inline]
+pub(super) fn unlikely() {}
 
 /// A set of ways in which a run differs from the usual one.
 #[derive(Clone, Copy)]

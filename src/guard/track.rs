@@ -20,6 +20,9 @@ pub(crate) struct Track {
     pub(crate) describing: super::Describing,
     /// How the scope's own value was left, once `and` has moved on from it.
     left: Option<Summary>,
+    /// Up to 16 bytes travel packed in two registers, where the optimizer loses sight of which
+    /// fields are constant. That doubles the time of a loop over fields.
+    _unpacked: u32,
 }
 
 /// What a scope tells the guard that opened it.
@@ -40,6 +43,7 @@ impl Track {
         #[cfg(feature = "schema")]
         describing: super::Describing::No,
         left: None,
+        _unpacked: 0,
     };
 
     /// The same track, at a value of type `T`.
