@@ -120,7 +120,9 @@ impl<'e> Params<'e> {
         let param = |(name, value): (&'e str, error::Value<'e>)| {
             Some((name.into(), Value::new(if with_values { value } else { value.public() })?))
         };
-        Self(failure.params().filter_map(param).collect())
+        let mut params = Vec::new();
+        failure.each_param(|name, value| params.extend(param((name, value))));
+        Self(params)
     }
 }
 

@@ -70,6 +70,21 @@ impl<'e> Failure<'e> {
         }
     }
 
+    /// Visits the [`params`](Self::params), without a search by name where there are no edits.
+    #[cfg(feature = "serde")]
+    #[inline]
+    pub(crate) fn each_param(&self, mut visit: impl FnMut(&'e str, Value<'e>)) {
+        let rule = self.record.rule;
+        if self.edits().next().is_some() || rule.unit.is_some() {
+            return self.params().for_each(|(name, value)| visit(name, value));
+        }
+        for (name, slot) in rule.params.iter().zip(self.record.params) {
+            if let Some(value) = self.ledger.shared.store.read(slot) {
+                visit(name, value);
+            }
+        }
+    }
+
     /// All parameters with their names: the rule's own, then those that you added.
     pub fn params(&self) -> impl Iterator<Item = (&'e str, Value<'e>)> + use<'e> {
         let (failure, rule) = (*self, self.record.rule);

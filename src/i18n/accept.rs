@@ -51,7 +51,9 @@ impl Catalog {
     /// The index of the language that answers `header`.
     #[inline]
     pub(super) fn choose(&self, header: &str) -> usize {
-        self.first_choice(header).unwrap_or_else(|| self.weigh(header))
+        // What `language` has given comes back for each failure of a response.
+        let given = self.languages.iter().position(|it| core::ptr::eq(it.name.as_str(), header));
+        given.or_else(|| self.first_choice(header)).unwrap_or_else(|| self.weigh(header))
     }
 
     /// The answer to a first range of full weight, where no other range can change it.

@@ -37,10 +37,17 @@ impl Layer {
     }
 }
 
-/// Fluent has no dots in its names, so the key `user.name` is the entry `user-name`.
-pub(super) fn id(prefix: &str, name: &str) -> SmallVec<[u8; 64]> {
-    let mut id = SmallVec::from_slice(prefix.as_bytes());
+/// Calls `with` on an entry's name. Fluent has no dots in those, so `user.name` is `user-name`.
+#[inline]
+pub(super) fn with_id<R>(prefix: &str, name: &str, with: impl FnOnce(&[u8]) -> R) -> R {
+    let has_dot = name.bytes().any(|it| it == b'.');
+    if prefix.is_empty() && !has_dot {
+        return with(name.as_bytes());
+    }
+    let mut id = SmallVec::<[u8; 64]>::from_slice(prefix.as_bytes());
     id.extend_from_slice(name.as_bytes());
-    id.iter_mut().for_each(|byte| *byte = if *byte == b'.' { b'-' } else { *byte });
-    id
+    if has_dot {
+        id.iter_mut().filter(|it| **it == b'.').for_each(|it| *it = b'-');
+    }
+    with(&id)
 }

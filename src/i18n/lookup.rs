@@ -3,7 +3,7 @@
 use alloc::string::String;
 
 use super::Catalog;
-use super::layer::id;
+use super::layer::with_id;
 use super::number::Number;
 use super::render::{Isolation, Operand, Render};
 use crate::error::{Data, Failure, Segment, Value};
@@ -16,12 +16,12 @@ impl Catalog {
         failure: Option<Failure<'_>>,
         header: &str,
     ) -> Option<String> {
-        let (id, chosen) = (id("", name), self.choose(header));
+        let chosen = self.choose(header);
         let default = (chosen != self.default).then_some(self.default);
-        let mut languages = [chosen].into_iter().chain(default);
-        languages.find_map(|language| {
-            self.entry(language, &id, &|name| self.variable(language, failure?, name))
-        })
+        let in_language = |language, id: &[u8]| {
+            self.entry(language, id, &|name| self.variable(language, failure?, name))
+        };
+        with_id("", name, |id| in_language(chosen, id).or_else(|| in_language(default?, id)))
     }
 
     /// The entry `id` in one language or its parents, the application's before the built-in one.
@@ -53,7 +53,7 @@ impl Catalog {
         failure: Failure<'e>,
         name: &str,
     ) -> Option<Operand<'e>> {
-        let plain = |prefix, name| self.entry(language, &id(prefix, name), &|_| None);
+        let plain = |prefix, name| with_id(prefix, name, |id| self.entry(language, id, &|_| None));
         let field = |name| plain("field-", name).map(|text| Operand::Text(text.into()));
         if let Some(value) = failure.param(name) {
             let shown = value.public();

@@ -18,7 +18,8 @@ impl Charset {
             Self::Other(name) if !bytes.is_ascii() => {
                 Err(Fault::encoding(Cause::Unsupported, name))
             }
-            _ => core::str::from_utf8(bytes).map_err(|_| Fault::encoding(Cause::Malformed, None)),
+            _ => simdutf8::basic::from_utf8(bytes)
+                .map_err(|_| Fault::encoding(Cause::Malformed, None)),
         }
     }
 

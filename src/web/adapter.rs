@@ -34,7 +34,7 @@ macro_rules! adapter {
 
         impl Language {
             fn of(headers: &$headers) -> Self {
-                Self(crate::web::language::Wanted::of(lines(headers, "accept-language")))
+                Self(crate::web::language::Wanted::of(lines(headers, ACCEPT_LANGUAGE)))
             }
 
             /// The tag of the language that answers this request.
@@ -97,7 +97,7 @@ macro_rules! adapter {
             }
         }
 
-        fn lines<'h>(headers: &'h $headers, name: &'static str) -> impl Iterator<Item = &'h [u8]> {
+        fn lines<'h>(headers: &'h $headers, name: HeaderName) -> impl Iterator<Item = &'h [u8]> {
             headers.get_all(name).into_iter().map(|line| line.as_bytes())
         }
 

@@ -37,7 +37,7 @@ use axum::extract::{
     FromRef, FromRequest, FromRequestParts, OptionalFromRequest, OptionalFromRequestParts, Path,
     Request,
 };
-use axum::http::header::{CONTENT_ENCODING, CONTENT_TYPE};
+use axum::http::header::{ACCEPT_LANGUAGE, CONTENT_ENCODING, CONTENT_TYPE, HeaderName};
 use axum::http::request::Parts;
 use axum::http::{HeaderMap, HeaderValue, Method, StatusCode, Uri};
 use axum::response::{IntoResponse, Response};
@@ -61,7 +61,7 @@ async fn body(
     headers: &HeaderMap,
     media: Media,
 ) -> Result<(Bytes, Charset), Fault> {
-    let encodings = headers.get_all(CONTENT_ENCODING).into_iter().map(HeaderValue::as_bytes);
+    let encodings = lines(headers, CONTENT_ENCODING);
     let charset = media.check(headers.get(CONTENT_TYPE).map(HeaderValue::as_bytes), encodings)?;
     match Bytes::from_request(request, &()).await {
         Ok(bytes) => Ok((bytes, charset)),

@@ -25,7 +25,10 @@ impl Wanted {
             self.0.push(',');
         }
         let room = MAX_BYTES.saturating_sub(self.0.len());
-        self.0.push_str(&String::from_utf8_lossy(&line[..room.min(line.len())]));
+        let line = &line[..room.min(line.len())];
+        self.0.push_str(
+            &core::str::from_utf8(line).map_or_else(|_| String::from_utf8_lossy(line), Into::into),
+        );
     }
 
     /// The tag of the language that answers it.

@@ -235,7 +235,10 @@ impl Store {
 pub(super) fn head(text: &str) -> &str {
     #[cold]
     fn cut(text: &str) -> &str {
-        text.char_indices().nth(MAX_CHARS).map_or(text, |(end, _)| &text[..end])
+        // `nth` on `Chars` skips whole chunks.
+        let mut rest = text.chars();
+        rest.nth(MAX_CHARS - 1);
+        &text[..text.len() - rest.as_str().len()]
     }
     if text.len() <= MAX_CHARS { text } else { cut(text) }
 }

@@ -15,6 +15,7 @@ use core::task::Poll;
 use actix_web::dev::Payload;
 use actix_web::error::{JsonPayloadError, UrlencodedError};
 use actix_web::http::StatusCode;
+use actix_web::http::header::{CONTENT_ENCODING, CONTENT_TYPE};
 use actix_web::web::{Form, Json};
 use actix_web::{Error, FromRequest, HttpRequest};
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
@@ -56,12 +57,12 @@ impl Body {
         &mut self,
         request: &HttpRequest,
     ) -> Result<(Vec<u8>, Charset), Fault> {
-        let content_type = lines(request.headers(), "content-type").next();
+        let content_type = lines(request.headers(), CONTENT_TYPE).next();
         let is_named = self.media.is_named_by(content_type);
         if !is_named && is_other_json(content_type) {
             return Err(self.media.expected());
         }
-        let mut compressions = content::compressions(lines(request.headers(), "content-encoding"));
+        let mut compressions = content::compressions(lines(request.headers(), CONTENT_ENCODING));
         let compression = compressions.next();
         if let Some(name) = compression.filter(|it| compressions.next().is_some() || !is_known(it))
         {

@@ -23,7 +23,7 @@ use core::future::{Future, Ready, ready};
 use core::pin::Pin;
 
 use actix_web::dev::Payload;
-use actix_web::http::header::HeaderMap;
+use actix_web::http::header::{ACCEPT_LANGUAGE, HeaderMap, HeaderName};
 use actix_web::http::{Method, StatusCode};
 use actix_web::web::{Data, ThinData};
 use actix_web::{FromRequest, HttpRequest, HttpResponse, ResponseError};

@@ -222,3 +222,20 @@ fn deep_nesting_is_refused() {
     assert_eq!(server.json("/users", &open).status, 400);
     assert_eq!(server.json("/users", open + &"]".repeat(10_000)).status, 422);
 }
+
+proptest::proptest! {
+    #![proptest_config(crate::support::seeded(300))]
+
+    #[test]
+    fn a_response_is_its_problem_as_serde_writes_it(
+        texts in proptest::collection::vec("[aé/~\"\\\\\n\u{7f}]{0,3}|a{300}", 6),
+        number: f64,
+        status in 400..600_u16,
+    ) {
+        let chain = sguard::Guard::that(&texts[0], &texts[1]).length(9..=9).equal_to(&texts[2]).email();
+        let chain = chain.satisfies(&texts[3], |_| false).param(&texts[4], number).message(&texts[5]);
+        let headers = sguard::web::Headers::new([("accept-language", "ru")]);
+        let refusal = headers.reject(chain.ensure().unwrap_err()).with_status(status);
+        proptest::prop_assert_eq!(refusal.response().1, serde_json::to_vec(&refusal.problem()).unwrap());
+    }
+}

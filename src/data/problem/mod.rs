@@ -1,5 +1,8 @@
 //! Problem details (RFC 9457), free of any web framework.
 
+#[cfg(feature = "web")]
+mod json;
+
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
@@ -83,15 +86,6 @@ impl<'e> Problem<'e> {
         }
         let truncated = error.is_truncated() || bytes > MAX_BYTES;
         Self { status: 422, errors, truncated, texts, language: 0..tag.len() }
-    }
-
-    /// As JSON.
-    #[cfg(feature = "web")]
-    pub(crate) fn to_vec(&self) -> Vec<u8> {
-        let mut json = Vec::with_capacity(128 + self.texts.len() + 128 * self.errors.len());
-        // A problem has only text keys, so it always serializes.
-        let _ = serde_json::to_writer(&mut json, self);
-        json
     }
 
     /// Sets another HTTP status, and the title that goes with it.
@@ -209,10 +203,15 @@ impl<'e> Entry<'e> {
     }
 }
 
-fn escaped_len(text: &str) -> usize {
+/// Whether JSON needs no escape for it.
+#[inline]
+fn is_plain(text: &str) -> bool {
     // `fold` has no early exit, so it vectorizes.
-    if text.bytes().fold(true, |all, byte| all & (byte >= b' ') & (byte != b'"') & (byte != b'\\'))
-    {
+    text.bytes().fold(true, |all, byte| all & (byte >= b' ') & (byte != b'"') & (byte != b'\\'))
+}
+
+fn escaped_len(text: &str) -> usize {
+    if is_plain(text) {
         return text.len();
     }
     let len = |byte| match byte {
