@@ -24,7 +24,7 @@
 //! ```
 
 mod by_field;
-mod problem;
+pub(crate) mod problem;
 mod read;
 mod report;
 mod status;

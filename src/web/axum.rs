@@ -37,7 +37,9 @@ use axum::extract::{
     FromRef, FromRequest, FromRequestParts, OptionalFromRequest, OptionalFromRequestParts, Path,
     Request,
 };
-use axum::http::header::{ACCEPT_LANGUAGE, CONTENT_ENCODING, CONTENT_TYPE, HeaderName};
+use axum::http::header::{
+    ACCEPT_ENCODING, ACCEPT_LANGUAGE, CONTENT_ENCODING, CONTENT_LANGUAGE, CONTENT_TYPE, HeaderName,
+};
 use axum::http::request::Parts;
 use axum::http::{HeaderMap, HeaderValue, Method, StatusCode, Uri};
 use axum::response::{IntoResponse, Response};
@@ -47,6 +49,7 @@ use crate::error::GuardError;
 use crate::input::{Cause, Charset, Fault, form, json, route};
 use crate::validate::{NoContext, Valid, Validate};
 use crate::web::content::Media;
+use crate::web::refusal::FIXED_HEADERS;
 
 adapter!(StatusCode, HeaderMap);
 
@@ -192,14 +195,27 @@ impl<S: Sync> FromRequestParts<S> for Language {
 
 impl IntoResponse for Rejection {
     fn into_response(self) -> Response {
-        let (headers, body) = self.refusal.parts();
+        // The same as `Refusal::response`, with the headers parsed when this is compiled.
+        const fn fixed(index: usize) -> (HeaderName, HeaderValue) {
+            (
+                HeaderName::from_static(FIXED_HEADERS[index].0),
+                HeaderValue::from_static(FIXED_HEADERS[index].1),
+            )
+        }
+        let (language, body) = self.refusal.language_and_body();
         let mut response = Response::new(body.into());
         *response.status_mut() = self.status();
-        for (name, value) in headers {
-            if let Ok(value) = HeaderValue::from_maybe_shared(Bytes::from_static(value.as_bytes()))
-            {
-                response.headers_mut().insert(name, value);
-            }
+        let headers = response.headers_mut();
+        for (name, value) in const { [fixed(0), fixed(1)] } {
+            headers.insert(name, value);
+        }
+        if let Ok(language) =
+            HeaderValue::from_maybe_shared(Bytes::from_static(language.as_bytes()))
+        {
+            headers.insert(CONTENT_LANGUAGE, language);
+        }
+        if let Some(encoding) = self.refusal.accept_encoding() {
+            headers.insert(ACCEPT_ENCODING, HeaderValue::from_static(encoding));
         }
         response
     }

@@ -21,7 +21,7 @@
 
 pub(crate) mod content;
 pub(crate) mod language;
-mod refusal;
+pub(crate) mod refusal;
 mod headers;
 
 #[cfg(any(feature = "axum", feature = "actix-web"))]

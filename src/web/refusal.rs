@@ -4,8 +4,12 @@ use alloc::vec::Vec;
 
 use super::language::{Wanted, source};
 use crate::data::Problem;
+use crate::data::problem::json;
 use crate::error::GuardError;
 use crate::input::{Cause, Fault};
+
+pub(crate) const FIXED_HEADERS: [(&str, &str); 2] =
+    [("content-type", Problem::CONTENT_TYPE), ("vary", "Accept-Language")];
 
 /// Why a request was refused, and what to answer.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -58,19 +62,22 @@ impl Refusal {
 
     /// The headers of the response, with their names in lower case, and its body.
     pub fn response(&self) -> (Vec<(&'static str, &'static str)>, Vec<u8>) {
-        let (headers, body) = self.parts();
-        (headers.collect(), body)
+        let (language, body) = self.language_and_body();
+        let headers = FIXED_HEADERS.into_iter().chain([("content-language", language)]);
+        (headers.chain(self.accept_encoding().map(|it| ("accept-encoding", it))).collect(), body)
     }
 
-    pub(crate) fn parts(&self) -> (impl Iterator<Item = (&'static str, &'static str)>, Vec<u8>) {
+    pub(crate) fn language_and_body(&self) -> (&'static str, Vec<u8>) {
         let language = source().__shorten(self.wanted.header());
-        let problem = Problem::with_messages(&self.error, Some(source()), language);
-        let headers = [
-            ("content-type", Problem::CONTENT_TYPE),
-            ("vary", "Accept-Language"),
-            ("content-language", source().language(language)),
-        ];
-        let encoding = self.is_compressed.then_some(("accept-encoding", "identity"));
-        (headers.into_iter().chain(encoding), problem.with_status(self.status).to_vec())
+        let body = match json::write(&self.error, source(), language, self.status) {
+            Some(json) => json.into_bytes(),
+            // A problem has only text keys, so it always serializes.
+            None => serde_json::to_vec(&self.problem()).unwrap_or_default(),
+        };
+        (source().language(language), body)
+    }
+
+    pub(crate) fn accept_encoding(&self) -> Option<&'static str> {
+        self.is_compressed.then_some("identity")
     }
 }

@@ -1,57 +1,88 @@
-//! The fast path from a problem to JSON. It knows that the names of members need no escapes.
+//! The fast path from an error to the JSON of its problem, in one pass and one buffer.
 
-use alloc::vec::Vec;
+use alloc::string::String;
+use core::fmt;
 
 use serde::Serialize;
 
-use super::{Problem, is_plain};
+use super::{MAX_BYTES, PARAM_FRAME, is_plain};
 use crate::data::status::phrase;
-use crate::data::value::Value;
+use crate::error::{Data, GuardError, Value};
+use crate::messages::{self, Messages};
 
-struct Json(Vec<u8>);
-
-impl Json {
-    #[inline(always)]
-    fn raw(&mut self, json: &str) -> &mut Self {
-        self.0.extend_from_slice(json.as_bytes());
-        self
+/// `None` for an error so large that a `Problem` might leave failures out.
+pub(crate) fn write(
+    error: &GuardError,
+    source: &dyn Messages,
+    language: &str,
+    status: u16,
+) -> Option<String> {
+    let (mut json, mut params) = (String::with_capacity(128 + 192 * error.len().min(1000)), 0);
+    let out = &mut json;
+    out.push_str(r#"{"type":"about:blank","title":""#);
+    out.push_str(phrase(status));
+    out.push_str(r#"","status":"#);
+    value(out, Value::new(Data::Natural(status.into())));
+    out.push_str(r#","errors":["#);
+    for failure in error {
+        out.push_str(r#"{"pointer":"#);
+        written(out, |out| failure.path().pointer().write_to(out));
+        out.push_str(r#","path":"#);
+        written(out, |out| failure.path().write_to(out));
+        out.push_str(r#","code":"#);
+        text(out, failure.code());
+        out.push_str(r#","detail":"#);
+        written(out, |out| messages::write(Some(source), failure, language, out));
+        out.push_str(r#","params":{"#);
+        let first = params;
+        failure.each_param(|name, param| {
+            out.extend((params > first).then_some(','));
+            text(out, name);
+            out.push(':');
+            value(out, param);
+            params += 1;
+        });
+        out.push_str("}},");
+        if out.len() + params * PARAM_FRAME.len() > MAX_BYTES {
+            return None;
+        }
     }
+    out.pop();
+    out.push_str(if error.is_truncated() {
+        r#"],"truncated":true}"#
+    } else {
+        r#"],"truncated":false}"#
+    });
+    Some(json)
+}
 
-    #[inline(always)]
-    fn text(&mut self, text: &str, is_plain: bool) -> &mut Self {
-        if is_plain { self.raw("\"").raw(text).raw("\"") } else { self.any(text) }
+#[inline(always)]
+fn written(out: &mut String, write: impl FnOnce(&mut String) -> fmt::Result) {
+    out.push('"');
+    let start = out.len();
+    // Writing to a `String` cannot fail.
+    let _ = write(out);
+    if is_plain(&out[start..]) {
+        return out.push('"');
     }
+    let unescaped = out.split_off(start);
+    out.pop();
+    any(out, &unescaped);
+}
 
-    fn any(&mut self, value: &(impl Serialize + ?Sized)) -> &mut Self {
-        // Nothing here has a key that is not text, so it always serializes.
-        let _ = serde_json::to_writer(&mut self.0, value);
-        self
+fn text(out: &mut String, text: &str) {
+    written(out, |out| fmt::Write::write_str(out, text));
+}
+
+fn value(out: &mut String, value: Value<'_>) {
+    match (value.name, value.data) {
+        (None, Data::Natural(..0x1_0000_0000)) => _ = value.write_to(out),
+        (None, Data::Text { text: it, cut: false }) => text(out, it),
+        _ => any(out, &value),
     }
 }
 
-impl Problem<'_> {
-    pub(crate) fn to_vec(&self) -> Vec<u8> {
-        let mut json = Json(Vec::with_capacity(128 + self.texts.len() + 128 * self.errors.len()));
-        json.raw(r#"{"type":"about:blank","title":"#).text(phrase(self.status), true);
-        json.raw(r#","status":"#).any(&self.status).raw(r#","errors":["#);
-        let are_plain = is_plain(&self.texts);
-        for (index, entry) in self.errors.iter().enumerate() {
-            json.raw(if index == 0 { r#"{"pointer":"# } else { r#",{"pointer":"# });
-            json.text(&self.texts[entry.pointer.clone()], are_plain);
-            json.raw(r#","path":"#).text(&self.texts[entry.path.clone()], are_plain);
-            json.raw(r#","code":"#).text(entry.code, is_plain(entry.code));
-            json.raw(r#","detail":"#).text(&self.texts[entry.detail.clone()], are_plain);
-            json.raw(r#","params":{"#);
-            for (index, (name, value)) in entry.params.0.iter().enumerate() {
-                json.raw(if index == 0 { "" } else { "," }).text(name, is_plain(name)).raw(":");
-                match value {
-                    Value::Text(text) => json.text(text, is_plain(text)),
-                    other => json.any(other),
-                };
-            }
-            json.raw("}}");
-        }
-        json.raw(r#"],"truncated":"#).any(&self.truncated).raw("}");
-        json.0
-    }
+fn any(out: &mut String, value: &impl Serialize) {
+    // Nothing here has a key that is not text, so it always serializes.
+    out.push_str(&serde_json::to_string(value).unwrap_or_default());
 }

@@ -1,7 +1,7 @@
 //! Problem details (RFC 9457), free of any web framework.
 
 #[cfg(feature = "web")]
-mod json;
+pub(crate) mod json;
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -18,6 +18,8 @@ use crate::messages::{self, Messages};
 
 /// The most bytes of JSON that the `errors` of one problem take.
 const MAX_BYTES: usize = 256 * 1024;
+/// A name's quotes, and a number or the object around a text.
+const PARAM_FRAME: &str = r#""":{"integer":"-170141183460469231731687303715884105728"},"#;
 
 /// The body of an HTTP error response, as problem details (RFC 9457). It has no submitted value.
 ///
@@ -187,8 +189,6 @@ impl<'e> Entry<'e> {
     /// No less than its length as JSON.
     fn most_bytes(&self, texts: &str) -> usize {
         const FRAME: &str = r#"{"pointer":"","path":"","code":"","detail":"","params":{}},"#;
-        /// A name's quotes, and a number or the object around a text.
-        const PARAM_FRAME: &str = r#""":{"integer":"-170141183460469231731687303715884105728"},"#;
         let params = self.params.0.iter().map(|(name, value)| {
             let text: &str = match value {
                 Value::Text(text) | Value::Cut { text, .. } => text,
@@ -206,8 +206,22 @@ impl<'e> Entry<'e> {
 /// Whether JSON needs no escape for it.
 #[inline]
 fn is_plain(text: &str) -> bool {
-    // `fold` has no early exit, so it vectorizes.
-    text.bytes().fold(true, |all, byte| all & (byte >= b' ') & (byte != b'"') & (byte != b'\\'))
+    const ONES: u64 = u64::from_ne_bytes([1; 8]);
+    let has_below =
+        |word: u64, limit: u8| word.wrapping_sub(ONES * u64::from(limit)) & !word & (ONES << 7);
+    let escapes = |bytes: &[u8; 8]| {
+        let word = u64::from_ne_bytes(*bytes);
+        let has = |byte: u8| has_below(word ^ (ONES * u64::from(byte)), 1);
+        has_below(word, b' ') | has(b'"') | has(b'\\')
+    };
+    // Eight bytes at a time, since these texts are too short for a vectorized loop.
+    match text.as_bytes().last_chunk() {
+        Some(last) => {
+            text.as_bytes().as_chunks().0.iter().fold(escapes(last), |all, it| all | escapes(it))
+                == 0
+        }
+        None => text.bytes().all(|byte| byte >= b' ' && byte != b'"' && byte != b'\\'),
+    }
 }
 
 fn escaped_len(text: &str) -> usize {

@@ -156,9 +156,9 @@ impl ResponseError for Rejection {
         if let Some(handled) = &self.handled {
             return handled.error_response();
         }
-        let (headers, body) = self.refusal.parts();
+        let (headers, body) = self.refusal.response();
         let mut response = HttpResponse::build(self.status());
-        headers.fold(&mut response, |it, header| it.insert_header(header)).body(body)
+        headers.into_iter().fold(&mut response, |it, header| it.insert_header(header)).body(body)
     }
 }
 

@@ -228,7 +228,7 @@ proptest::proptest! {
 
     #[test]
     fn a_response_is_its_problem_as_serde_writes_it(
-        texts in proptest::collection::vec("[aé/~\"\\\\\n\u{7f}]{0,3}|a{300}", 6),
+        texts in proptest::collection::vec("[aé/~\"\\\\\n\u{7f}]{0,3}|[a-c]{0,20}[\"\\\\\u{1f}é ][a-c]{0,9}|a{300}", 6),
         number: f64,
         status in 400..600_u16,
     ) {
