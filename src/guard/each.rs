@@ -2,6 +2,7 @@
 
 use core::fmt::Debug;
 
+use super::sink::unlikely;
 use super::{Guard, Prefix, Relation, Scope, State, Summary};
 use crate::error::{Ledger, Secrecy, Step};
 use crate::types::{Collection, Map};
@@ -114,10 +115,16 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
             for element in elements(collection) {
                 let before = scope.sink.progress();
                 let inner = scope.under(step(element), |scope| rules(scope, element));
-                secrecy = secrecy | relation.outward(inner.secrecy);
+                if inner.secrecy != Secrecy::OPEN {
+                    unlikely();
+                    secrecy = secrecy | relation.outward(inner.secrecy);
+                }
                 // `under` has just made the first comparison, so a passing item pays for no other.
-                if scope.sink.progress() != before && scope.sink.is_stopped() {
-                    break;
+                if scope.sink.progress() != before {
+                    unlikely();
+                    if scope.sink.is_stopped() {
+                        break;
+                    }
                 }
             }
             Summary { secrecy, bailed: false }
