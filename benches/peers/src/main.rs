@@ -3,6 +3,7 @@
 //! Every run includes dropping the error. Lengths count characters everywhere.
 
 mod contenders;
+mod customers;
 
 use std::fmt::Display;
 use std::hint::black_box;
