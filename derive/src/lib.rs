@@ -56,7 +56,7 @@ use syn::{DeriveInput, parse_macro_input};
 /// see the value inside, and skip `None`. Paths use the names that serde deserializes.
 #[proc_macro_derive(Validate, attributes(guard, normalize))]
 pub fn derive_validate(input: TokenStream) -> TokenStream {
-    validate::expand(&parse_macro_input!(input as DeriveInput)).into()
+    validate::expand(parse_macro_input!(input as DeriveInput)).into()
 }
 
 /// Implements `Describe`, which tells the rules in `#[guard(..)]` to a schema. Derive it beside
@@ -66,7 +66,7 @@ pub fn derive_validate(input: TokenStream) -> TokenStream {
 /// takes a bound of your own.
 #[proc_macro_derive(Describe, attributes(guard, normalize))]
 pub fn derive_describe(input: TokenStream) -> TokenStream {
-    validate::describe(&parse_macro_input!(input as DeriveInput)).into()
+    validate::describe(parse_macro_input!(input as DeriveInput)).into()
 }
 
 /// Implements `Empty`: a value is empty when all its fields are, and never if it has none.

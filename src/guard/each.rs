@@ -32,11 +32,24 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         if self.is_describing() {
             return self.noted_parts("each", |it| Some(Note::Each(it)), |item| drop(rules(item)));
         }
+        #[allow(unused_mut)]
+        let mut rules = |item: Guard<'a, T::Item, Scope<'_>>| rules(item).track.summary();
+        // One copy serves all closures, which halves a debug build of many models.
+        #[cfg(debug_assertions)]
+        let rules: &mut dyn FnMut(Guard<'a, T::Item, Scope<'_>>) -> Summary = &mut rules;
+        self.each_item(rules)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn each_item(self, mut rules: impl FnMut(Guard<'a, T::Item, Scope<'_>>) -> Summary) -> Self
+    where
+        T: Collection,
+    {
         self.for_each(
             Relation::Item,
             |items| items.items().enumerate(),
             |(index, _)| index_step(index, T::__IS_SET),
-            |scope, (_, item)| rules(scope.that(item, "")).track.summary(),
+            |scope, (_, item)| rules(scope.that(item, "")),
         )
     }
 

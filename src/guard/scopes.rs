@@ -89,7 +89,20 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
 
     /// Lends the failures to `rules`, then puts the new ones under this value's name.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn scope(mut self, rules: impl FnOnce(Scope<'_>) -> Summary) -> Self {
+    pub(crate) fn scope(self, rules: impl FnOnce(Scope<'_>) -> Summary) -> Self {
+        // One copy serves all closures, as in `each`.
+        #[cfg(debug_assertions)]
+        let mut once = Some(rules);
+        #[cfg(debug_assertions)]
+        let rules: &mut dyn FnMut(Scope<'_>) -> Summary = &mut |scope| match once.take() {
+            Some(rules) => rules(scope),
+            None => Summary::default(),
+        };
+        self.run_scope(rules)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn run_scope(mut self, rules: impl FnOnce(Scope<'_>) -> Summary) -> Self {
         let Self { name, track: Track { secrecy, .. }, .. } = self;
         let depth = self.state.depth();
         let (summary, before, after) = self.state.lend(move |sink| {

@@ -67,12 +67,12 @@ impl Mode {
 }
 
 impl Sink {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn new() -> Self {
         Self::in_mode(Mode::USUAL)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn verdict_only() -> Self {
         Self::in_mode(Mode::VERDICT_ONLY)
     }
@@ -109,7 +109,7 @@ impl Sink {
         &mut self.ledger.get_or_insert_default().notes
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is(&self, mode: Mode) -> bool {
         self.mode.0 & mode.0 != 0
     }
@@ -142,12 +142,12 @@ impl Sink {
         self.progress.0 % Progress::STOPPED
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn has_passed(&self) -> bool {
         self.progress == Progress::START
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn into_result(self) -> Result<(), GuardError> {
         let Some(mut ledger) = self.ledger else { return Ok(()) };
         ledger.cap(self.max_failures);

@@ -77,21 +77,30 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn enter<T: Validate + ?Sized>(model: &T, mut scope: Scope<'_>, context: &T::Context) {
     if !model.__is_container() {
-        if !scope.sink.allows_depth(scope.depth) {
+        if !scope.descend() {
             return;
         }
-        scope.depth += 1;
         if !model.__is_derived() && scope.sink.is(Mode::PARTIAL) {
-            return enter_unknown(model, scope, context);
+            return enter_unknown(scope, &|scope| _ = model.rules(scope, context));
         }
     }
     model.rules(scope, context);
 }
 
+impl Scope<'_> {
+    /// Goes one model deeper, if the limit allows.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn descend(&mut self) -> bool {
+        let is_allowed = self.sink.allows_depth(self.depth);
+        self.depth += u32::from(is_allowed);
+        is_allowed
+    }
+}
+
 /// Rules written by hand may read any part of their model.
 #[cold]
-fn enter_unknown<T: Validate + ?Sized>(model: &T, scope: Scope<'_>, context: &T::Context) {
-    let before = scope.sink.count();
-    let sink = model.rules(scope, context).sink;
+fn enter_unknown(Scope { sink, depth }: Scope<'_>, rules: &dyn Fn(Scope<'_>)) {
+    let before = sink.count();
+    rules(Scope { sink, depth });
     sink.amend(sink.count().saturating_sub(before), |ledger, first| ledger.read_whole(first, 0));
 }

@@ -28,16 +28,18 @@ use crate::errors::Errors;
 pub use parse::crate_path;
 
 /// Mistakes in the attributes are for `Validate` to report.
-pub fn describe(input: &DeriveInput) -> TokenStream {
-    let (input, mut errors) = (&with_newtype_guards_inside(input), Errors::default());
-    let mut model = model::Model::new(input, &mut errors);
+pub fn describe(mut input: DeriveInput) -> TokenStream {
+    move_newtype_guards_inside(&mut input);
+    let mut errors = Errors::default();
+    let mut model = model::Model::new(&input, &mut errors);
     check::model(&mut model, &mut errors);
     describe::implementation(&model)
 }
 
-pub fn expand(input: &DeriveInput) -> TokenStream {
-    let (input, mut errors) = (&with_newtype_guards_inside(input), Errors::default());
-    let mut model = model::Model::new(input, &mut errors);
+pub fn expand(mut input: DeriveInput) -> TokenStream {
+    move_newtype_guards_inside(&mut input);
+    let mut errors = Errors::default();
+    let mut model = model::Model::new(&input, &mut errors);
     check::model(&mut model, &mut errors);
     // Emitted after a mistake too, so that the compiler adds the mistakes that only it can see.
     let implementation = emit::implementation(&model);
@@ -45,9 +47,8 @@ pub fn expand(input: &DeriveInput) -> TokenStream {
 }
 
 /// A generator such as prost can put attributes only on the variant.
-fn with_newtype_guards_inside(input: &DeriveInput) -> DeriveInput {
-    let mut input = input.clone();
-    let syn::Data::Enum(data) = &mut input.data else { return input };
+fn move_newtype_guards_inside(input: &mut DeriveInput) {
+    let syn::Data::Enum(data) = &mut input.data else { return };
     for variant in &mut data.variants {
         if let syn::Fields::Unnamed(fields) = &mut variant.fields
             && fields.unnamed.len() == 1
@@ -56,5 +57,4 @@ fn with_newtype_guards_inside(input: &DeriveInput) -> DeriveInput {
             fields.unnamed[0].attrs.splice(..0, guards);
         }
     }
-    input
 }
