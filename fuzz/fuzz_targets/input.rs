@@ -21,7 +21,11 @@ struct Leaf {
 #[serde(tag = "t")]
 enum Tagged {
     A(#[guard(nested)] Leaf),
-    B { d: (u8, String), #[guard(nested)] e: Option<Box<Model>> },
+    B {
+        d: (u8, String),
+        #[guard(nested)]
+        e: Option<Box<Model>>,
+    },
 }
 
 #[derive(Debug, PartialEq, Deserialize, Validate)]
@@ -34,7 +38,10 @@ enum Adjacent {
 #[derive(Debug, PartialEq, Deserialize, Validate)]
 enum Plain {
     A,
-    B { #[guard(nested)] d: Tagged },
+    B {
+        #[guard(nested)]
+        d: Tagged,
+    },
 }
 
 #[derive(Debug, PartialEq, Deserialize, Validate)]

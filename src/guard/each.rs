@@ -12,6 +12,9 @@ use crate::{error::Note, types::shape::Shape};
 /// # Items and entries
 ///
 /// These are [scopes](#scopes) that run once for each item, in the collection's own order.
+#[cfg(debug_assertions)]
+type Erased<'f, 'a, T> = dyn FnMut(Guard<'a, T, Scope<'_>>) -> Summary + 'f;
+
 impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     /// Runs `rules` on every item. The path gains the item's index.
     ///
@@ -36,7 +39,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         let mut rules = |item: Guard<'a, T::Item, Scope<'_>>| rules(item).track.summary();
         // One copy serves all closures, which halves a debug build of many models.
         #[cfg(debug_assertions)]
-        let rules: &mut dyn FnMut(Guard<'a, T::Item, Scope<'_>>) -> Summary = &mut rules;
+        let rules: &mut Erased<'_, 'a, T::Item> = &mut rules;
         self.each_item(rules)
     }
 

@@ -97,7 +97,7 @@ macro_rules! adapter {
             }
         }
 
-        fn lines<'h>(headers: &'h $headers, name: HeaderName) -> impl Iterator<Item = &'h [u8]> {
+        fn lines(headers: &$headers, name: HeaderName) -> impl Iterator<Item = &[u8]> {
             headers.get_all(name).into_iter().map(|line| line.as_bytes())
         }
 

@@ -11,6 +11,7 @@ use crate::messages::{self, Messages};
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Wanted(String);
 
+#[cfg_attr(not(any(feature = "axum", feature = "actix-web", feature = "tonic")), allow(dead_code))]
 impl Wanted {
     pub(crate) fn of<'h>(lines: impl Iterator<Item = &'h [u8]>) -> Self {
         let mut wanted = Self::default();

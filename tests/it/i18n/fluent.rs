@@ -56,7 +56,7 @@ proptest! {
 
         let catalog = Catalog::builtin().with_messages("en", &file).unwrap();
         let catalog = if is_isolating { catalog.with_isolation_marks() } else { catalog };
-        let chain = Guard::that(&(), "").satisfies("main", |()| false).param("n", &n).param("word", &word);
+        let chain = Guard::that(&(), "").satisfies("main", |()| false).param("n", n).param("word", &word);
         let ours = catalog.message(chain.ensure().unwrap_err().first(), "en");
         prop_assert_eq!(ours, if errors.is_empty() { &theirs } else { "is not valid" });
     }

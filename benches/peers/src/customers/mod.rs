@@ -14,7 +14,7 @@ use axum::response::Response;
 use divan::Bencher;
 use serde_json::{Value, json};
 
-use crate::contenders::{Derive, Garde, Validator, Validify, Wary};
+use crate::contenders::{Derive, Garde, Validator, Validify};
 use models::Models;
 use requests::{Endpoint, Parsing, bytes, request};
 

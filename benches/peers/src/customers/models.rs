@@ -1,4 +1,4 @@
-//! The same customer for each contender that has a derive.
+//! The same customer for each contender that takes part.
 
 use std::sync::LazyLock;
 
@@ -159,36 +159,4 @@ mod validify {
     }
 
     models!(Validify, |it| it.validate());
-}
-
-mod wary {
-    use wary::Validate;
-
-    #[derive(serde::Deserialize, wary::Wary)]
-    pub struct Customer {
-        #[validate(length(chars, 1..=50))]
-        name: String,
-        #[validate(length(chars, ..=300))]
-        text: String,
-        #[validate(regex(pat = "^[a-z0-9]+(-[a-z0-9]+)*$"))]
-        slug: String,
-        #[validate(regex(
-            pat = "^([0-9]{5}(-[0-9]{4})?|[A-Z]{1,2}[0-9][A-Z0-9]? ?[0-9][A-Z]{2})$"
-        ))]
-        postcode: String,
-        #[validate(email)]
-        email: String,
-        #[validate(inner(url))]
-        site: Option<String>,
-        #[validate(range(13..=130))]
-        age: u8,
-    }
-
-    #[derive(serde::Deserialize, wary::Wary)]
-    pub struct Batch {
-        #[validate(inner(dive))]
-        customers: Vec<Customer>,
-    }
-
-    models!(Wary, |it| it.validate(&()));
 }
