@@ -129,10 +129,19 @@ mod bodies {
         time(bencher, &body(lines, |_| true));
     }
 
+    fn time_tagged(bencher: Bencher, lines: &str) {
+        let body = format!(r#"{{"kind":"Order","lines":{lines}}}"#);
+        bencher.bench(|| sguard::input::from_json::<Tagged>(black_box(&body)).is_ok());
+    }
+
+    #[divan::bench(args = LINES)]
+    fn valid_in_a_tagged_enum(bencher: Bencher, lines: usize) {
+        time_tagged(bencher, &body(lines, |_| false));
+    }
+
     #[divan::bench(args = LINES)]
     fn every_line_bad_in_a_tagged_enum(bencher: Bencher, lines: usize) {
-        let body = format!(r#"{{"kind":"Order","lines":{}}}"#, body(lines, |_| true));
-        bencher.bench(|| sguard::input::from_json::<Tagged>(black_box(&body)).is_ok());
+        time_tagged(bencher, &body(lines, |_| true));
     }
 }
 
