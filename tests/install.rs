@@ -21,6 +21,9 @@ fn installed_messages_replace_defaults_everywhere_also_for_earlier_errors() {
     assert_eq!(error.to_string(), "a: BLANK\na: own\na: must not be empty\na: is not valid");
     assert_eq!(error.first().message(), "BLANK");
     assert_eq!(error.first().localized("-de"), "BLANK-de");
+    // A log keeps the bound that an installed message leaves out.
+    let bound = Guard::that(&[2], "b").less_than([1]).code("not_blank").ensure().unwrap_err();
+    assert_eq!(bound.to_string(), "b: BLANK, got [2] (max = [1])");
     assert_eq!(Shouting.language("de"), "en");
     assert_eq!(
         messages::install(Shouting).unwrap_err().to_string(),
