@@ -41,6 +41,7 @@
 //! | `axum` | the `axum` module: validating extractors |
 //! | `schema` | the `schema` module: the rules as JSON Schema |
 //! | `full` | all of the above |
+//! | `actix-web`, `tonic` | the `actix` and `tonic` modules: the same extractors; failures as a gRPC status |
 //! | `schemars`, `utoipa` | the rules in those crates' schemas |
 //! | `indexmap`, `bytes`, `secrecy`, `rust_decimal` | the rules on those crates' types |
 
