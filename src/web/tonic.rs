@@ -68,7 +68,8 @@ impl Language {
     /// The status for `error`, in this language.
     pub fn reject(&self, error: GuardError) -> Status {
         let (language, mut bytes) = (source().__shorten(self.0.header()), 0);
-        let violations = error.iter().map(|failure| violation(failure, language, self.tag()));
+        let tag = source().language(language);
+        let violations = error.iter().map(|failure| violation(failure, language, tag));
         let listed: Vec<_> = violations
             .take_while(|violation| {
                 bytes += most_bytes(violation);
