@@ -177,10 +177,11 @@ where
     type Rejection = Rejection;
 
     async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Option<Self>, Rejection> {
-        let has_none = parameters(parts).await.is_ok_and(|all| all.is_empty());
-        match <Self as FromRequestParts<S>>::from_request_parts(parts, state).await {
-            Err(rejection) if has_none && rejection.status().is_server_error() => Ok(None),
-            result => result.map(Some),
+        let all = parameters(parts).await;
+        let has_none = all.as_ref().is_ok_and(Vec::is_empty);
+        match all.and_then(|all| route::read(&all, &FromRef::from_ref(state))) {
+            Err(Fault { cause: Cause::Miswired, .. }) if has_none => Ok(None),
+            read => extracted(read, &parts.headers, Self).map(Some),
         }
     }
 }
