@@ -87,6 +87,6 @@ pub(crate) fn compressed(name: &[u8]) -> Fault {
     Fault::encoding(Cause::Encoded, known(name.strip_prefix(b"x-").unwrap_or(name), COMPRESSIONS))
 }
 
-fn known(name: &[u8], names: &[&'static str]) -> Option<&'static str> {
+pub(crate) fn known(name: &[u8], names: &[&'static str]) -> Option<&'static str> {
     names.iter().copied().find(|known| known.as_bytes().eq_ignore_ascii_case(name))
 }

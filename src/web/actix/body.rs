@@ -136,9 +136,7 @@ fn is_other_json(content_type: Option<&[u8]>) -> bool {
 }
 
 fn is_known(compression: &[u8]) -> bool {
-    ["gzip", "deflate", "br", "zstd"]
-        .iter()
-        .any(|it| it.as_bytes().eq_ignore_ascii_case(compression))
+    content::known(compression, &["gzip", "deflate", "br", "zstd"]).is_some()
 }
 
 fn encoded(pairs: &[(String, String)]) -> String {
