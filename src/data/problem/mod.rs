@@ -45,7 +45,7 @@ pub struct Problem<'e> {
     truncated: bool,
     /// The language's tag, and then the texts of all entries.
     texts: String,
-    language: Range<usize>,
+    tag_len: usize,
 }
 
 #[derive(Clone, Debug)]
@@ -87,7 +87,7 @@ impl<'e> Problem<'e> {
             errors.push(entry);
         }
         let truncated = error.is_truncated() || bytes > MAX_BYTES;
-        Self { status: 422, errors, truncated, texts, language: 0..tag.len() }
+        Self { status: 422, errors, truncated, texts, tag_len: tag.len() }
     }
 
     /// Sets another HTTP status, and the title that goes with it.
@@ -103,7 +103,7 @@ impl<'e> Problem<'e> {
 
     /// The tag of the language of the details, for `Content-Language`.
     pub fn language(&self) -> &str {
-        &self.texts[self.language.clone()]
+        &self.texts[..self.tag_len]
     }
 }
 
