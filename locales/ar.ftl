@@ -154,7 +154,8 @@ wrong_type =
        *[other] نوعه أو تنسيقه غير صحيح
     }
     .bare = نوعه أو تنسيقه غير صحيح
-out_of_range = خارج النطاق المسموح به
+out_of_range = يجب أن يكون بين { $min } و{ $max }
+    .bare = خارج النطاق المسموح به
 unknown_field = حقل غير معروف
 duplicate_field = يجب ذكره مرة واحدة فقط
 bad_syntax = في الطلب خطأ في الصياغة عند السطر { $line }، العمود { $column }

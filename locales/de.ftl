@@ -145,7 +145,8 @@ wrong_type =
        *[other] hat den falschen Typ oder die falsche Form
     }
     .bare = hat den falschen Typ oder die falsche Form
-out_of_range = liegt außerhalb des zulässigen Bereichs
+out_of_range = muss zwischen { $min } und { $max } liegen
+    .bare = liegt außerhalb des zulässigen Bereichs
 unknown_field = ist kein bekanntes Feld
 duplicate_field = darf nur einmal angegeben werden
 bad_syntax = die Anfrage hat einen Syntaxfehler in Zeile { $line }, Spalte { $column }

@@ -161,7 +161,8 @@ wrong_type =
        *[other] has the wrong type or form
     }
     .bare = has the wrong type or form
-out_of_range = is out of range
+out_of_range = must be between { $min } and { $max }
+    .bare = is out of range
 unknown_field = is not a known field
 duplicate_field = must be given only once
 bad_syntax = the request has a syntax error at line { $line }, column { $column }

@@ -157,7 +157,8 @@ wrong_type =
        *[other] tiene un tipo o una forma incorrectos
     }
     .bare = tiene un tipo o una forma incorrectos
-out_of_range = está fuera del intervalo permitido
+out_of_range = debe estar entre { $min } y { $max }
+    .bare = está fuera del intervalo permitido
 unknown_field = no es un campo conocido
 duplicate_field = solo debe indicarse una vez
 bad_syntax = la solicitud tiene un error de sintaxis en la línea { $line }, columna { $column }

@@ -157,7 +157,8 @@ wrong_type =
        *[other] n’a pas le type ou la forme attendus
     }
     .bare = n’a pas le type ou la forme attendus
-out_of_range = est hors de la plage autorisée
+out_of_range = doit être compris entre { $min } et { $max }
+    .bare = est hors de la plage autorisée
 unknown_field = n’est pas un champ connu
 duplicate_field = ne doit figurer qu’une seule fois
 bad_syntax = la requête comporte une erreur de syntaxe à la ligne { $line }, colonne { $column }

@@ -151,7 +151,8 @@ wrong_type =
        *[other] ha un tipo o una forma errati
     }
     .bare = ha un tipo o una forma errati
-out_of_range = è fuori dall’intervallo consentito
+out_of_range = deve essere compreso tra { $min } e { $max }
+    .bare = è fuori dall’intervallo consentito
 unknown_field = non è un campo noto
 duplicate_field = deve essere indicato una sola volta
 bad_syntax = la richiesta contiene un errore di sintassi alla riga { $line }, colonna { $column }

@@ -127,7 +127,8 @@ wrong_type =
        *[other] 型または形式が正しくありません
     }
     .bare = 型または形式が正しくありません
-out_of_range = 範囲外の値です
+out_of_range = { $min }以上{ $max }以下にしてください
+    .bare = 範囲外の値です
 unknown_field = 不明なフィールドです
 duplicate_field = 指定できるのは一度だけです
 bad_syntax = リクエストの{ $line }行{ $column }列に構文エラーがあります

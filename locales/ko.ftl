@@ -127,7 +127,8 @@ wrong_type =
        *[other] 유형이나 형식이 잘못되었습니다
     }
     .bare = 유형이나 형식이 잘못되었습니다
-out_of_range = 허용 범위를 벗어났습니다
+out_of_range = { $min } 이상 { $max } 이하여야 합니다
+    .bare = 허용 범위를 벗어났습니다
 unknown_field = 알 수 없는 필드입니다
 duplicate_field = 한 번만 지정할 수 있습니다
 bad_syntax = 요청의 { $line }행 { $column }열에 구문 오류가 있습니다

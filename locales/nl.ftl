@@ -157,7 +157,8 @@ wrong_type =
        *[other] heeft het verkeerde type of de verkeerde vorm
     }
     .bare = heeft het verkeerde type of de verkeerde vorm
-out_of_range = valt buiten het toegestane bereik
+out_of_range = moet tussen { $min } en { $max } liggen
+    .bare = valt buiten het toegestane bereik
 unknown_field = is geen bekend veld
 duplicate_field = mag maar één keer worden opgegeven
 bad_syntax = het verzoek bevat een syntaxisfout op regel { $line }, kolom { $column }

@@ -158,7 +158,8 @@ wrong_type =
        *[other] ma niewłaściwy typ lub postać
     }
     .bare = ma niewłaściwy typ lub postać
-out_of_range = jest poza dozwolonym zakresem
+out_of_range = musi mieścić się w zakresie od { $min } do { $max }
+    .bare = jest poza dozwolonym zakresem
 unknown_field = nie jest znanym polem
 duplicate_field = może wystąpić tylko raz
 bad_syntax = żądanie zawiera błąd składni w wierszu { $line }, w kolumnie { $column }

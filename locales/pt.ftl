@@ -157,7 +157,8 @@ wrong_type =
        *[other] tem o tipo ou o formato errado
     }
     .bare = tem o tipo ou o formato errado
-out_of_range = está fora do intervalo permitido
+out_of_range = deve estar entre { $min } e { $max }
+    .bare = está fora do intervalo permitido
 unknown_field = não é um campo conhecido
 duplicate_field = deve ser indicado apenas uma vez
 bad_syntax = a solicitação tem um erro de sintaxe na linha { $line }, coluna { $column }

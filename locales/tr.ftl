@@ -127,7 +127,8 @@ wrong_type =
        *[other] türü veya biçimi yanlış
     }
     .bare = türü veya biçimi yanlış
-out_of_range = izin verilen aralığın dışında
+out_of_range = { $min } ile { $max } arasında olmalıdır
+    .bare = izin verilen aralığın dışında
 unknown_field = bilinen bir alan değil
 duplicate_field = yalnızca bir kez verilmelidir
 bad_syntax = istekte söz dizimi hatası var: satır { $line }, sütun { $column }

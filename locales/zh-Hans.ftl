@@ -127,7 +127,8 @@ wrong_type =
        *[other] 类型或格式不正确
     }
     .bare = 类型或格式不正确
-out_of_range = 超出允许的范围
+out_of_range = 必须介于 { $min } 和 { $max } 之间
+    .bare = 超出允许的范围
 unknown_field = 是未知字段
 duplicate_field = 只能提供一次
 bad_syntax = 请求的第 { $line } 行第 { $column } 列有语法错误

@@ -127,7 +127,8 @@ wrong_type =
        *[other] 類型或格式不正確
     }
     .bare = 類型或格式不正確
-out_of_range = 超出允許的範圍
+out_of_range = 必須介於 { $min } 和 { $max } 之間
+    .bare = 超出允許的範圍
 unknown_field = 是未知的欄位
 duplicate_field = 只能提供一次
 bad_syntax = 請求的第 { $line } 行第 { $column } 個字元有語法錯誤

@@ -131,13 +131,14 @@ pub mod __private {
     #[cfg(feature = "derive")]
     #[allow(deprecated)]
     pub use crate::validate::{
+        Hides, Outline, Part, Route,
         foresight::withheld,
         normalize::{
             Pass, expect_normalized,
             steps::{Blank, Inside, Step, Tidy, Whole, with},
         },
         peel::{Peel, PeelOwned},
-        probe::{Probe, ProbeMut},
+        probe::{Outlined, Probe, ProbeMut},
         reads::reading,
         sets::Searched,
         support::{Needs, at_index, at_name, converted, frame, under},

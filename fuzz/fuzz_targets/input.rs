@@ -59,9 +59,43 @@ struct Model {
     flat: Leaf,
 }
 
+#[derive(Deserialize)]
+#[serde(untagged)]
+enum Either {
+    Number(u8),
+    Pair { a: u8, b: bool },
+    List(Vec<bool>),
+}
+
+#[derive(Deserialize, Validate)]
+struct Rest {
+    #[serde(flatten)]
+    #[guard(nested)]
+    leaf: Leaf,
+    #[serde(flatten)]
+    #[guard(sensitive)]
+    rest: BTreeMap<String, Either>,
+}
+
+#[derive(Deserialize, Validate)]
+struct Proofs(Vec<sguard::Valid<Rest>>);
+
 libfuzzer_sys::fuzz_target!(|text: &str| {
     // The reader contains a panic, and the fuzzer's hook still aborts on it.
     let known = serde_json::from_str::<Model>(text.trim_start_matches('\u{feff}')).ok();
+    let once =
+        input::Settings::new().single_pass().json::<Model>(text).ok().map(|it| it.into_inner());
+    assert!(
+        text.starts_with('\u{feff}') || once.as_ref() == known.as_ref().filter(|it| it.is_valid())
+    );
+    // A long list makes the reader sweep.
+    let many = [text; 40].join(",");
+    drop(input::from_json::<Tagged>(format!(
+        r#"{{"t":"B","d":[1,""],"e":{{"a":1,"d":[{many}]}}}}"#
+    )));
+    drop(input::from_form::<Rest>(
+        (0..40).map(|n| format!("{n}{text}&")).collect::<String>() + text,
+    ));
     match input::from_json::<Model>(text) {
         Ok(valid) => assert_eq!(Some(valid.into_inner()), known),
         Err(error) => {
@@ -74,5 +108,6 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     let is_plain = text.bytes().all(|it| it.is_ascii_graphic() && !b"%[".contains(&it));
     let read = input::from_form::<Leaf>(text).ok().map(|it| it.into_inner());
     assert!(!is_plain || known.is_none() || read == known);
+    drop((input::from_json::<Rest>(text), input::from_json::<Proofs>(text)));
     drop((input::from_form::<Model>(text), input::from_form::<Tagged>(text)));
 });

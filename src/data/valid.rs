@@ -18,7 +18,12 @@ impl<T: Serialize> Serialize for Valid<T> {
 /// through, and may quote the input.
 impl<'de, T: Deserialize<'de> + Validate<Context = NoContext>> Deserialize<'de> for Valid<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Self::new(T::deserialize(deserializer)?).map_err(|error| D::Error::custom(Messages(error)))
+        let value = T::deserialize(deserializer)?;
+        #[cfg(any(feature = "json", feature = "form"))]
+        if crate::error::relay::Excuse::holds() {
+            return Ok(Self(value));
+        }
+        Self::new(value).map_err(|error| D::Error::custom(Messages(error)))
     }
 }
 
@@ -26,6 +31,8 @@ struct Messages(GuardError);
 
 impl Display for Messages {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        #[cfg(any(feature = "json", feature = "form"))]
+        crate::error::relay::offer(&self.0, true);
         for (position, failure) in self.0.iter().enumerate() {
             let before = if position > 0 { "; " } else { "" };
             let colon = if failure.path().is_empty() { "" } else { ": " };

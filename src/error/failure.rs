@@ -110,6 +110,12 @@ impl<'e> Failure<'e> {
         })
     }
 
+    /// The rule's own code, whatever `code(..)` has made of it.
+    #[cfg(any(feature = "json", feature = "form"))]
+    pub(crate) fn rule_code(&self) -> &'static str {
+        self.record.rule.code
+    }
+
     /// The text given with `message(..)`.
     pub(crate) fn given_message(&self) -> Option<&'e str> {
         self.edits().find_map(|edit| match edit {

@@ -15,6 +15,8 @@ mod failure;
 mod guard_error;
 mod owned;
 mod violation;
+#[cfg(any(feature = "json", feature = "form"))]
+pub(crate) mod relay;
 
 pub use failure::Failure;
 pub use guard_error::{GuardError, Iter};

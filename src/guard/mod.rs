@@ -37,7 +37,7 @@ pub(crate) use name::Name;
 #[cfg(feature = "derive")]
 pub(crate) use scopes::field_step;
 pub(crate) use secrecy::Relation;
-#[cfg(any(feature = "json", feature = "form"))]
-pub(crate) use sink::MAX_FAILURES;
 pub(crate) use sink::{Mode, Prefix, Sink};
 pub(crate) use track::{Summary, Track};
+#[cfg(any(feature = "json", feature = "form"))]
+pub(crate) use {secrecy::SECRET_MARK, sink::Caps};

@@ -5,8 +5,21 @@
 //! find out. So the chain assumes that it would have said `sensitive`, and drops the value.
 
 use super::sink::unlikely;
-use super::{Guard, State};
-use crate::error::Secrecy;
+use super::{Guard, Mode, Name, Sink, State};
+use crate::error::{Rule, Secrecy};
+
+/// The code of what `sensitive` leaves in a run that only looks for it.
+pub(crate) const SECRET_MARK: &str = "sensitive";
+
+impl Sink {
+    #[cold]
+    #[inline(never)]
+    fn mark(&mut self, name: Name<'_>) {
+        let added =
+            self.record("", Secrecy::OPEN, &const { Rule::unchecked(SECRET_MARK, &[]) }, |_| ());
+        self.prefix(added, name);
+    }
+}
 
 /// How the value of a scope stands to the value around it.
 #[derive(Clone, Copy)]
@@ -67,8 +80,12 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     /// assert_eq!(error.unwrap_err().to_string(), "password: must have at least 8 characters");
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn sensitive(self) -> Self {
+    pub fn sensitive(mut self) -> Self {
         describe!(self, "sensitive", Some(Note::Sensitive));
+        if self.state.sink().is(Mode::MARKING) {
+            let name = self.name;
+            self.state.lend(move |sink| sink.mark(name));
+        }
         self.conceal(Secrecy::ALL)
     }
 

@@ -6,8 +6,25 @@ use alloc::vec::Vec;
 use super::Name;
 use crate::error::{Draft, GuardError, Ledger, Place, Rule, Secrecy};
 
-pub(crate) const MAX_FAILURES: u32 = 1_000;
+const MAX_FAILURES: u32 = 1_000;
 const MAX_DEPTH: u32 = 128;
+
+/// The limits that an application has set for all its requests.
+#[cfg(any(feature = "json", feature = "form"))]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Caps {
+    pub(crate) max_failures: Option<usize>,
+    pub(crate) max_depth: Option<usize>,
+}
+
+#[cfg(any(feature = "json", feature = "form"))]
+impl Caps {
+    pub(crate) const DEFAULT: Self = Self { max_failures: None, max_depth: None };
+
+    pub(crate) fn failures(self) -> u32 {
+        self.max_failures.map_or(MAX_FAILURES, |max| max.clamp(1, i32::MAX as usize) as u32)
+    }
+}
 
 /// Puts a step in front of the paths of the failures from an index on, given the secrecy around it.
 pub(crate) trait Prefix: FnOnce(&mut Ledger, usize, Secrecy) {}
@@ -56,7 +73,7 @@ pub(super) fn unlikely() {}
 pub(crate) struct Mode(u8);
 
 impl Mode {
-    const USUAL: Self = Self(0);
+    pub(crate) const USUAL: Self = Self(0);
     const FIRST: Self = Self(1);
     /// Stops at the first failure, and records nothing.
     const VERDICT_ONLY: Self = Self(1 << 1);
@@ -64,6 +81,10 @@ impl Mode {
     pub(crate) const NORMALIZED: Self = Self(1 << 2);
     /// Parts of the value are stand-ins, so failures note what their rules have read.
     pub(crate) const PARTIAL: Self = Self(1 << 3);
+    /// Each `sensitive` leaves a failure, by which its path is known.
+    pub(crate) const MARKING: Self = Self(1 << 4);
+    #[cfg(any(feature = "json", feature = "form"))]
+    pub(crate) const SECRETS: Self = Self(Self::PARTIAL.0 | Self::MARKING.0);
 }
 
 impl Sink {
@@ -100,8 +121,31 @@ impl Sink {
     }
 
     #[cfg(any(feature = "json", feature = "form"))]
-    pub(crate) fn partial(self) -> Self {
-        Self { mode: Mode(self.mode.0 | Mode::PARTIAL.0), ..self }
+    pub(crate) fn also(self, mode: Mode) -> Self {
+        Self { mode: Mode(self.mode.0 | mode.0), ..self }
+    }
+
+    #[cfg(any(feature = "json", feature = "form"))]
+    pub(crate) fn capped(mut self, caps: Caps) -> Self {
+        caps.max_failures.into_iter().for_each(|max| _ = self.set_max_failures(max, 0));
+        caps.max_depth.into_iter().for_each(|max| self.set_max_depth(max, 0));
+        self
+    }
+
+    /// How many failures the chain wants, or `None` for only the first.
+    #[cfg(any(feature = "json", feature = "form"))]
+    pub(crate) fn wanted(&self) -> Option<u32> {
+        (!self.is(Mode::FIRST)).then_some(self.max_failures)
+    }
+
+    /// How many failures are kept. Those of stand-ins are dropped later, so they get room besides.
+    #[inline(always)]
+    fn room(&self) -> u32 {
+        if self.is(Mode::PARTIAL) {
+            self.max_failures.saturating_add(3 * MAX_FAILURES).min(i32::MAX as u32)
+        } else {
+            self.max_failures
+        }
     }
 
     #[cfg(feature = "schema")]
@@ -161,9 +205,9 @@ impl Sink {
             self.stop();
             return None;
         }
-        let is_last = self.is(Mode::FIRST);
+        let (is_last, room) = (self.is(Mode::FIRST) && !self.is(Mode::PARTIAL), self.room());
         let ledger = self.ledger.get_or_insert_default();
-        let is_over = self.progress.0 >= self.max_failures || ledger.is_full();
+        let is_over = self.progress.0 >= room || ledger.is_full();
         self.progress.0 += u32::from(!is_over);
         if is_over || is_last {
             self.progress.0 |= Progress::STOPPED;
@@ -299,14 +343,14 @@ impl Sink {
     pub(super) fn set_max_failures(&mut self, max: usize, depth: u32) -> u32 {
         let max = limit(self.max_failures, &mut self.set_at[0], max, depth);
         self.max_failures = max.clamp(1, i32::MAX as u32);
-        if self.count() > self.max_failures { self.trim(self.max_failures, true) } else { 0 }
+        if self.count() > self.room() { self.trim(self.room(), true) } else { 0 }
     }
 
     /// Returns how many failures were dropped.
     #[inline(always)]
     pub(super) fn fail_fast(&mut self) -> u32 {
         self.mode.0 |= Mode::FIRST.0;
-        if self.count() > 0 { self.trim(1, false) } else { 0 }
+        if self.count() > 0 && !self.is(Mode::PARTIAL) { self.trim(1, false) } else { 0 }
     }
 
     #[cold]

@@ -10,26 +10,38 @@ pub(crate) enum Cause {
     /// It is of a type, or in an encoding, that is not read here.
     Unsupported,
     /// It is compressed.
+    #[cfg(feature = "web")]
     Encoded,
     TooLarge,
     /// It could be read, and does not fit the type or its rules.
     Invalid,
     /// The server is at fault.
+    #[cfg(any(feature = "axum", feature = "actix-web"))]
     Miswired,
 }
 
 pub(crate) struct Fault {
+    #[cfg(feature = "web")]
     pub(crate) cause: Cause,
     pub(crate) error: GuardError,
 }
 
 impl From<GuardError> for Fault {
     fn from(error: GuardError) -> Self {
-        Self { cause: Cause::Invalid, error }
+        Self::of(Cause::Invalid, error)
     }
 }
 
 impl Fault {
+    /// Only a response's status tells the causes apart.
+    fn of(_cause: Cause, error: GuardError) -> Self {
+        Self {
+            #[cfg(feature = "web")]
+            cause: _cause,
+            error,
+        }
+    }
+
     /// A failure at the root. `describe` must record nothing that the client sent.
     pub(crate) fn new(
         cause: Cause,
@@ -38,7 +50,7 @@ impl Fault {
     ) -> Self {
         let mut ledger = Box::<Ledger>::default();
         describe(&mut ledger.draft(rule, "", Secrecy::OPEN));
-        Self { cause, error: GuardError { ledger } }
+        Self::of(cause, GuardError { ledger })
     }
 
     /// `position` is a line and a column.

@@ -20,27 +20,24 @@
 //! # }
 //! ```
 
-// The reader serves both formats, and each uses only a part of it.
-#![cfg_attr(not(any(feature = "axum", feature = "actix-web")), allow(dead_code))]
-
 mod fault;
 mod text;
+mod number;
 mod tree;
+mod settings;
 mod reader;
+mod report;
 
-#[cfg(feature = "form")]
-pub(crate) mod form;
 #[cfg(feature = "json")]
 pub(crate) mod json;
-#[cfg(any(feature = "axum", feature = "actix-web"))]
-pub(crate) mod route;
 #[cfg(feature = "form")]
-mod shape;
+pub(crate) mod form;
 
 use serde::de::DeserializeOwned;
 
 #[cfg(feature = "web")]
 pub(crate) use fault::{Cause, Fault};
+pub use settings::Settings;
 pub(crate) use text::Charset;
 
 use crate::error::GuardError;
@@ -70,7 +67,7 @@ pub fn from_json_with<T: DeserializeOwned + Validate>(
     bytes: impl AsRef<[u8]>,
     context: &T::Context,
 ) -> Result<Valid<T>, GuardError> {
-    json::read(bytes.as_ref(), Charset::Utf8, context).map_err(|fault| fault.error)
+    Settings::new().json_with(bytes, context)
 }
 
 /// Reads a URL-encoded form or a query string, normalizes the value, and runs its rules.
@@ -106,5 +103,42 @@ pub fn from_form_with<T: DeserializeOwned + Validate>(
     bytes: impl AsRef<[u8]>,
     context: &T::Context,
 ) -> Result<Valid<T>, GuardError> {
-    form::read(bytes.as_ref(), Charset::Utf8, context).map_err(|fault| fault.error)
+    Settings::new().form_with(bytes, context)
+}
+
+macro_rules! readers {
+    ($($feature:literal: $plain:ident, $with:ident like $from:ident;)+) => {$(
+        #[cfg(feature = $feature)]
+        impl Settings {
+            #[doc = concat!("[`", stringify!($from), "`] with these settings.")]
+            ///
+            /// # Errors
+            ///
+            /// What does not deserialize, and then the failures of the rules.
+            pub fn $plain<T>(&self, bytes: impl AsRef<[u8]>) -> Result<Valid<T>, GuardError>
+            where
+                T: DeserializeOwned + Validate<Context: Contextless>,
+            {
+                self.$with(bytes, Contextless::get())
+            }
+
+            #[doc = concat!("[`", stringify!($from), "_with`] with these settings.")]
+            ///
+            /// # Errors
+            ///
+            /// What does not deserialize, and then the failures of the rules.
+            pub fn $with<T: DeserializeOwned + Validate>(
+                &self,
+                bytes: impl AsRef<[u8]>,
+                context: &T::Context,
+            ) -> Result<Valid<T>, GuardError> {
+                $plain::read(bytes.as_ref(), Charset::Utf8, self, context).map_err(|it| it.error)
+            }
+        }
+    )+};
+}
+
+readers! {
+    "json": json, json_with like from_json;
+    "form": form, form_with like from_form;
 }

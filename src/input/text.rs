@@ -7,14 +7,21 @@ use super::fault::{Cause, Fault};
 pub(crate) enum Charset {
     Utf8,
     /// With our own name for it, if we know it.
+    #[cfg(feature = "web")]
     Other(Option<&'static str>),
 }
 
 impl Charset {
+    #[cfg(feature = "form")]
+    pub(super) fn is_utf8(self) -> bool {
+        matches!(self, Self::Utf8)
+    }
+
     /// Some clients declare a legacy charset for all that they send. While that is ASCII, it is
     /// UTF-8 too.
     pub(super) fn decode(self, bytes: &[u8]) -> Result<&str, Fault> {
         match self {
+            #[cfg(feature = "web")]
             Self::Other(name) if !bytes.is_ascii() => {
                 Err(Fault::encoding(Cause::Unsupported, name))
             }

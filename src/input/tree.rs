@@ -1,6 +1,9 @@
 //! A document as nodes, which the reader changes until the type takes it.
 
+use alloc::boxed::Box;
+use alloc::string::String;
 use alloc::vec::Vec;
+use core::cell::OnceCell;
 use core::iter::successors;
 
 use super::fault::Fault;
@@ -9,11 +12,14 @@ pub(super) type Id = u32;
 pub(super) const ROOT: Id = 0;
 pub(super) const NONE: Id = Id::MAX;
 
+/// serde_json's own limit.
+pub(super) const MAX_DEPTH: u8 = 127;
+
 /// A piece of a document's text. A node has two, and a `&str` is twice the size.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(super) struct Span {
-    start: u32,
-    len: u32,
+    pub(super) start: u32,
+    pub(super) len: u32,
 }
 
 impl Span {
@@ -24,13 +30,9 @@ impl Span {
         Self { start: start as u32, len: len as u32 }
     }
 
-    /// The key of a list's item.
-    pub(super) fn index(index: usize) -> Self {
-        Self::new(index, 0)
-    }
-
-    pub(super) fn as_index(self) -> usize {
-        self.start as usize
+    /// The length of the client's text in it.
+    fn sent(self) -> usize {
+        if self.len == Self::WORD { 0 } else { self.len as usize }
     }
 }
 
@@ -43,120 +45,154 @@ pub(super) fn check_size(text: &str) -> Result<(), Fault> {
 pub(super) enum Value {
     Null,
     Bool(bool),
-    Number(Span),
-    Text(Span),
-    /// With its first item.
-    List(Id),
-    /// With its first entry.
-    Object(Id),
-    /// A string with half of a surrogate pair.
+    Number,
+    Text,
+    List,
+    Object,
+    /// What no type takes, such as a string with half of a surrogate pair.
     Broken,
-    /// Fails in any type that reads it, which shows that one does.
-    Probe,
 }
 
 #[derive(Clone, Copy)]
 pub(super) struct Node {
     pub(super) value: Value,
-    /// Its key in an object, or its index in a list.
+    /// The content of a text, and the source of any other value.
+    pub(super) span: Span,
+    /// Its key in an object. In a list, `start` is its index.
     pub(super) key: Span,
     pub(super) parent: Id,
+    /// Its first item or entry. For JSON's text, where its opening quote is.
+    pub(super) first: Id,
     pub(super) next: Id,
-    flags: u16,
+    flags: [u8; 3],
 }
 
 #[derive(Clone, Copy)]
 pub(super) enum Flag {
+    /// The type does not get to see it.
+    Hidden,
+    /// The same, for the length of a search.
+    Aside,
     /// Its parent is a list.
     Item,
+    /// Its key has half of a surrogate pair.
+    BrokenKey,
+
     /// Its value is not the client's.
     StandIn,
     /// The client did not send it.
     Added,
-    /// The type does not get to see it.
-    Hidden,
-    /// It reads as a marker, for the length of an experiment.
-    Marked,
+    /// It is a part of a stand-in that is tried as a whole.
+    Copied,
     /// It is, or has in it, something that failed.
     Damaged,
+    /// It is a stand-in, or a stand-in may have changed it.
+    Unsure,
     /// A form's text was made into this value.
     Coerced,
+    /// The type sees only a part of it, for the length of a sweep.
+    Folded,
+    /// A `Valid<T>` in it is built without its rules.
+    Excused,
+
     /// A struct has read it.
     Struct,
     /// A map has read it.
     Map,
     /// A tuple or an enum has read it, which needs each of its parts in place.
     Fixed,
+    /// An `Option` has read it.
+    Optional,
     /// A type has read it as whatever it is.
     Untyped,
+    /// It was read without a type that could try it again.
+    Seeded,
 }
 
 impl Node {
-    pub(super) fn is(self, flag: Flag) -> bool {
-        self.flags & 1 << flag as u16 != 0
+    pub(super) fn new(value: Value, span: Span) -> Self {
+        let key = Span::default();
+        Self { value, span, key, parent: NONE, first: NONE, next: NONE, flags: [0; 3] }
     }
 
+    #[inline]
+    pub(super) fn is(&self, flag: Flag) -> bool {
+        self.flags[flag as usize / 8] & 1 << (flag as u8 % 8) != 0
+    }
+
+    #[inline]
     pub(super) fn set(&mut self, flag: Flag, is_on: bool) {
-        self.flags = self.flags & !(1 << flag as u16) | u16::from(is_on) << flag as u16;
+        let (byte, bit) = (&mut self.flags[flag as usize / 8], flag as u8 % 8);
+        *byte = *byte & !(1 << bit) | u8::from(is_on) << bit;
     }
 
-    pub(super) fn first(self) -> Id {
-        match self.value {
-            Value::List(first) | Value::Object(first) => first,
-            _ => NONE,
-        }
+    #[inline]
+    pub(super) fn is_shown(&self) -> bool {
+        !self.is(Flag::Hidden) && !self.is(Flag::Aside)
+    }
+
+    /// Whether serde has copied it, to read the copy later.
+    pub(super) fn is_buffered(&self) -> bool {
+        self.is(Flag::Seeded) && self.is(Flag::Untyped)
+    }
+
+    #[inline]
+    pub(super) fn first_child(&self) -> Id {
+        if matches!(self.value, Value::List | Value::Object) { self.first } else { NONE }
+    }
+
+    pub(super) fn index(&self) -> usize {
+        self.key.start as usize
+    }
+
+    /// About how many bytes of the document it has.
+    pub(super) fn weight(&self) -> usize {
+        2 + self.key.sent() + self.span.sent()
     }
 }
 
-#[derive(Clone)]
-pub(super) struct Nodes(Vec<Node>);
+#[derive(Default)]
+pub(super) struct Nodes(pub(super) Vec<Node>);
 
 impl Nodes {
-    /// `capacity` should be exact, since doubling would be most of a bad request's memory.
-    pub(super) fn new(root: Value, capacity: usize) -> Self {
-        let mut nodes = Vec::with_capacity(capacity);
-        nodes.push(Node { value: root, key: Span::default(), parent: NONE, next: NONE, flags: 0 });
-        Self(nodes)
+    #[inline]
+    pub(super) fn get(&self, id: Id) -> &Node {
+        &self.0[id as usize]
     }
 
-    pub(super) fn len(&self) -> usize {
-        self.0.len()
-    }
-
-    pub(super) fn get(&self, id: Id) -> Node {
-        self.0[id as usize]
-    }
-
+    #[inline]
     pub(super) fn at(&mut self, id: Id) -> &mut Node {
         &mut self.0[id as usize]
     }
 
-    /// Adds a node to `parent` after its `last` one, which is `NONE` if it has none.
-    pub(super) fn push(&mut self, parent: Id, last: Id, key: Span, value: Value) -> Id {
-        let (id, holder) = (self.0.len() as Id, self.get(parent).value);
+    /// Adds `node` to `parent` after its `last` child. Either may be `NONE`.
+    #[inline]
+    pub(super) fn push(&mut self, parent: Id, last: Id, mut node: Node) -> Id {
+        let id = self.0.len() as Id;
+        if let Some(holder) = self.0.get_mut(parent as usize) {
+            if last == NONE {
+                holder.first = id;
+            }
+            node.set(Flag::Item, holder.value == Value::List);
+        }
+        if let Some(last) = self.0.get_mut(last as usize) {
+            last.next = id;
+            if node.is(Flag::Item) {
+                node.key.start = last.key.start + 1;
+            }
+        }
         if self.0.len() == self.0.capacity() {
-            self.0.reserve_exact(self.0.len() / 8 + 16);
+            // Doubling would be most of a bad request's memory.
+            self.0.reserve_exact(self.0.len() / 4 + 16);
         }
-        self.0.push(Node { value, key, parent, next: NONE, flags: 0 });
-        self.at(id).set(Flag::Item, matches!(holder, Value::List(_)));
-        match (last, holder) {
-            (NONE, Value::List(_)) => self.at(parent).value = Value::List(id),
-            (NONE, _) => self.at(parent).value = Value::Object(id),
-            _ => self.at(last).next = id,
-        }
+        self.0.push(Node { parent, ..node });
         id
-    }
-
-    /// Adds an item to the list `parent`, after its `last` one.
-    pub(super) fn push_item(&mut self, parent: Id, last: Id, value: Value) -> Id {
-        let index = if last == NONE { 0 } else { self.get(last).key.as_index() + 1 };
-        self.push(parent, last, Span::index(index), value)
     }
 
     /// Hidden ones too.
     pub(super) fn children(&self, id: Id) -> impl Iterator<Item = Id> {
         let some = |id: Id| (id != NONE).then_some(id);
-        successors(some(self.get(id).first()), move |child| some(self.get(*child).next))
+        successors(some(self.get(id).first_child()), move |child| some(self.get(*child).next))
     }
 
     /// `id`, and the nodes that it is in.
@@ -166,44 +202,66 @@ impl Nodes {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Syntax {
-    Json,
-    /// All values are text, which a type may read as a number, a bool or a list.
-    Form,
-    /// The same, but for lists, and a bool is `true` or `false`.
-    Route,
+pub(super) struct Syntax {
+    /// All values are text, which a type may read as a number or a bool.
+    pub(super) is_textual: bool,
+    /// It has checkboxes and blanks, and one value may be a list.
+    pub(super) is_form: bool,
 }
 
-#[derive(Clone)]
+/// Text that nodes point into.
+#[derive(Default)]
+pub(super) struct Texts<'t> {
+    pub(super) source: &'t str,
+    /// Spans from the end of `source` on are in here.
+    pub(super) decoded: String,
+    /// Names that were learned from a type's messages. serde borrows them, so they cannot move.
+    learned: OnceCell<Box<Learned>>,
+}
+
+struct Learned(Box<str>, OnceCell<Box<Learned>>);
+
+impl<'t> Texts<'t> {
+    pub(super) fn new(source: &'t str) -> Self {
+        Self { source, ..Self::default() }
+    }
+
+    pub(super) fn keep(&self, name: &str) -> &str {
+        let mut slot = &self.learned;
+        loop {
+            let Learned(known, next) =
+                &**slot.get_or_init(|| Learned(name.into(), OnceCell::new()).into());
+            if **known == *name {
+                return known;
+            }
+            slot = next;
+        }
+    }
+}
+
 pub(super) struct Tree<'t> {
     pub(super) nodes: Nodes,
-    pub(super) syntax: Syntax,
-    source: &'t str,
-    /// Spans from the end of `source` on are in here.
-    decoded: &'t str,
+    pub(super) texts: &'t Texts<'t>,
     /// The text of stand-ins.
-    words: Vec<&'static str>,
+    words: Vec<&'t str>,
 }
 
 impl<'t> Tree<'t> {
-    pub(super) fn new(nodes: Nodes, syntax: Syntax, source: &'t str, decoded: &'t str) -> Self {
-        Self { nodes, syntax, source, decoded, words: Vec::new() }
+    pub(super) fn new(nodes: Nodes, texts: &'t Texts<'t>) -> Self {
+        Self { nodes, texts, words: Vec::new() }
     }
 
-    pub(super) fn size(&self) -> usize {
-        self.source.len()
-    }
-
+    #[inline]
     pub(super) fn text(&self, span: Span) -> &'t str {
         let (start, len) = (span.start as usize, span.len as usize);
-        match start.checked_sub(self.source.len()) {
+        match start.checked_sub(self.texts.source.len()) {
             _ if span.len == Span::WORD => self.words[start],
-            Some(start) => &self.decoded[start..start + len],
-            None => &self.source[start..start + len],
+            Some(start) => &self.texts.decoded[start..start + len],
+            None => &self.texts.source[start..start + len],
         }
     }
 
-    pub(super) fn word(&mut self, word: &'static str) -> Span {
+    pub(super) fn word(&mut self, word: &'t str) -> Span {
         self.words.push(word);
         Span { start: self.words.len() as u32 - 1, len: Span::WORD }
     }
@@ -213,4 +271,10 @@ impl<'t> Tree<'t> {
         let node = self.nodes.get(id);
         (node.parent != NONE && !node.is(Flag::Item)).then(|| self.text(node.key))
     }
+}
+
+/// No less of a key than a path records of it, so that a long one costs no more than a short one.
+pub(super) fn head(key: &str) -> &str {
+    let end = (1100..key.len()).find(|at| key.is_char_boundary(*at));
+    &key[..end.unwrap_or(key.len())]
 }

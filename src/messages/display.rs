@@ -11,6 +11,8 @@ use crate::error::{Data, Failure, GuardError, OneLine, OwnedFailure, Value, Viol
 
 impl Display for GuardError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        #[cfg(any(feature = "json", feature = "form"))]
+        crate::error::relay::offer(self, false);
         let mut out = Buffered::new(f);
         for (position, failure) in self.iter().enumerate() {
             if position > 0 {
@@ -41,7 +43,7 @@ impl Display for OwnedFailure {
 
 impl Display for Violation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.as_failure().fmt(f)
+        Display::fmt(&self.0, f)
     }
 }
 

@@ -112,7 +112,7 @@ table! { CODES, form -> Form {
     "local_time" => Format("must be a time like 23:59"),
     "local_date_time" => Format("must be a date and time like 2030-12-31T23:59"),
     "wrong_type" => Type,
-    "out_of_range" => Plain(OUT_OF_RANGE),
+    "out_of_range" => Two(["must be between ", "min", " and ", "max"], OUT_OF_RANGE),
     "unknown_field" => Plain("is not a known field"),
     "duplicate_field" => Plain("must be given only once"),
     "bad_syntax" => Two(

@@ -6,8 +6,8 @@ use alloc::rc::Rc;
 use alloc::sync::Arc;
 use core::fmt::Debug;
 
-use super::Validate;
 use super::normalize::Pass;
+use super::{Outline, Part, Route, Validate};
 use crate::guard::{Guard, Name, Scope};
 
 /// Each line is a pointer, and how it gives what it points to for changing, if it can.
@@ -58,7 +58,7 @@ pointers! {
 macro_rules! container {
     (
         $(#[$cfg:meta])* [$($generics:tt)*] $kind:ty, $model:ty $(, $key:ty)?; $models:ident $($changing:ident)?;
-        |$guard:ident, $context:ident| $rules:expr
+        $($route:ident)? |$guard:ident, $context:ident| $rules:expr
     ) => {
         $(#[$cfg])*
         impl<$($generics)*> Validate for $kind
@@ -83,6 +83,10 @@ macro_rules! container {
                 self.$models().any(|model| model.__has_secrets(depth))
             }
 
+            $(fn __outline() -> Outline {
+                Outline(const { &[Part::new(Route::$route, <$model>::__outline)] })
+            })?
+
             #[inline(always)]
             fn __is_container(&self) -> bool {
                 true
@@ -91,15 +95,18 @@ macro_rules! container {
     };
 }
 
-container!([T] Option<T>, T; iter iter_mut; |option, context| option.optional().descend(context));
+container!([T] Option<T>, T; iter iter_mut; Same |option, context| option.optional().descend(context));
 
 macro_rules! collection {
+    ([T] [T], T) => {
+        container!([T] [T], T; iter iter_mut; |items, context| items.each(|item| item.descend(context)));
+    };
     ($(#[$cfg:meta])* [$($generics:tt)*] $kind:ty, $item:ty) => {
         collection!($(#[$cfg])* [$($generics)*] $kind, $item; iter_mut);
     };
     ($(#[$cfg:meta])* [$($generics:tt)*] $kind:ty, $item:ty $(, $set:ident)? $(; $changing:ident)?) => {
         container!($(#[$cfg])* [$($generics)*] $kind, $item; iter $($changing)?;
-            |items, context| items.each(|item| item.descend(context)));
+            Any |items, context| items.each(|item| item.descend(context)));
     };
 }
 for_collections!(collection);
@@ -107,7 +114,7 @@ for_collections!(collection);
 macro_rules! map {
     ($(#[$cfg:meta])* [$($generics:tt)*] $kind:ty) => {
         container!($(#[$cfg])* [$($generics)*] $kind, V, K; values values_mut;
-            |map, context| map.each_value(|value| value.descend(context)));
+            Any |map, context| map.each_value(|value| value.descend(context)));
     };
 }
 for_maps!(map);
@@ -134,6 +141,12 @@ macro_rules! tuples {
 
             fn __has_secrets(&self, depth: u32) -> bool {
                 self.0.__has_secrets(depth) $(|| self.$index.__has_secrets(depth))*
+            }
+
+            fn __outline() -> Outline {
+                Outline(const {
+                    &[Part::new(Route::Named(&["0"]), A::__outline), $(Part::new(Route::Named(&[stringify!($index)]), $model::__outline)),*]
+                })
             }
 
             #[inline(always)]

@@ -16,11 +16,15 @@ pub(crate) mod support;
 pub(crate) mod sets;
 #[cfg(feature = "derive")]
 pub(crate) mod reads;
+mod outline;
+#[cfg(any(feature = "json", feature = "form"))]
+pub(crate) mod partial;
 mod valid;
 #[cfg(feature = "derive")]
 pub(crate) mod warnings;
 
 pub use context::NoContext;
+pub use outline::{Hides, Outline, Part, Route};
 pub use valid::Valid;
 
 use crate::error::GuardError;
@@ -164,6 +168,15 @@ pub trait Validate {
         true
     }
 
+    /// What its rules hide and read.
+    #[doc(hidden)]
+    fn __outline() -> Outline
+    where
+        Self: Sized,
+    {
+        Outline::UNKNOWN
+    }
+
     /// Whether the failures of its rules say what those have read.
     #[doc(hidden)]
     #[inline(always)]
@@ -177,15 +190,4 @@ pub trait Validate {
     fn __is_container(&self) -> bool {
         false
     }
-}
-
-/// The failures of a value with stand-ins. They note what their rules have read.
-#[cfg(any(feature = "json", feature = "form"))]
-pub(crate) fn validate_partial<T: Validate>(
-    mut value: T,
-    context: &T::Context,
-) -> Option<GuardError> {
-    let mut sink = normalize::normalize(&mut value).partial();
-    nested::enter(&value, Scope { sink: &mut sink, depth: 0 }, context);
-    if sink.has_passed() { None } else { sink.into_result().err() }
 }

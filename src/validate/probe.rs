@@ -2,8 +2,8 @@
 
 use core::ops::Deref;
 
-use super::Validate;
 use super::normalize::Pass;
+use super::{Outline, Validate};
 
 /// Method look-up finds this type's methods if the value is a model, and otherwise goes on through
 /// `Deref` to those of `Unknown`.
@@ -20,7 +20,26 @@ impl<T: Validate + ?Sized> Probe<'_, T> {
     }
 }
 
+/// The same for a type.
+pub struct Outlined<T: ?Sized>(core::marker::PhantomData<T>);
+
+impl<T: ?Sized> Outlined<T> {
+    /// A value to call the method on.
+    pub const FIELD: Self = Self(core::marker::PhantomData);
+}
+
+impl<T: Validate> Outlined<T> {
+    /// What its rules hide and read.
+    pub fn outline(&self) -> Outline {
+        T::__outline()
+    }
+}
+
 impl Unknown {
+    pub fn outline(&self) -> Outline {
+        Outline::UNKNOWN
+    }
+
     pub fn has_secrets(&self, _: u32) -> bool {
         true
     }
@@ -41,8 +60,8 @@ impl<T: Validate + ?Sized> ProbeMut<'_, T> {
 }
 
 macro_rules! or_unknown {
-    ($($probe:ident),+) => {$(
-        impl<T: ?Sized> Deref for $probe<'_, T> {
+    ($($probe:ty),+) => {$(
+        impl<T: ?Sized> Deref for $probe {
             type Target = Unknown;
 
             #[inline(always)]
@@ -52,4 +71,4 @@ macro_rules! or_unknown {
         }
     )+};
 }
-or_unknown!(Probe, ProbeMut);
+or_unknown!(Probe<'_, T>, ProbeMut<'_, T>, Outlined<T>);

@@ -25,6 +25,7 @@
 //! [`Catalog::builtin`](crate::i18n::Catalog::builtin).
 //!
 //! A type with a context takes it from the router's state, through `FromRef`.
+//! [`Settings`] are given as a layer: `router.layer(Extension(settings))`.
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -41,12 +42,13 @@ use axum::http::header::{
     ACCEPT_ENCODING, ACCEPT_LANGUAGE, CONTENT_ENCODING, CONTENT_LANGUAGE, CONTENT_TYPE, HeaderName,
 };
 use axum::http::request::Parts;
-use axum::http::{HeaderMap, HeaderValue, Method, StatusCode, Uri};
+use axum::http::{Extensions, HeaderMap, HeaderValue, Method, StatusCode, Uri};
 use axum::response::{IntoResponse, Response};
 use serde::de::DeserializeOwned;
 
 use crate::error::GuardError;
-use crate::input::{Cause, Charset, Fault, form, json, route};
+use crate::input::form::route;
+use crate::input::{Cause, Charset, Fault, Settings, form, json};
 use crate::validate::{NoContext, Valid, Validate};
 use crate::web::content::Media;
 use crate::web::refusal::FIXED_HEADERS;
@@ -57,6 +59,10 @@ impl<S> FromRef<S> for NoContext {
     fn from_ref(_: &S) -> Self {
         NoContext
     }
+}
+
+fn settings(extensions: &Extensions) -> &Settings {
+    extensions.get().unwrap_or(Settings::DEFAULT)
 }
 
 async fn body(
@@ -75,9 +81,10 @@ async fn body(
 
 fn query<T: DeserializeOwned + Validate>(
     uri: &Uri,
+    settings: &Settings,
     context: &T::Context,
 ) -> Result<Valid<T>, Fault> {
-    form::read(uri.query().unwrap_or_default().as_bytes(), Charset::Utf8, context)
+    form::read(uri.query().unwrap_or_default().as_bytes(), Charset::Utf8, settings, context)
 }
 
 async fn parameters(parts: &mut Parts) -> Result<Vec<(String, String)>, Fault> {
@@ -100,9 +107,11 @@ where
 
     async fn from_request(mut request: Request, state: &S) -> Result<Self, Rejection> {
         let headers = core::mem::take(request.headers_mut());
+        let settings = &settings(request.extensions()).clone();
         let body = body(request, &headers, Media::Json).await;
-        let read =
-            body.and_then(|(it, charset)| json::read(&it, charset, &FromRef::from_ref(state)));
+        let read = body.and_then(|(it, charset)| {
+            json::read(&it, charset, settings, &FromRef::from_ref(state))
+        });
         extracted(read, &headers, Self)
     }
 }
@@ -132,12 +141,18 @@ where
 
     async fn from_request(mut request: Request, state: &S) -> Result<Self, Rejection> {
         let headers = core::mem::take(request.headers_mut());
+        let settings = &settings(request.extensions()).clone();
         if matches!(*request.method(), Method::GET | Method::HEAD) {
-            return extracted(query(request.uri(), &FromRef::from_ref(state)), &headers, Self);
+            return extracted(
+                query(request.uri(), settings, &FromRef::from_ref(state)),
+                &headers,
+                Self,
+            );
         }
         let body = body(request, &headers, Media::Form).await;
-        let read =
-            body.and_then(|(it, charset)| form::read(&it, charset, &FromRef::from_ref(state)));
+        let read = body.and_then(|(it, charset)| {
+            form::read(&it, charset, settings, &FromRef::from_ref(state))
+        });
         extracted(read, &headers, Self)
     }
 }
@@ -150,7 +165,11 @@ where
     type Rejection = Rejection;
 
     async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Self, Rejection> {
-        extracted(query(&parts.uri, &FromRef::from_ref(state)), &parts.headers, Self)
+        extracted(
+            query(&parts.uri, settings(&parts.extensions), &FromRef::from_ref(state)),
+            &parts.headers,
+            Self,
+        )
     }
 }
 
@@ -162,8 +181,9 @@ where
     type Rejection = Rejection;
 
     async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Self, Rejection> {
-        let read =
-            parameters(parts).await.and_then(|all| route::read(&all, &FromRef::from_ref(state)));
+        let read = parameters(parts).await.and_then(|all| {
+            route::read(&all, settings(&parts.extensions), &FromRef::from_ref(state))
+        });
         extracted(read, &parts.headers, Self)
     }
 }
@@ -179,7 +199,9 @@ where
     async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Option<Self>, Rejection> {
         let all = parameters(parts).await;
         let has_none = all.as_ref().is_ok_and(Vec::is_empty);
-        match all.and_then(|all| route::read(&all, &FromRef::from_ref(state))) {
+        match all.and_then(|all| {
+            route::read(&all, settings(&parts.extensions), &FromRef::from_ref(state))
+        }) {
             Err(Fault { cause: Cause::Miswired, .. }) if has_none => Ok(None),
             read => extracted(read, &parts.headers, Self).map(Some),
         }

@@ -8,7 +8,7 @@ use super::Refusal;
 use super::content::Media;
 use super::language::Wanted;
 use crate::error::GuardError;
-use crate::input::{Charset, Fault, form, json};
+use crate::input::{Charset, Fault, Settings, form, json};
 use crate::validate::{Contextless, Valid, Validate};
 
 /// What a request's headers say of its body and its language.
@@ -17,6 +17,7 @@ pub struct Headers {
     content_type: Option<Vec<u8>>,
     encodings: Vec<Vec<u8>>,
     wanted: Wanted,
+    settings: Settings,
 }
 
 impl Headers {
@@ -34,6 +35,12 @@ impl Headers {
             }
         }
         known
+    }
+
+    /// Reads bodies with these settings.
+    #[must_use]
+    pub fn with_settings(self, settings: &Settings) -> Self {
+        Self { settings: settings.clone(), ..self }
     }
 
     /// Reads a JSON body, as [`from_json`](crate::input::from_json) does.
@@ -58,7 +65,9 @@ impl Headers {
         body: impl AsRef<[u8]>,
         context: &T::Context,
     ) -> Result<Valid<T>, Refusal> {
-        self.read(Media::Json, |charset| json::read(body.as_ref(), charset, context))
+        self.read(Media::Json, |charset| {
+            json::read(body.as_ref(), charset, &self.settings, context)
+        })
     }
 
     /// Reads a URL-encoded body, as [`from_form`](crate::input::from_form) does.
@@ -83,7 +92,9 @@ impl Headers {
         body: impl AsRef<[u8]>,
         context: &T::Context,
     ) -> Result<Valid<T>, Refusal> {
-        self.read(Media::Form, |charset| form::read(body.as_ref(), charset, context))
+        self.read(Media::Form, |charset| {
+            form::read(body.as_ref(), charset, &self.settings, context)
+        })
     }
 
     /// A 422 response for `error`, in the request's language.

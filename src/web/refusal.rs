@@ -28,6 +28,7 @@ impl Refusal {
             Cause::TooLarge => 413,
             Cause::Unsupported | Cause::Encoded => 415,
             Cause::Invalid => 422,
+            #[cfg(any(feature = "axum", feature = "actix-web"))]
             Cause::Miswired => 500,
         };
         Self { error, status, is_compressed: cause == Cause::Encoded, wanted }

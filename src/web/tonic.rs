@@ -15,6 +15,7 @@ use tonic::{Code, Request, Status};
 use tonic_types::{ErrorDetails, FieldViolation, LocalizedMessage, StatusExt};
 
 use crate::error::{Failure, GuardError};
+use crate::input::Settings;
 use crate::messages;
 use crate::validate::{Contextless, Valid, Validate};
 use crate::web::language::{Wanted, source};
@@ -24,7 +25,8 @@ const MAX_BYTES: usize = 4800;
 /// Four texts of this length fit, so that the first failure does.
 const MAX_TEXT: usize = 1024;
 
-/// Normalizes the request's message, and runs its rules.
+/// Normalizes the request's message, and runs its rules. [`Settings`] among the request's
+/// extensions give the limits.
 ///
 /// # Errors
 ///
@@ -45,7 +47,7 @@ pub fn validate_with<T: Validate>(
     context: &T::Context,
 ) -> Result<Valid<T>, Status> {
     let (metadata, extensions, message) = request.into_parts();
-    Valid::new_with(message, context)
+    Valid::within(message, context, extensions.get().unwrap_or(Settings::DEFAULT).caps)
         .map_err(|error| Language::of(&Request::from_parts(metadata, extensions, ())).reject(error))
 }
 

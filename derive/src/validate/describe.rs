@@ -25,7 +25,7 @@ pub fn implementation(model: &Model<'_>) -> TokenStream {
         Some(quote!(#sguard::__private::Variant { layout: #sguard::__private::Layout::#layout, fields: [#(#fields),*].into() }))
     });
     let left_out =
-        model.guards.rules.iter().filter(|rule| judges(rule)).map(|rule| rule.name.to_string());
+        model.guards.rules.iter().filter(|rule| rule.judges()).map(|rule| rule.name.to_string());
     quote! {
         #[automatically_derived]
         impl #generics #sguard::Describe for #name #arguments #bounds {
@@ -61,10 +61,6 @@ fn layouts(model: &Model<'_>) -> Vec<Option<TokenStream>> {
         })
     };
     all.iter().enumerate().map(layout).collect()
-}
-
-fn judges(rule: &Rule) -> bool {
-    !matches!(rule.kind(), Kind::Modifier | Kind::Control)
 }
 
 /// Whether its arguments are the same for every value.
@@ -188,7 +184,7 @@ impl Describer<'_> {
         let guard = local("guard");
         let listed = rules
             .iter()
-            .filter(|rule| judges(rule) && rule.kind() != Kind::Nested && !rule.is(&["via"]));
+            .filter(|rule| rule.judges() && rule.kind() != Kind::Nested && !rule.is(&["via"]));
         let names = listed.map(|rule| rule.name.to_string());
         quote!(let #guard = #guard #(.__left_out(#names))*;)
     }

@@ -9,7 +9,7 @@ use super::model::{Model, Source, Variant, reach_a_model};
 use super::parse::Rule;
 use super::secrecy::Secrecy;
 use super::vocabulary::Kind;
-use super::{bounds, fields, hints, normalize};
+use super::{bounds, fields, hints, normalize, outline};
 use crate::tokens::{local, mentions};
 
 /// The most steps that stay on the stack while a model descends. A debug build keeps all of a
@@ -37,6 +37,7 @@ pub fn implementation(model: &Model<'_>) -> TokenStream {
     });
     let (expectation, normalize) =
         (normalize::expectation(model, sguard), normalize::method(model, sguard));
+    let outline = outline::method(model, sguard);
     let warnings = hints::warnings(model, sguard);
     let inline = is_small(model).then(|| quote!(#[inline(always)]));
     let ruleless = hints::ruleless(model, sguard);
@@ -61,6 +62,8 @@ pub fn implementation(model: &Model<'_>) -> TokenStream {
             #normalize
 
             #has_secrets
+
+            #outline
 
             #[inline(always)]
             fn __is_derived(&self) -> ::core::primitive::bool {
@@ -214,7 +217,7 @@ impl<'m> Emitter<'m> {
         let fields = |indices: &[usize]| {
             let field = |index: &usize| {
                 let rules = Self { field: Some(*index), ..self }.field(variant, *index);
-                self.reading_field(&variant.fields[*index], rules)
+                self.reading_field(&variant.fields, *index, rules)
             };
             sequence(indices.iter().map(field).collect())
         };

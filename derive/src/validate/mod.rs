@@ -15,6 +15,7 @@ mod hiding;
 mod hints;
 mod normalize;
 mod options;
+mod outline;
 mod reads;
 mod secrecy;
 mod serde;

@@ -39,6 +39,7 @@ pub struct Field<'i> {
     pub aliases: Vec<String>,
     /// The field's content stands directly in its parent, so its name is not in the path.
     pub is_inline: bool,
+    pub is_flattened: bool,
     pub source: Source,
     pub rules: Vec<Rule>,
     pub normalizers: Vec<normalize::Step>,
@@ -137,6 +138,7 @@ fn fields<'i>(
             attributes: &field.attrs,
             name,
             is_inline: is_newtype || is_transparent || serde.flatten,
+            is_flattened: serde.flatten,
             source: match serde {
                 Serde { skip: true, .. } => Source::Skipped,
                 Serde { converts: true, .. } => Source::Converted,

@@ -55,6 +55,19 @@ fn step(expr: &Expr) -> syn::Result<Step> {
     }
 }
 
+impl Field<'_> {
+    /// The functions of `with`, which may move, drop or copy any part of the value.
+    pub fn reshapers(&self) -> impl Iterator<Item = &Expr> {
+        self.normalizers
+            .iter()
+            .filter_map(|it| if let Step::With(function) = it { Some(&**function) } else { None })
+    }
+
+    pub fn is_reshaped(&self) -> bool {
+        self.reshapers().next().is_some()
+    }
+}
+
 fn all_fields<'m>(model: &'m Model<'m>) -> impl Iterator<Item = &'m Field<'m>> {
     model.variants.iter().flat_map(|variant| &variant.fields)
 }

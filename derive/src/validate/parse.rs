@@ -31,6 +31,11 @@ impl Rule {
         }
     }
 
+    /// Whether it can fail.
+    pub fn judges(&self) -> bool {
+        !matches!(self.kind(), Kind::Modifier | Kind::Control)
+    }
+
     /// Whether a bare `self.field` in it becomes a named bound.
     pub fn is_comparison(&self) -> bool {
         matches!(self.kind(), Kind::Ordering | Kind::Equality)

@@ -19,9 +19,44 @@ fn names<'f>(field: &'f Field<'_>) -> impl Iterator<Item = &'f str> {
     [name].into_iter().chain(field.aliases.iter().map(String::as_str))
 }
 
+/// The fields in `read`, and those that normalizing has made them from.
+fn with_sources(mut read: Vec<usize>, fields: &[Field<'_>]) -> Vec<usize> {
+    let mut next = 0;
+    while let Some(&index) = read.get(next) {
+        let sources = fields[index].reshapers().flat_map(|it| fields::reached_by(it, fields));
+        let new: Vec<_> = sources.filter(|it| !read.contains(it)).collect();
+        read.extend(new);
+        next += 1;
+    }
+    read
+}
+
+fn indices_read_by(rule: &Rule, fields: &[Field<'_>]) -> Vec<usize> {
+    with_sources(
+        rule.arguments.iter().flat_map(|it| fields::reached_by(it, fields)).collect(),
+        fields,
+    )
+}
+
 fn read_by<'f>(rule: &Rule, fields: &'f [Field<'_>]) -> Vec<&'f str> {
-    let read = rule.arguments.iter().flat_map(|argument| fields::reached_by(argument, fields));
-    read.flat_map(|index| names(&fields[index])).collect()
+    indices_read_by(rule, fields).into_iter().flat_map(|index| names(&fields[index])).collect()
+}
+
+/// The fields that the rules of another field rest on.
+pub fn read_by_others(fields: &[Field<'_>]) -> Vec<usize> {
+    let mut read = Vec::new();
+    for (index, field) in fields.iter().enumerate().filter(|(_, it)| !it.rules.is_empty()) {
+        let mut own = with_sources(vec![index], fields);
+        Rule::any(&field.rules, &mut |rule| {
+            own.extend(indices_read_by(rule, fields));
+            false
+        });
+        if wanders(&field.rules) {
+            own.extend(0..fields.len());
+        }
+        read.extend(own.into_iter().filter(|other| *other != index));
+    }
+    read
 }
 
 /// Whether a list of rules may go on at another value, which the derive cannot follow.
@@ -39,11 +74,21 @@ impl Emitter<'_> {
         quote!(#others #own)
     }
 
-    /// The `rules` of a field, whose failures have its name though a client may have sent an alias.
-    pub fn reading_field(self, field: &Field<'_>, rules: TokenStream) -> TokenStream {
-        let read =
-            field.aliases.iter().map(String::as_str).chain(wanders(&field.rules).then_some(WHOLE));
-        let read: Vec<_> = read.collect();
+    /// The `rules` of a field. Their failures have its name though a client may have sent an
+    /// alias, and `with` may have moved a stand-in to any place in it.
+    pub fn reading_field(
+        self,
+        fields: &[Field<'_>],
+        index: usize,
+        rules: TokenStream,
+    ) -> TokenStream {
+        let field = &fields[index];
+        let sources =
+            with_sources(field.is_reshaped().then_some(index).into_iter().collect(), fields);
+        let read: Vec<_> = (sources.into_iter().flat_map(|it| names(&fields[it])))
+            .chain(field.aliases.iter().map(String::as_str))
+            .chain(wanders(&field.rules).then_some(WHOLE))
+            .collect();
         if read.is_empty() { rules } else { self.reading(&read, rules) }
     }
 

@@ -180,6 +180,11 @@ impl Ledger {
         &mut self.shared.store
     }
 
+    #[cfg(any(feature = "json", feature = "form"))]
+    pub(crate) fn reserve(&mut self, failures: usize) {
+        self.records.reserve_exact(failures);
+    }
+
     /// Drops all but the first `len` failures.
     pub(crate) fn trim(&mut self, len: usize) {
         // A later `sensitive()` could no longer find these values.
@@ -305,10 +310,22 @@ impl Ledger {
     /// Appends a copy of one failure of another ledger.
     pub(crate) fn adopt(&mut self, from: &Ledger, index: usize) {
         let (source, at) = (&from.records[index], self.len());
+        self.adopt_without_path(from, index);
+        self.records[at].name = self.shared.store.push(from.shared.store.get(source.name));
+        for mut step in from.steps_of(source) {
+            if let Step::Field(span) | Step::Key(span) = &mut step {
+                *span = self.shared.store.push(from.shared.store.get(*span));
+            }
+            self.prefix(at, step);
+        }
+    }
+
+    pub(crate) fn adopt_without_path(&mut self, from: &Ledger, index: usize) {
+        let (source, at) = (&from.records[index], self.len());
         let record = Record {
             actual: self.shared.store.adopt(&from.shared.store, source.actual),
             params: source.params.map(|param| self.shared.store.adopt(&from.shared.store, param)),
-            name: self.shared.store.push(from.shared.store.get(source.name)),
+            name: Span::default(),
             innermost: NONE,
             outermost: NONE,
             edits: NONE,
@@ -316,12 +333,6 @@ impl Ledger {
             ..*source
         };
         self.records.push(record);
-        for mut step in from.steps_of(source) {
-            if let Step::Field(span) | Step::Key(span) = &mut step {
-                *span = self.shared.store.push(from.shared.store.get(*span));
-            }
-            self.prefix(at, step);
-        }
         let edits: SmallVec<[Edit; 4]> = from.edits_of(source).collect();
         for edit in edits.into_iter().rev() {
             let mut copy = |span| self.shared.store.push(from.shared.store.get(span));
@@ -330,7 +341,7 @@ impl Ledger {
                 Edit::Message(span) => Edit::Message(copy(span)),
                 Edit::Key(span) => Edit::Key(copy(span)),
                 Edit::Received(span) => Edit::Received(copy(span)),
-                Edit::Read { .. } => continue,
+                Edit::Read { field, inside } => Edit::Read { field: copy(field), inside },
                 Edit::Param { name, value, label } => Edit::Param {
                     name: copy(name),
                     label: label.map(copy),

@@ -1,55 +1,103 @@
 //! JSON. serde_json alone gives the verdict, and only what it refuses is read again.
 
-mod scan;
+pub(super) mod scan;
 
 use alloc::string::{String, ToString};
+use alloc::vec::Vec;
 
 use serde::de::{DeserializeOwned, IgnoredAny};
 
 use super::fault::{Cause, Fault};
-use super::reader::{Reader, too_deep};
+use super::reader::Reader;
+use super::report;
+use super::settings::Settings;
 use super::text::Charset;
-use super::tree::{Syntax, Tree, check_size};
+use super::tree::{Id, Nodes, Syntax, Texts, Tree, check_size};
 use crate::validate::{Valid, Validate};
+
+const SYNTAX: Syntax = Syntax { is_textual: false, is_form: false };
 
 #[inline]
 pub(crate) fn read<T: DeserializeOwned + Validate>(
     bytes: &[u8],
     charset: Charset,
+    settings: &Settings,
     context: &T::Context,
 ) -> Result<Valid<T>, Fault> {
     let text = charset.body(bytes)?;
+    if settings.is_single_pass {
+        return read_nodes(text, None, settings, context);
+    }
     match serde_json::from_str(text) {
-        Ok(value) => Ok(Valid::new_with(value, context)?),
-        Err(error) => explain(text, &error, context),
+        Ok(value) => Valid::within(value, context, settings.caps)
+            .map_err(|error| with_sent_names(error, T::__outline(), text).into()),
+        Err(error) => read_nodes(text, Some(&error), settings, context),
     }
 }
 
 #[cold]
-fn explain<T: DeserializeOwned + Validate>(
+fn read_nodes<T: DeserializeOwned + Validate>(
     text: &str,
-    error: &serde_json::Error,
+    error: Option<&serde_json::Error>,
+    settings: &Settings,
     context: &T::Context,
 ) -> Result<Valid<T>, Fault> {
-    check_syntax(text, error)?;
-    let mut decoded = String::new();
-    let nodes = scan::nodes(text, &mut decoded);
-    let reader = Reader::new(Tree::new(nodes, Syntax::Json, text, &decoded));
+    let mut texts = Texts::new(text);
+    let mut nodes = nodes(&mut texts, error)?;
+    let samples = samples(settings, &mut texts, &mut nodes);
+    let reader = Reader::new(Tree::new(nodes, &texts), SYNTAX, settings, samples);
     let value = reader.read_root::<T>();
-    Err(reader.failures(value, context).into())
+    if error.is_some() {
+        return Err(report::failures(reader, value, context).into());
+    }
+    Ok(report::finish(reader, value, context)?)
 }
 
-fn check_syntax(text: &str, error: &serde_json::Error) -> Result<(), Fault> {
-    // serde_json calls some wrong types syntax errors, and a wrong type hides a later syntax error.
-    // So the syntax is judged alone.
-    if let Err(broken) = serde_json::from_str::<IgnoredAny>(text) {
-        // serde_json's column counts bytes, and an editor's counts characters.
-        let line = text.split('\n').nth(broken.line().saturating_sub(1)).unwrap_or_default();
-        let column = line.char_indices().take_while(|(at, _)| *at < broken.column()).count();
-        return Err(Fault::syntax(Cause::Malformed, Some((broken.line(), column.max(1)))));
+/// serde_json calls some wrong types syntax errors, and a wrong type hides a later syntax error.
+/// So the syntax is judged alone.
+fn nodes(texts: &mut Texts<'_>, error: Option<&serde_json::Error>) -> Result<Nodes, Fault> {
+    let text = texts.source;
+    check_size(text)?;
+    let mut nodes = Nodes(Vec::with_capacity((text.len() / 16).min(2048) + 8));
+    if scan::scan(text, [0, text.len()], &mut texts.decoded, &mut nodes).is_none() {
+        let broken = serde_json::from_str::<IgnoredAny>(text).err();
+        return Err(Fault::syntax(Cause::Malformed, broken.map(|it| position(text, &it))));
     }
-    if error.is_syntax() && error.to_string().starts_with("recursion limit exceeded") {
-        return Err(too_deep());
+    if error.is_some_and(|it| it.is_syntax() && it.to_string().starts_with("recursion limit")) {
+        return Err(report::too_deep().into());
     }
-    check_size(text)
+    Ok(nodes)
+}
+
+/// serde_json's column counts bytes, and an editor's counts characters.
+fn position(text: &str, broken: &serde_json::Error) -> (usize, usize) {
+    let line = text.split('\n').nth(broken.line().saturating_sub(1)).unwrap_or_default();
+    let column = line.char_indices().take_while(|(at, _)| *at < broken.column()).count();
+    (broken.line(), column.max(1))
+}
+
+/// Adds the application's samples to the nodes, outside the document.
+pub(super) fn samples(settings: &Settings, texts: &mut Texts<'_>, nodes: &mut Nodes) -> Vec<Id> {
+    let add = |sample: &String| {
+        let start = texts.source.len() + texts.decoded.len();
+        texts.decoded.push_str(sample);
+        scan::scan(sample, [start, texts.source.len()], &mut texts.decoded, nodes)
+    };
+    settings.samples.iter().flat_map(|all| &all[..]).filter_map(add).collect()
+}
+
+#[cold]
+fn with_sent_names(
+    error: crate::GuardError,
+    outline: crate::validate::Outline,
+    text: &str,
+) -> crate::GuardError {
+    if !report::may_have_aliases(&error, outline) {
+        return error;
+    }
+    let mut texts = Texts::new(text);
+    match nodes(&mut texts, None) {
+        Ok(nodes) => report::with_sent_names(error, outline, &Tree::new(nodes, &texts)),
+        Err(_) => error,
+    }
 }

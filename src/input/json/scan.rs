@@ -1,91 +1,161 @@
-//! Finds the nodes of JSON whose syntax is known to be right.
+//! Finds the nodes of JSON, and checks its syntax as serde_json does for a value that it ignores.
 //!
 //! `serde_json::Value` would lose duplicate keys, their order, and the digits of large numbers.
 
 use alloc::string::String;
 
-use crate::input::tree::{NONE, Nodes, ROOT, Span, Value};
+use serde::de::IgnoredAny;
 
-/// Strings with escapes go into `decoded`.
-pub(super) fn nodes(text: &str, decoded: &mut String) -> Nodes {
-    let count = Tokens { text, at: 0 }.filter(|(_, it)| !it.starts_with([']', '}']));
-    let values = count.map(|(_, it)| if it == ":" { -1 } else { 1 }).sum::<isize>();
-    let mut nodes = Nodes::new(Value::Null, values.unsigned_abs());
-    let (mut parent, mut last, mut key) = (NONE, NONE, None);
-    for (at, token) in (Tokens { text, at: 0 }) {
-        let value = match token.as_bytes()[0] {
-            b':' => continue,
-            b']' | b'}' => {
-                (last, parent) = (parent, nodes.get(parent).parent);
+use crate::input::tree::{Flag, Id, MAX_DEPTH, NONE, Node, Nodes, Span, Value};
+
+/// Adds the values in `text` to `nodes`, and gives the outermost. `None` if the syntax is broken.
+///
+/// Strings with escapes go into `decoded`. Spans start at `offsets`: for `text`, and for `decoded`.
+pub(super) fn scan(
+    text: &str,
+    offsets: [usize; 2],
+    decoded: &mut String,
+    nodes: &mut Nodes,
+) -> Option<Id> {
+    let mut scanner = Scanner { text, at: 0, offsets, decoded };
+    let (root, mut parent, mut last, mut depth) = (nodes.0.len() as Id, NONE, NONE, 0);
+    let mut closer = 0;
+    loop {
+        let key = if closer == b'}' { Some(scanner.key()?) } else { None };
+        let mut node = scanner.value(depth > MAX_DEPTH)?;
+        if let Some((key, is_broken)) = key {
+            node.key = key;
+            node.set(Flag::BrokenKey, is_broken);
+        }
+        last = nodes.push(parent, last, node);
+        if node.span.len == 0 && matches!(node.value, Value::List | Value::Object) {
+            (parent, last, depth, closer) = (last, NONE, depth + 1, closer_of(node.value));
+            if scanner.peek()? != closer {
                 continue;
             }
-            b'[' => Value::List(NONE),
-            b'{' => Value::Object(NONE),
-            b'n' => Value::Null,
-            b't' | b'f' => Value::Bool(token == "true"),
-            b'"' => string(at, token, text.len(), decoded).map_or(Value::Broken, Value::Text),
-            _ => Value::Number(Span::new(at, token.len())),
-        };
-        last = match (parent, key.take()) {
-            (NONE, _) => {
-                nodes.at(ROOT).value = value;
-                ROOT
+        }
+        loop {
+            if parent == NONE {
+                return scanner.peek().is_none().then_some(root);
             }
-            (_, Some(key)) => nodes.push(parent, last, key, value),
-            _ if matches!(nodes.get(parent).value, Value::List(_)) => {
-                nodes.push_item(parent, last, value)
+            match scanner.next()? {
+                b',' => break,
+                byte if byte != closer => return None,
+                _ => {}
             }
-            _ => {
-                key = Some(if let Value::Text(span) = value {
-                    span
-                } else {
-                    Span::new(at + 1, token.len() - 2)
-                });
-                continue;
-            }
-        };
-        if matches!(value, Value::List(_) | Value::Object(_)) {
-            (parent, last) = (last, NONE);
+            let closed = nodes.at(parent);
+            closed.span.len = (offsets[0] + scanner.at) as u32 - closed.span.start;
+            (last, parent, depth) = (parent, closed.parent, depth - 1);
+            closer = nodes.0.get(parent as usize).map_or(0, |it| closer_of(it.value));
         }
     }
-    nodes
 }
 
-fn string(at: usize, token: &str, end: usize, decoded: &mut String) -> Option<Span> {
-    if !token.contains('\\') {
-        return Some(Span::new(at + 1, token.len() - 2));
-    }
-    let (start, text) = (end + decoded.len(), serde_json::from_str::<String>(token).ok()?);
-    decoded.push_str(&text);
-    Some(Span::new(start, text.len()))
+fn closer_of(value: Value) -> u8 {
+    if value == Value::List { b']' } else { b'}' }
 }
 
-/// Each token but the commas, with where it starts.
-struct Tokens<'t> {
-    text: &'t str,
+struct Scanner<'s> {
+    text: &'s str,
     at: usize,
+    offsets: [usize; 2],
+    decoded: &'s mut String,
 }
 
-impl<'t> Iterator for Tokens<'t> {
-    type Item = (usize, &'t str);
-
-    fn next(&mut self) -> Option<Self::Item> {
-        let is_gap = |byte: &u8| *byte <= b' ' || *byte == b',';
-        let start = self.at + self.text.as_bytes()[self.at..].iter().position(|it| !is_gap(it))?;
-        let (first, rest) = self.text.as_bytes()[start..].split_first()?;
-        let mut is_escaped = false;
-        let len = match first {
-            b'[' | b']' | b'{' | b'}' | b':' => 0,
-            b'"' => {
-                1 + rest.iter().position(|byte| {
-                    let ends = *byte == b'"' && !is_escaped;
-                    is_escaped = *byte == b'\\' && !is_escaped;
-                    ends
-                })?
+impl Scanner<'_> {
+    /// The next byte that is not white space.
+    #[inline]
+    fn peek(&mut self) -> Option<u8> {
+        loop {
+            match *self.text.as_bytes().get(self.at)? {
+                b' ' | b'\n' | b'\r' | b'\t' => self.at += 1,
+                byte => return Some(byte),
             }
-            _ => rest.iter().take_while(|it| !is_gap(it) && !matches!(it, b']' | b'}')).count(),
-        };
-        self.at = start + 1 + len;
-        Some((start, &self.text[start..self.at]))
+        }
     }
+
+    #[inline]
+    fn next(&mut self) -> Option<u8> {
+        self.peek().inspect(|_| self.at += 1)
+    }
+
+    #[inline]
+    fn key(&mut self) -> Option<(Span, bool)> {
+        let key = (self.peek()? == b'"').then(|| self.string())??;
+        (self.next()? == b':').then_some((key.span, key.value == Value::Broken))
+    }
+
+    /// A list or an object is only opened, unless it `is_too_deep` for any type to read.
+    #[inline]
+    fn value(&mut self, is_too_deep: bool) -> Option<Node> {
+        let first = self.peek()?;
+        let (start, rest) = (self.at, &self.text[self.at..]);
+        let word = |word: &str| rest.starts_with(word).then_some(word.len());
+        let (value, len) = match first {
+            b'"' => return self.string(),
+            b'[' | b'{' => {
+                let value = if first == b'[' { Value::List } else { Value::Object };
+                (value, if is_too_deep { ignored_len(rest)? } else { 0 })
+            }
+            b'n' => (Value::Null, word("null")?),
+            b't' => (Value::Bool(true), word("true")?),
+            b'f' => (Value::Bool(false), word("false")?),
+            _ => (Value::Number, crate::input::number::len(rest)?),
+        };
+        self.at += len.max(1);
+        Some(Node::new(value, Span::new(self.offsets[0] + start, len)))
+    }
+
+    #[inline]
+    fn string(&mut self) -> Option<Node> {
+        let (start, quote) = (self.at + 1, (self.offsets[0] + self.at) as Id);
+        let end = start + plain_len(&self.text.as_bytes()[start..]);
+        let mut node = if self.text.as_bytes().get(end) == Some(&b'"') {
+            self.at = end + 1;
+            Node::new(Value::Text, Span::new(self.offsets[0] + start, end - start))
+        } else {
+            self.escaped()?
+        };
+        node.first = quote;
+        Some(node)
+    }
+
+    fn escaped(&mut self) -> Option<Node> {
+        let (start, rest) = (self.at, &self.text[self.at..]);
+        let mut strings = serde_json::Deserializer::from_str(rest).into_iter::<String>();
+        let Some(Ok(text)) = strings.next() else {
+            self.at += ignored_len(rest)?;
+            let inside = Span::new(self.offsets[0] + start + 1, self.at - start - 2);
+            return Some(Node::new(Value::Broken, inside));
+        };
+        self.at += strings.byte_offset();
+        let span = Span::new(self.offsets[1] + self.decoded.len(), text.len());
+        self.decoded.push_str(&text);
+        Some(Node::new(Value::Text, span))
+    }
+}
+
+/// The length of the list, the object or the string that `text` starts with.
+pub(in crate::input) fn ignored_len(text: &str) -> Option<usize> {
+    let mut values = serde_json::Deserializer::from_str(text).into_iter::<IgnoredAny>();
+    values.next()?.ok().map(|_| values.byte_offset())
+}
+
+/// How many bytes come before a quote, a backslash or a control character.
+#[inline]
+fn plain_len(bytes: &[u8]) -> usize {
+    const ONES: u64 = u64::MAX / 255;
+    let (words, rest) = bytes.as_chunks::<8>();
+    for (index, word) in words.iter().enumerate() {
+        let word = u64::from_le_bytes(*word);
+        // The lowest high bit is that of the first byte under `limit`.
+        let below = |word: u64, limit: u64| word.wrapping_sub(ONES * limit) & !word;
+        let is = |byte: u8| below(word ^ (ONES * u64::from(byte)), 1);
+        let found = (below(word, 0x20) | is(b'"') | is(b'\\')) & (ONES << 7);
+        if found != 0 {
+            return 8 * index + found.trailing_zeros() as usize / 8;
+        }
+    }
+    let is_plain = |byte: &&u8| !matches!(byte, ..0x20 | b'"' | b'\\');
+    8 * words.len() + rest.iter().take_while(is_plain).count()
 }

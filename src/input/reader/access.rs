@@ -6,24 +6,92 @@ use serde::de::{
     Unexpected, VariantAccess, Visitor,
 };
 
-use super::Reader;
+use super::mismatch::{Kind, Mismatch, Names};
 use super::node::At;
-use super::refusal::{Kind, Names, Refusal};
-use crate::input::tree::{Flag, Id, NONE};
+use super::state::Reader;
+use crate::input::tree::{Flag, Id, MAX_DEPTH, NONE};
 
-/// serde_json's own limit.
-pub(super) const MAX_DEPTH: u8 = 127;
+/// One level of nesting, for as long as it lives.
+struct Level<'r, 't> {
+    reader: &'r Reader<'t>,
+    next: Id,
+    /// The copies that serde held before.
+    copies: usize,
+}
 
-impl At<'_, '_> {
-    pub(super) fn deeper<R>(self, read: impl FnOnce() -> Result<R, Refusal>) -> Result<R, Refusal> {
-        let depth = self.reader.depth.get();
-        if depth == MAX_DEPTH {
+impl<'r, 't> Level<'r, 't> {
+    #[inline]
+    fn enter(At { reader, id, .. }: At<'r, 't>) -> Result<Self, Mismatch> {
+        if reader.depth.get() == MAX_DEPTH {
             return Err(Kind::TooDeep.into());
         }
-        self.reader.depth.set(depth + 1);
-        let result = read();
-        self.reader.depth.set(depth);
-        result
+        reader.depth.update(|depth| depth + 1);
+        Ok(Self { reader, next: reader.node(id).first_child(), copies: reader.budget.copies.get() })
+    }
+
+    #[inline]
+    fn next(&mut self) -> Option<Id> {
+        let (tree, mut skipped) = (self.reader.tree.borrow(), 0);
+        let mut shown = None;
+        while shown.is_none() && self.next != NONE {
+            let node = tree.nodes.get(self.next);
+            shown = node.is_shown().then_some(self.next);
+            (self.next, skipped) = (node.next, skipped + 1);
+        }
+        if skipped > 8 {
+            // The next node that is read finds the reader stopped.
+            let _ = self.reader.spend(skipped / 8);
+        }
+        shown
+    }
+
+    #[cold]
+    fn leave_with(&mut self, mut mismatch: Mismatch) -> Mismatch {
+        mismatch.is_early |= mismatch.place == NONE && self.next().is_some();
+        mismatch
+    }
+}
+
+impl Drop for Level<'_, '_> {
+    #[inline]
+    fn drop(&mut self) {
+        self.reader.depth.update(|depth| depth - 1);
+        if self.reader.buffer_depth.get() == 0 {
+            self.reader.budget.copies.set(self.copies);
+        }
+    }
+}
+
+impl<'t> At<'_, 't> {
+    pub(super) fn visit_items<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+        let mut items = Items(Level::enter(self)?);
+        let value = visitor.visit_seq(&mut items).map_err(|it| items.0.leave_with(it))?;
+        let Some(extra) = items.0.next() else { return Ok(value) };
+        let (expected, found) =
+            (self.reader.node(extra).index(), self.reader.children(self.id).len());
+        Err(Kind::Count { expected, found }.into())
+    }
+
+    pub(super) fn visit_blank<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+        visitor.visit_seq(Blank(Some(self)))
+    }
+
+    pub(super) fn visit_entries<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+        let mut entries = Entries { level: Level::enter(self)?, pending: None };
+        let value = visitor.visit_map(&mut entries).map_err(|it| entries.leave_with(it))?;
+        // serde_json refuses an object that the type has not read to its end.
+        entries.level.next().map_or(Ok(value), |_| Err(Kind::WrongType(None).into()))
+    }
+
+    /// `content` is `None` for a variant that is only its name.
+    pub(super) fn visit_variant<V: Visitor<'t>>(
+        self,
+        content: Option<Id>,
+        visitor: V,
+    ) -> Result<V::Value, Mismatch> {
+        let _level = content.map(|_| Level::enter(self)).transpose()?;
+        let name = content.map_or(self, |id| At::key(self.reader, id));
+        visitor.visit_enum(Variant { name, content })
     }
 }
 
@@ -32,65 +100,44 @@ impl<'t> Reader<'t> {
     fn read_once<R>(
         &self,
         id: Id,
-        read: impl FnOnce(At<'_, 't>) -> Result<R, Refusal>,
-    ) -> Result<R, Refusal> {
-        let start = self.buffered.borrow().len();
-        let value = read(At::new(self, id)).map_err(|refusal| refusal.at(id, start))?;
-        self.buffered.borrow_mut().push(id);
-        Ok(value)
-    }
-}
-
-struct Siblings<'r, 't> {
-    reader: &'r Reader<'t>,
-    next: Id,
-}
-
-impl<'r, 't> Siblings<'r, 't> {
-    fn of(at: At<'r, 't>) -> Self {
-        Self { reader: at.reader, next: at.reader.node(at.id).first() }
+        read: impl FnOnce(At<'_, 't>) -> Result<R, Mismatch>,
+    ) -> Result<R, Mismatch> {
+        let depth = self.enter_buffer(id)?;
+        let result = read(At::value(self, id));
+        self.buffer_depth.set(depth);
+        result.map_err(|mismatch| mismatch.at(id))
     }
 
-    fn next(&mut self) -> Result<Option<Id>, Refusal> {
-        while self.next != NONE {
-            let (id, node) = (self.next, self.reader.node(self.next));
-            self.next = node.next;
-            if !node.is(Flag::Hidden) {
-                return Ok(Some(id));
-            }
-            self.reader.spend(0)?;
+    #[inline]
+    fn enter_buffer(&self, id: Id) -> Result<u8, Mismatch> {
+        let (depth, budget) = (self.buffer_depth.get(), &self.budget);
+        self.set(id, Flag::Seeded, true);
+        budget.copies.update(|copies| copies + 1 + usize::from(depth));
+        if budget.copies.get() > budget.max_copies && !self.may_accept() {
+            return Err(Kind::TooLarge.into());
         }
-        Ok(None)
+        self.spend(usize::from(depth / 3))?;
+        self.buffer_depth.set(depth + 1);
+        Ok(depth)
     }
 }
 
-pub(super) struct Items<'r, 't>(Siblings<'r, 't>);
-
-impl<'r, 't> Items<'r, 't> {
-    pub(super) fn visit<V: Visitor<'t>>(at: At<'r, 't>, visitor: V) -> Result<V::Value, Refusal> {
-        let mut items = Self(Siblings::of(at));
-        let value = at.deeper(|| visitor.visit_seq(&mut items))?;
-        let Some(extra) = items.0.next()? else { return Ok(value) };
-        let (expected, found) =
-            (at.reader.node(extra).key.as_index(), at.reader.children(at.id).len());
-        Err(Kind::Count { expected, found }.into())
-    }
-}
+struct Items<'r, 't>(Level<'r, 't>);
 
 impl<'t> SeqAccess<'t> for Items<'_, 't> {
-    type Error = Refusal;
+    type Error = Mismatch;
 
     fn next_element_seed<S: DeserializeSeed<'t>>(
         &mut self,
         seed: S,
-    ) -> Result<Option<S::Value>, Refusal> {
-        self.0.next()?.map(|id| self.0.reader.read_once(id, |at| seed.deserialize(at))).transpose()
+    ) -> Result<Option<S::Value>, Mismatch> {
+        self.0.next().map(|id| self.0.reader.read_once(id, |at| seed.deserialize(at))).transpose()
     }
 
-    fn next_element<T: Deserialize<'t>>(&mut self) -> Result<Option<T>, Refusal> {
-        while let Some(id) = self.0.next()? {
+    fn next_element<T: Deserialize<'t>>(&mut self) -> Result<Option<T>, Mismatch> {
+        while let Some(id) = self.0.next() {
             match self.0.reader.read(id) {
-                Err(Refusal { kind: Kind::Again, .. }) => {}
+                Err(mismatch) if mismatch.kind == Kind::Again => {}
                 result => return result.map(Some),
             }
         }
@@ -99,84 +146,86 @@ impl<'t> SeqAccess<'t> for Items<'_, 't> {
 }
 
 /// A form's blank as a list of one item, which is `None` if it can be nothing else.
-pub(super) struct Blank<'r, 't>(pub(super) Option<At<'r, 't>>);
+struct Blank<'r, 't>(Option<At<'r, 't>>);
 
 impl<'t> SeqAccess<'t> for Blank<'_, 't> {
-    type Error = Refusal;
+    type Error = Mismatch;
 
     fn next_element_seed<S: DeserializeSeed<'t>>(
         &mut self,
         seed: S,
-    ) -> Result<Option<S::Value>, Refusal> {
+    ) -> Result<Option<S::Value>, Mismatch> {
         self.0.take().map(|at| seed.deserialize(at)).transpose()
     }
 
-    fn next_element<T: Deserialize<'t>>(&mut self) -> Result<Option<T>, Refusal> {
+    fn next_element<T: Deserialize<'t>>(&mut self) -> Result<Option<T>, Mismatch> {
         let none = |_| T::deserialize(UnitDeserializer::new());
         self.0.take().map(|at| T::deserialize(at).or_else(none)).transpose()
     }
 }
 
-pub(super) struct Entries<'r, 't> {
-    siblings: Siblings<'r, 't>,
+struct Entries<'r, 't> {
+    level: Level<'r, 't>,
     /// The entry whose key has been read, and whose value has not.
     pending: Option<Id>,
 }
 
-impl<'r, 't> Entries<'r, 't> {
-    pub(super) fn visit<V: Visitor<'t>>(at: At<'r, 't>, visitor: V) -> Result<V::Value, Refusal> {
-        let mut entries = Self { siblings: Siblings::of(at), pending: None };
-        at.deeper(|| visitor.visit_map(&mut entries)).map_err(|refusal| {
-            match (refusal.kind, entries.pending) {
-                (Kind::Duplicate(_) | Kind::Unknown, Some(id)) => refusal.at(id, usize::MAX),
-                _ => refusal,
-            }
-        })
+impl Entries<'_, '_> {
+    fn value(&mut self) -> Result<Id, Mismatch> {
+        self.pending.take().ok_or_else(|| Kind::WrongType(None).into())
     }
 
-    fn value(&mut self) -> Result<Id, Refusal> {
-        self.pending.take().ok_or_else(|| Refusal::custom("a value was asked for before its key"))
+    #[cold]
+    fn leave_with(&mut self, mut mismatch: Mismatch) -> Mismatch {
+        match self.pending.filter(|_| mismatch.place == NONE) {
+            Some(id) => {
+                (mismatch.place, mismatch.is_entry) = (id, true);
+                mismatch
+            }
+            None => self.level.leave_with(mismatch),
+        }
     }
 }
 
 impl<'t> MapAccess<'t> for Entries<'_, 't> {
-    type Error = Refusal;
+    type Error = Mismatch;
 
     fn next_key_seed<S: DeserializeSeed<'t>>(
         &mut self,
         seed: S,
-    ) -> Result<Option<S::Value>, Refusal> {
-        self.pending = self.siblings.next()?;
-        self.pending.map(|id| seed.deserialize(At::key(self.siblings.reader, id))).transpose()
+    ) -> Result<Option<S::Value>, Mismatch> {
+        self.pending = self.level.next();
+        self.pending.map(|id| seed.deserialize(At::key(self.level.reader, id))).transpose()
     }
 
-    fn next_key<K: Deserialize<'t>>(&mut self) -> Result<Option<K>, Refusal> {
+    fn next_key<K: Deserialize<'t>>(&mut self) -> Result<Option<K>, Mismatch> {
         loop {
             match (self.next_key_seed(core::marker::PhantomData), self.pending) {
-                (Err(refusal), Some(id)) => self.siblings.reader.refuse_key(id, refusal)?,
+                (Err(mismatch), Some(id)) => self.level.reader.refuse_key(id, mismatch)?,
                 (result, _) => return result,
             }
         }
     }
 
-    fn next_value_seed<S: DeserializeSeed<'t>>(&mut self, seed: S) -> Result<S::Value, Refusal> {
-        let is_tag = core::any::type_name::<S>().contains("AdjacentlyTaggedEnumVariantSeed");
-        let read = |at: At<'_, 't>| {
-            seed.deserialize(at).map_err(|it| Refusal { is_tag: it.is_tag || is_tag, ..it })
-        };
-        self.siblings.reader.read_once(self.value()?, read)
+    fn next_value_seed<S: DeserializeSeed<'t>>(&mut self, seed: S) -> Result<S::Value, Mismatch> {
+        let result = self.level.reader.read_once(self.value()?, |at| seed.deserialize(at));
+        result.map_err(|mut mismatch| {
+            mismatch.is_tag |=
+                core::any::type_name::<S>().contains("AdjacentlyTaggedEnumVariantSeed");
+            mismatch
+        })
     }
 
-    fn next_value<T: Deserialize<'t>>(&mut self) -> Result<T, Refusal> {
-        self.siblings.reader.read(self.value()?)
+    fn next_value<T: Deserialize<'t>>(&mut self) -> Result<T, Mismatch> {
+        self.level.reader.read(self.value()?)
     }
 
     fn next_entry<K: Deserialize<'t>, T: Deserialize<'t>>(
         &mut self,
-    ) -> Result<Option<(K, T)>, Refusal> {
+    ) -> Result<Option<(K, T)>, Mismatch> {
         while let Some(key) = self.next_key()? {
             match self.next_value() {
-                Err(Refusal { kind: Kind::Again, .. }) => {}
+                Err(mismatch) if mismatch.kind == Kind::Again => {}
                 result => return result.map(|value| Some((key, value))),
             }
         }
@@ -184,55 +233,60 @@ impl<'t> MapAccess<'t> for Entries<'_, 't> {
     }
 }
 
-pub(super) struct Variant<'r, 't> {
-    pub(super) name: At<'r, 't>,
-    /// `None` for a variant that is only its name.
-    pub(super) content: Option<Id>,
+struct Variant<'r, 't> {
+    name: At<'r, 't>,
+    content: Option<Id>,
 }
 
-impl<'t> Variant<'_, 't> {
-    fn content(&self) -> Result<Id, Refusal> {
+impl Variant<'_, '_> {
+    fn content(&self) -> Result<Id, Mismatch> {
         self.content.ok_or_else(|| {
-            Refusal::invalid_type(Unexpected::UnitVariant, &"a variant with content")
+            Mismatch::invalid_type(Unexpected::UnitVariant, &"a variant with content")
         })
     }
 }
 
 impl<'t> EnumAccess<'t> for Variant<'_, 't> {
-    type Error = Refusal;
+    type Error = Mismatch;
     type Variant = Self;
 
-    fn variant_seed<S: DeserializeSeed<'t>>(self, seed: S) -> Result<(S::Value, Self), Refusal> {
-        let name =
-            seed.deserialize(self.name).map_err(|refusal| Refusal { is_tag: false, ..refusal });
+    fn variant_seed<S: DeserializeSeed<'t>>(self, seed: S) -> Result<(S::Value, Self), Mismatch> {
+        let name = seed.deserialize(self.name).map_err(|mut mismatch| {
+            mismatch.is_tag = false;
+            mismatch
+        });
         Ok((name?, self))
     }
 }
 
 impl<'t> VariantAccess<'t> for Variant<'_, 't> {
-    type Error = Refusal;
+    type Error = Mismatch;
 
-    fn unit_variant(self) -> Result<(), Refusal> {
+    fn unit_variant(self) -> Result<(), Mismatch> {
         self.content.map_or(Ok(()), |id| self.name.reader.read(id))
     }
 
-    fn newtype_variant_seed<S: DeserializeSeed<'t>>(self, seed: S) -> Result<S::Value, Refusal> {
+    fn newtype_variant_seed<S: DeserializeSeed<'t>>(self, seed: S) -> Result<S::Value, Mismatch> {
         self.name.reader.read_once(self.content()?, |at| seed.deserialize(at))
     }
 
-    fn newtype_variant<T: Deserialize<'t>>(self) -> Result<T, Refusal> {
+    fn newtype_variant<T: Deserialize<'t>>(self) -> Result<T, Mismatch> {
         self.name.reader.read(self.content()?)
     }
 
-    fn tuple_variant<V: Visitor<'t>>(self, len: usize, visitor: V) -> Result<V::Value, Refusal> {
-        self.name.reader.read_once(self.content()?, |at| at.deserialize_tuple(len, visitor))
+    fn tuple_variant<V: Visitor<'t>>(self, len: usize, visitor: V) -> Result<V::Value, Mismatch> {
+        let id = self.content()?;
+        At::value(self.name.reader, id).deserialize_tuple(len, visitor).map_err(|it| it.at(id))
     }
 
     fn struct_variant<V: Visitor<'t>>(
         self,
         fields: Names,
         visitor: V,
-    ) -> Result<V::Value, Refusal> {
-        self.name.reader.read_once(self.content()?, |at| at.deserialize_struct("", fields, visitor))
+    ) -> Result<V::Value, Mismatch> {
+        let id = self.content()?;
+        At::value(self.name.reader, id)
+            .deserialize_struct("", fields, visitor)
+            .map_err(|it| it.at(id))
     }
 }

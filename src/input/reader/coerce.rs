@@ -1,31 +1,41 @@
 //! Makes a form's text into the value that a type has asked for too late.
 //!
 //! A type that asks for a number gets one at once. But serde's buffers take text as text, and only
-//! an attempt shows whether an `Option` can hold a blank.
+//! an attempt shows whether an `Option` can hold a blank. Text is changed only where the type has
+//! refused it, since a type that takes both might keep fewer digits of the number.
 
+use alloc::string::ToString;
 use alloc::vec::Vec;
 
-use super::refusal::{Kind, Refusal, Sort};
-use super::{Frame, Reader};
-use crate::input::tree::{Flag, Id, NONE, Syntax, Value};
+use super::mismatch::{Found, Kind, Mismatch, Sort};
+use super::state::{Frame, Reader};
+use crate::input::number::{Integer, is_integer};
+use crate::input::tree::{Flag, Id, NONE, Node, Value};
 
-/// Whether `text` is an integer, of any size.
-pub(super) fn is_integer(text: &str) -> bool {
-    let digits = text.strip_prefix(['-', '+']).unwrap_or(text);
-    !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())
+/// The most combinations of text and numbers that are tried on an untagged enum.
+const MAX_GUESSES: usize = 1024;
+
+/// A node as it was sent, and what its text could stand for.
+#[derive(Clone, Copy)]
+struct Guess {
+    id: Id,
+    sent: Node,
+    value: Value,
+    /// The value would be written as the same text.
+    is_exact: bool,
 }
 
 impl Reader<'_> {
     /// The value of a form's checkbox. A hidden twin sends `false` whether or not it is ticked.
     pub(super) fn checkbox(&self, id: Id) -> Option<bool> {
         let flag = |id| match (self.node(id).value, self.text(id)?) {
-            (Value::Text(_), "true" | "on" | "1") => Some(true),
-            (Value::Text(_), "false" | "0") => Some(false),
+            (Value::Text, "true" | "on" | "1") => Some(true),
+            (Value::Text, "false" | "0") => Some(false),
             _ => None,
         };
         match self.node(id).value {
-            _ if self.syntax() != Syntax::Form => None,
-            Value::List(_) => {
+            _ if !self.syntax.is_form => None,
+            Value::List => {
                 let [first, second] = self.children(id)[..] else { return None };
                 (flag(first)? != flag(second)?).then_some(true)
             }
@@ -34,96 +44,153 @@ impl Reader<'_> {
     }
 
     pub(super) fn wrap_in_list(&self, id: Id) {
-        let value = self.node(id).value;
-        self.set_value(id, Value::List(NONE));
-        let item = self.tree.borrow_mut().nodes.push_item(id, NONE, value);
-        self.set(item, Flag::StandIn, self.node(id).is(Flag::StandIn));
+        let nodes = &mut self.tree.borrow_mut().nodes;
+        let node = *nodes.get(id);
+        let mut item = Node::new(node.value, node.span);
+        item.set(Flag::StandIn, node.is(Flag::StandIn));
+        nodes.at(id).value = Value::List;
+        nodes.push(id, NONE, item);
     }
 
-    /// Changes the node to fit `kind`, if that loses nothing. Otherwise it gives what to report.
-    pub(super) fn coerce(&self, id: Id, kind: Kind) -> Result<(), Kind> {
-        let node = self.node(id);
-        let is_form = self.syntax() == Syntax::Form;
-        match (node.value, kind) {
-            (Value::Null, _) if node.is(Flag::Coerced) => Err(Kind::Blank),
-            (Value::Text(_), _)
-                if is_form
-                    && self.text(id) == Some("")
-                    && kind != Kind::WrongType(Some(Sort::List)) =>
-            {
-                self.coerce_to(id, Value::Null);
-                Ok(())
+    /// Changes the node to fit the type, if that loses nothing. Otherwise it gives what to report.
+    pub(super) fn coerce(&self, id: Id, mismatch: &Mismatch) -> Result<(), Kind> {
+        let (node, is_form, text) = (self.node(id), self.syntax.is_form, self.text(id));
+        let wants_list = mismatch.kind == Kind::WrongType(Some(Sort::List));
+        match (node.value, mismatch.kind) {
+            (Value::Null, _) if node.is(Flag::Coerced) => return Err(Kind::Blank),
+            (Value::Text, _) if is_form && text == Some("") && !wants_list => {
+                self.coerce_to(id, Value::Null)
             }
-            (Value::Text(_), Kind::WrongType(Some(Sort::List)))
-                if is_form && node.is(Flag::Untyped) =>
-            {
-                self.wrap_in_list(id);
-                Ok(())
+            (Value::Text, _) if is_form && wants_list && node.is(Flag::Untyped) => {
+                self.wrap_in_list(id)
             }
             (_, Kind::WrongType(Some(sort)))
-                if node.is(Flag::Untyped) && self.coerce_scalar(id, sort) =>
+                if node.is(Flag::Untyped) && self.as_scalar(id, sort).is_some() =>
             {
-                // The items of a list have one type, and each attempt reads them all.
-                if node.is(Flag::Item) && !node.is(Flag::Coerced) && node.key.as_index() == 0 {
-                    self.children(node.parent)
-                        .into_iter()
-                        .for_each(|it| _ = self.coerce_scalar(it, sort));
-                }
-                Ok(())
+                self.as_scalar(id, sort).into_iter().for_each(|value| self.coerce_to(id, value))
             }
-            (Value::List(_), Kind::WrongType(_)) if is_form && !node.is(Flag::Fixed) => {
-                Err(Kind::Duplicate(""))
+            (Value::List, Kind::WrongType(_)) if is_form && !node.is(Flag::Fixed) => {
+                return Err(Kind::Duplicate);
             }
-            (Value::Number(_), Kind::WrongType(Some(Sort::Integer)))
-                if self.text(id).is_some_and(|it| is_integer(it) && it != "-0") =>
+            (Value::Number, Kind::WrongType(Some(Sort::Integer)))
+                if text.is_some_and(|it| is_integer(it) && it != "-0") =>
             {
-                Err(Kind::OutOfRange)
+                let expected = mismatch.said.text.rsplit(", expected ").next();
+                return Err(Kind::OutOfRange(expected.and_then(Integer::of)));
             }
-            _ => Err(kind),
+            (_, Kind::Missing | Kind::Duplicate | Kind::Unknown) => {
+                return Err(Kind::WrongType(None));
+            }
+            (_, kind) => return Err(kind),
         }
+        Ok(())
     }
 
-    fn coerce_scalar(&self, id: Id, sort: Sort) -> bool {
+    fn as_scalar(&self, id: Id, sort: Sort) -> Option<Value> {
         let text = self.text(id).unwrap_or_default();
-        let value = match (self.node(id).value, sort) {
-            _ if self.syntax() == Syntax::Json => None,
-            (Value::Text(span), Sort::Integer) => is_integer(text).then_some(Value::Number(span)),
-            (Value::Text(span), Sort::Number) => {
-                text.parse().is_ok_and(f64::is_finite).then_some(Value::Number(span))
+        match (self.node(id).value, sort) {
+            _ if !self.syntax.is_textual => None,
+            (Value::Text, Sort::Integer) => is_integer(text).then_some(Value::Number),
+            (Value::Text, Sort::Number) => {
+                text.parse().is_ok_and(f64::is_finite).then_some(Value::Number)
             }
             (_, Sort::Boolean) => self.checkbox(id).or(text.parse().ok()).map(Value::Bool),
             _ => None,
-        };
-        value.map(|value| self.coerce_to(id, value)).is_some()
+        }
     }
 
     fn coerce_to(&self, id: Id, value: Value) {
-        self.set_value(id, value);
-        self.set(id, Flag::Coerced, true);
+        let nodes = &mut self.tree.borrow_mut().nodes;
+        nodes.at(id).value = value;
+        nodes.at(id).set(Flag::Coerced, true);
     }
 
-    /// An untagged enum does not say what it takes. So all that looks like a number or a bool is
-    /// made one, if the type then takes the node.
-    pub(super) fn coerce_all(&self, frame: Frame<'_>, refusal: Refusal) -> bool {
-        if self.syntax() == Syntax::Json || refusal.kind != Kind::WrongType(None) {
+    /// An untagged enum does not say what it takes. So this tries numbers and bools for the text in
+    /// the node, and keeps the fewest with which the type gets further.
+    pub(super) fn coerce_by_trial(&self, frame: Frame<'_>, id: Id, mismatch: &Mismatch) -> bool {
+        if !self.syntax.is_textual || mismatch.kind != Kind::WrongType(None) {
             return false;
         }
-        let mut ids = self.children(frame.id);
-        ids.push(frame.id);
-        let before: Vec<_> = ids
-            .into_iter()
-            .map(|id| (id, self.node(id)))
-            .filter(|(_, it)| it.is(Flag::Untyped))
-            .collect();
-        let coerced =
-            |id| self.coerce_scalar(id, Sort::Number) || self.coerce_scalar(id, Sort::Boolean);
-        if before.iter().filter(|(id, _)| coerced(*id)).count() == 0 {
-            return false;
+        let gets_further = || {
+            self.experiment(frame).is_none_or(|next| {
+                let is_ours = matches!(next.found, Found::Number(_) | Found::Bool(_));
+                !is_ours && !next.is_like(mismatch) && next.kind != Kind::Stopped
+            })
+        };
+        let apply = |guess: &Guess, is_on: bool| {
+            *self.tree.borrow_mut().nodes.at(guess.id) = guess.sent;
+            if is_on {
+                self.coerce_to(guess.id, guess.value);
+            }
+        };
+        let mut tries = self.budget.max_work / (self.node(id).weight() / 8 + 8);
+        let mut is_enough = || {
+            tries = tries.saturating_sub(1);
+            tries > 0 && gets_further()
+        };
+        for sorts in [[Sort::Number, Sort::Boolean], [Sort::Boolean, Sort::Number]] {
+            let guesses = self.guesses(id, sorts);
+            if guesses.is_empty() {
+                break;
+            }
+            let choose = |is_on: &dyn Fn(usize, &Guess) -> bool| {
+                guesses.iter().enumerate().for_each(|(at, guess)| apply(guess, is_on(at, guess)));
+            };
+            let masks =
+                1..if guesses.len() > 1 { MAX_GUESSES.min(1 << guesses.len().min(16)) } else { 1 };
+            let is_taken = {
+                choose(&|_, it| it.is_exact);
+                is_enough()
+            } || {
+                choose(&|_, _| true);
+                is_enough()
+            } || masks.into_iter().any(|mask| {
+                choose(&|at, _| at >= 10 || mask >> at & 1 == 0);
+                is_enough()
+            });
+            // What may lose digits goes back first, and must not stay unless it is shown to be needed.
+            let is_needed = |guess: &Guess, is_enough: &mut dyn FnMut() -> bool| {
+                apply(guess, false);
+                let is_needed = !is_enough();
+                apply(guess, is_needed);
+            };
+            if is_taken {
+                let mut changed: Vec<_> =
+                    guesses.iter().filter(|it| self.is(it.id, Flag::Coerced)).collect();
+                changed.sort_by_key(|it| it.is_exact);
+                let inexact = changed.iter().filter(|it| !it.is_exact).count();
+                if inexact < MAX_GUESSES {
+                    let count = changed.len().min(MAX_GUESSES.max(inexact));
+                    changed[..inexact].iter().for_each(|it| is_needed(it, &mut || gets_further()));
+                    changed[inexact..count].iter().for_each(|it| is_needed(it, &mut is_enough));
+                    return true;
+                }
+            }
+            choose(&|_, _| false);
         }
-        let is_taken = self.experiment(frame.read).is_none();
-        if !is_taken {
-            before.into_iter().for_each(|(id, node)| *self.tree.borrow_mut().nodes.at(id) = node);
+        false
+    }
+
+    /// The node and its children, where their text could be one of `sorts`. The inexact come first.
+    fn guesses(&self, id: Id, sorts: [Sort; 2]) -> Vec<Guess> {
+        let guess = |id| {
+            let (sent, text) = (self.node(id), self.text(id).unwrap_or_default());
+            let value = sorts.iter().find_map(|sort| self.as_scalar(id, *sort));
+            let is_exact = matches!(text, "true" | "false")
+                || text.parse().is_ok_and(|it: i64| it.to_string() == text)
+                || (!is_integer(text) && text.parse().is_ok_and(|it: f64| it.to_string() == text));
+            let is_open =
+                sent.is(Flag::Untyped) && !sent.is(Flag::StandIn) && !sent.is(Flag::Folded);
+            Some(Guess { id, sent, value: value.filter(|_| is_open)?, is_exact })
+        };
+        let (mut guesses, mut open) = (Vec::new(), alloc::vec![id]);
+        while let Some(id) = open.pop() {
+            match guess(id) {
+                Some(guess) => guesses.push(guess),
+                None => open.extend(self.shown(id)),
+            }
         }
-        is_taken
+        guesses.sort_by_key(|it| it.is_exact);
+        guesses
     }
 }

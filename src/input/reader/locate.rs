@@ -1,22 +1,19 @@
-//! Finds the node that a refusal is about, where serde has buffered it.
+//! Finds the node that a mismatch is about, where serde has buffered it.
 //!
-//! Under `flatten` and in a tagged enum, serde first copies the nodes and then reads the copy, so a
-//! refusal comes without a place. Text is traced by its address. For the rest, all nodes that could
-//! be meant are made to read as markers, and put back in the order in which the type trips over
-//! them. The one that brings the refusal back is its cause.
+//! Text is traced by its address, and a value that only one node has is that node's. For the rest,
+//! the search goes down from the buffer, and at each level sets aside all that the mismatch does
+//! not need. What is left is its cause, and what the type must read to get there.
 
-use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 
-use super::node::marker;
-use super::refusal::{Found, Kind, Refusal};
-use super::stand_in::TEXTS;
-use super::{Frame, Reader};
-use crate::input::tree::{Flag, Id, Value};
+use super::mismatch::{Found, Kind, Mismatch};
+use super::state::{Frame, Reader};
+use crate::input::tree::{Flag, Id, NONE, Value};
 
-/// Up to here, suspects are put back one at a time.
-const FEW: usize = 32;
+/// Values that no document is likely to have, by which a mismatch is traced to an experiment.
+const MARKERS: [(Value, &str); 2] = [(Value::Number, "-987654.25"), (Value::Text, "sguard-marker")];
 
+#[derive(Clone, Copy)]
 pub(super) enum Culprit {
     Value(Id),
     Key(Id),
@@ -24,155 +21,349 @@ pub(super) enum Culprit {
     Within(Id),
 }
 
-impl Reader<'_> {
-    pub(super) fn locate(&self, frame: Frame<'_>, refusal: Refusal) -> Culprit {
-        let (id, start) = refusal.place.unwrap_or((frame.id, usize::MAX));
-        let buffered = self.buffered.borrow().get(start..).map(<[Id]>::to_vec);
-        // The type has refused an entry that it was given.
-        let Some(mut suspects) = buffered else { return Culprit::Key(id) };
-        if suspects.is_empty() {
-            return Culprit::Value(id);
+impl Culprit {
+    pub(super) fn id(self) -> Id {
+        let (Self::Value(id) | Self::Key(id) | Self::Within(id)) = self;
+        id
+    }
+}
+
+/// The nodes that a search has set aside, which come back when it is dropped.
+pub(super) struct Focus<'r, 't> {
+    reader: &'r Reader<'t>,
+    aside: Vec<Id>,
+}
+
+impl Focus<'_, '_> {
+    pub(super) fn is_narrow(&self) -> bool {
+        !self.aside.is_empty()
+    }
+
+    fn show_from(&mut self, len: usize) {
+        self.aside.drain(len..).for_each(|id| self.reader.set(id, Flag::Aside, false));
+    }
+
+    fn hide(&mut self, ids: &[Id]) -> usize {
+        ids.iter().for_each(|id| self.reader.set(*id, Flag::Aside, true));
+        self.aside.extend(ids);
+        self.aside.len() - ids.len()
+    }
+}
+
+impl Drop for Focus<'_, '_> {
+    fn drop(&mut self) {
+        self.show_from(0);
+    }
+}
+
+struct Hunt<'h, 'r, 't> {
+    reader: &'r Reader<'t>,
+    frame: Frame<'h>,
+    mismatch: &'h Mismatch,
+    focus: Focus<'r, 't>,
+}
+
+impl<'t> Reader<'t> {
+    /// The culprit, with the focus that keeps further experiments on it small.
+    pub(super) fn locate(
+        &self,
+        frame: Frame<'_>,
+        mismatch: &mut Mismatch,
+    ) -> (Culprit, Focus<'_, 't>) {
+        let (place, focus) = (mismatch.place, Focus { reader: self, aside: Vec::new() });
+        if mismatch.is_entry {
+            return (Culprit::Key(place), focus);
         }
+        let has_buffer = {
+            let nodes = &self.tree.borrow().nodes;
+            nodes.children(place).any(|it| nodes.get(it).is_buffered() && nodes.get(it).is_shown())
+        };
+        if !has_buffer {
+            if !self.is(place, Flag::Untyped) {
+                mismatch.distrust();
+            }
+            let is_unread = mismatch.is_early && mismatch.kind == Kind::WrongType(None);
+            return (if is_unread { Culprit::Within(place) } else { Culprit::Value(place) }, focus);
+        }
+        let mut hunt = Hunt { reader: self, frame, mismatch, focus };
+        let culprit = match hunt.at_a_glance() {
+            Some(culprit) => culprit,
+            None if self.settings.is_single_pass && !self.syntax.is_textual => {
+                Culprit::Within(place)
+            }
+            None => hunt.go_down(),
+        };
+        (culprit, hunt.focus)
+    }
+
+    /// What the type says when the node is a marker, if that is about the marker.
+    pub(super) fn trip(&self, frame: Frame<'_>, id: Id) -> Option<Mismatch> {
+        let (value, text) = MARKERS[usize::from(self.node(id).value == Value::Number)];
+        self.experiment_with(frame, id, value, text).filter(|it| {
+            it.address == text.as_ptr().addr()
+                || matches!(it.found, Found::Number(number) if text.parse() == Ok(number))
+                || it.said.text.contains(text)
+        })
+    }
+
+    fn has_entry(&self, object: Id, field: &str) -> bool {
+        let tree = self.tree.borrow();
+        tree.nodes
+            .children(object)
+            .any(|it| tree.nodes.get(it).is_shown() && tree.key(it) == Some(field))
+    }
+}
+
+impl Hunt<'_, '_, '_> {
+    /// The culprit, if it takes no experiment to tell.
+    fn at_a_glance(&self) -> Option<Culprit> {
+        let (reader, mismatch) = (self.reader, self.mismatch);
         let is_at =
-            |text: Option<&str>| text.is_some_and(|it| it.as_ptr().addr() == refusal.address);
-        if let Some(&entry) = suspects.iter().find(|it| is_at(self.key(**it))) {
-            return Culprit::Key(entry);
+            |text: Option<&str>| text.is_some_and(|it| it.as_ptr().addr() == mismatch.address);
+        let (mut traced, mut suspects, mut seen) = (Vec::new(), Vec::new(), 0);
+        let mut open = alloc::vec![mismatch.place];
+        while let Some(id) = open.pop() {
+            if mismatch.address != 0 && id != mismatch.place && is_at(reader.key(id)) {
+                traced.push(Culprit::Key(id));
+            } else if mismatch.address != 0 && is_at(reader.text(id)) {
+                traced.push(Culprit::Value(id));
+            } else if suspects.len() < 2 && self.could_be(id) {
+                suspects.push(id);
+            }
+            let nodes = &reader.tree.borrow().nodes;
+            let is_read = |it: &Id| nodes.get(*it).is_shown() && nodes.get(*it).is_buffered();
+            open.extend(nodes.children(id).filter(is_read));
+            seen += 1;
         }
-        let is_traced = suspects.iter().any(|it| is_at(self.text(*it)));
-        let is_vague = !is_traced && matches!(refusal.found, Found::Unknown(_) | Found::Text(_));
-        let found = match refusal.kind {
-            Kind::Missing(field) => {
-                self.lacking(frame, refusal, field, [suspects, [id].into()].concat())
-            }
-            Kind::Duplicate(field) => {
-                return suspects
-                    .into_iter()
-                    .find(|it| self.repeats(*it, field))
-                    .map_or(Culprit::Within(id), Culprit::Key);
-            }
-            _ => {
-                suspects.retain(|it| {
-                    if is_traced {
-                        is_at(self.text(*it))
-                    } else {
-                        self.could_be(*it, refusal.found)
-                    }
-                });
-                let mark = |id, is_on| self.set(id, Flag::Marked, is_on);
-                match suspects[..] {
-                    [only] if !is_vague => Some(only),
-                    _ => self.search(frame, refusal, &suspects, &mark, |it| {
-                        !is_vague || self.is_cause(frame, refusal, it)
-                    }),
-                }
-            }
-        };
-        found.map_or(Culprit::Within(id), Culprit::Value)
-    }
-
-    fn could_be(&self, id: Id, found: Found) -> bool {
-        match (self.node(id).value, found) {
-            (Value::Bool(flag), Found::Bool(other)) => flag == other,
-            (Value::Number(_), Found::Number(bits)) => {
-                self.text(id).and_then(|it| it.parse().ok()).map(f64::to_bits) == Some(bits)
-            }
-            (Value::Null, Found::Null) | (Value::Probe, Found::Probe) => true,
-            (Value::List(_), Found::List) | (Value::Object(_), Found::Object) => true,
-            (Value::Text(_), Found::Unknown(_) | Found::Text(_)) => true,
-            // An enum does not say which value it has found in place of a name.
-            (_, Found::Unknown(_)) => self.node(id).is(Flag::StandIn),
-            _ => false,
+        let _ = reader.spend(seen / 3);
+        let is_told = !mismatch.is_vague()
+            || (mismatch.kind == Kind::Missing && mismatch.found != Found::Message);
+        match (&traced[..], &suspects[..]) {
+            ([only], _) => Some(*only),
+            (_, [only]) if is_told => Some(Culprit::Value(*only)),
+            _ => None,
         }
     }
 
-    fn repeats(&self, id: Id, field: &str) -> bool {
-        let is_named = |it: &Id| self.key(*it) == Some(field) && !self.node(*it).is(Flag::Hidden);
-        is_named(&id) && self.children(self.node(id).parent).into_iter().find(is_named) != Some(id)
-    }
-
-    /// The one of `nodes` that lacks `field`. Each is given it as a marker.
-    fn lacking(
-        &self,
-        frame: Frame<'_>,
-        refusal: Refusal,
-        field: &'static str,
-        mut nodes: Vec<Id>,
-    ) -> Option<Id> {
-        let has_it = |id| {
-            self.children(id)
-                .into_iter()
-                .any(|it| self.key(it) == Some(field) && !self.node(it).is(Flag::Hidden))
-        };
-        nodes.retain(|id| matches!(self.node(*id).value, Value::Object(_)) && !has_it(*id));
-        if let [only] = nodes[..] {
-            return Some(only);
+    fn could_be(&self, id: Id) -> bool {
+        let (reader, mismatch) = (self.reader, self.mismatch);
+        match (reader.node(id).value, mismatch.found, mismatch.kind) {
+            (value, _, Kind::Missing) => {
+                value == Value::Object && !reader.has_entry(id, mismatch.field())
+            }
+            (Value::Bool(flag), Found::Bool(other), _) => flag == other,
+            (Value::Number, Found::Number(number), _) => {
+                // serde_json may round the last digit the other way.
+                let own = reader.text(id).and_then(|it| it.parse::<f64>().ok());
+                own.is_some_and(|it| (it - number).abs() <= number.abs() * 1e-14)
+            }
+            (Value::List, Found::List, Kind::Count { found, .. }) => {
+                reader.shown(id).len() == found
+            }
+            (Value::Null, Found::Null, _) | (Value::Broken, Found::Bytes, _) => true,
+            (Value::List, Found::List, _) | (Value::Object, Found::Object, _) => true,
+            _ => mismatch.is_vague(),
         }
-        let entries: Vec<_> = nodes.into_iter().map(|id| self.spare_entry(id, field)).collect();
-        let mark = |id, is_on: bool| {
-            self.set(id, Flag::Marked, is_on);
-            self.set(id, Flag::Hidden, !is_on);
-        };
-        self.search(frame, refusal, &entries, &mark, |_| true).map(|entry| self.node(entry).parent)
     }
 
-    /// The suspect that brings `refusal` back, if `confirm` agrees while the later ones are marked.
-    fn search(
-        &self,
-        frame: Frame<'_>,
-        refusal: Refusal,
-        suspects: &[Id],
-        mark: &dyn Fn(Id, bool),
-        confirm: impl Fn(Id) -> bool,
-    ) -> Option<Id> {
-        // `None` if the refusal is back, and otherwise what the type has tripped over.
-        let run = || match self.experiment(frame.read) {
-            Some(other) if other.is_like(refusal) || other.kind == Kind::Stopped => None,
-            other => Some(other.map(|it| it.found)),
+    fn persists(&self) -> bool {
+        self.reader.experiment(self.frame).is_some_and(|it| it.is_like(self.mismatch))
+    }
+
+    fn go_down(&mut self) -> Culprit {
+        let (reader, mismatch) = (self.reader, self.mismatch);
+        // Each node on the way, with what was aside when the search came to it.
+        let mut path = alloc::vec![(mismatch.place, 0)];
+        let mut is_opaque = false;
+        while let Some(&(id, _)) = path.last().filter(|_| !reader.has_stopped()) {
+            let node = reader.node(id);
+            // An untagged enum says the same of anything, and what is left out of it may change
+            // its variant.
+            let is_doubted = mismatch.found == Found::Message && node.is(Flag::Untyped);
+            is_opaque =
+                node.first_child() != NONE && is_doubted && reader.trip(self.frame, id).is_none();
+            let inner = match node.value {
+                _ if is_opaque => None,
+                Value::List => self.item_of(id),
+                Value::Object => self.entry_of(id),
+                _ => None,
+            };
+            let Some(inner) = inner else { break };
+            path.push((inner, self.focus.aside.len()));
+        }
+        let found = match mismatch.kind {
+            Kind::Missing => self.lacking(&path),
+            _ => path.iter().rposition(|(id, _)| self.could_be(*id)),
         };
-        suspects.iter().for_each(|id| mark(*id, true));
-        let (mut marked, mut stride) = (VecDeque::from(suspects.to_vec()), 1);
-        let mut tripped = if suspects.is_empty() { None } else { run() };
-        let mut culprit = None;
-        while let Some(found) = tripped.filter(|_| !marked.is_empty()) {
-            let named = marked.iter().position(|id| found == Some(Found::Marker(marker(*id))));
-            marked.make_contiguous()[..=named.unwrap_or(0)].rotate_right(1);
-            let batch: Vec<_> = marked.drain(..stride.min(marked.len())).collect();
-            batch.iter().for_each(|id| mark(*id, false));
-            match (run(), &batch[..]) {
-                (None, [only]) => (culprit, tripped) = (Some(*only), None),
-                (None, _) => {
-                    for id in batch.iter().rev() {
-                        mark(*id, true);
-                        marked.push_front(*id);
-                    }
-                    stride = batch.len() / 2;
-                }
-                (next, _) => {
-                    (tripped, stride) = (next, if suspects.len() > FEW { 2 * stride } else { 1 })
-                }
+        let (id, aside) = path[found.unwrap_or(if is_opaque { path.len() - 1 } else { 0 })];
+        self.focus.show_from(aside);
+        let has_parts = reader.node(id).first_child() != NONE;
+        match mismatch.kind {
+            _ if found.is_none() => Culprit::Within(id),
+            Kind::Unknown | Kind::Duplicate if id != mismatch.place => Culprit::Key(id),
+            Kind::WrongType(None) | Kind::Own if has_parts && mismatch.is_vague() => {
+                let is_untagged = is_opaque && mismatch.is_untagged();
+                if is_untagged { Culprit::Value(id) } else { Culprit::Within(id) }
+            }
+            _ => Culprit::Value(id),
+        }
+    }
+
+    /// Sets aside those of `ids` that the mismatch does not need, the later ones first.
+    fn shed(&mut self, ids: &[Id]) {
+        if ids.is_empty() || self.reader.has_stopped() {
+            return;
+        }
+        let before = self.focus.hide(ids);
+        if !self.persists() {
+            self.focus.show_from(before);
+            if ids.len() > 1 {
+                let (earlier, later) = ids.split_at(ids.len() / 2);
+                self.shed(later);
+                self.shed(earlier);
             }
         }
-        let culprit = culprit.filter(|id| self.budget.get() > 0 && confirm(*id));
-        marked.into_iter().for_each(|id| mark(id, false));
-        culprit
     }
 
-    /// Whether another text in its place gets the type further. If none does, the refusal may be of
-    /// the struct that this node happens to be the last of.
-    fn is_cause(&self, frame: Frame<'_>, refusal: Refusal, id: Id) -> bool {
-        let node = self.node(id);
-        let gets_further = |text: &&'static str| {
-            let word = self.tree.borrow_mut().word(text);
-            self.set_value(id, Value::Text(word));
-            self.experiment(frame.read).is_none_or(|next| {
-                let is_vague = next.kind == Kind::WrongType(None)
-                    && matches!(next.found, Found::Unknown(_) | Found::Text(_));
-                let is_elsewhere = !is_vague && next.address != text.as_ptr().addr();
-                is_elsewhere && !next.is_like(refusal) && next.kind != Kind::Stopped
-            })
+    /// The item that the cause is in, unless it is the list's own. Items may be those of a tuple,
+    /// so only the end of the list is cut until the last item that counts is known.
+    fn item_of(&mut self, list: Id) -> Option<Id> {
+        let items = self.reader.shown(list);
+        let (mut too_few, mut enough) = (None, items.len());
+        while too_few.map_or(0, |it| it + 1) < enough && !self.reader.has_stopped() {
+            let kept = too_few.map_or(0, |it| (it + enough) / 2);
+            let before = self.focus.hide(&items[kept..enough]);
+            if self.persists() {
+                enough = kept;
+            } else {
+                self.focus.show_from(before);
+                too_few = Some(kept);
+            }
+        }
+        let (last, earlier) = items[..enough].split_last()?;
+        let before = self.focus.hide(earlier);
+        if earlier.is_empty() || self.persists() {
+            return Some(*last);
+        }
+        self.focus.show_from(before);
+        self.focus.hide(&[*last]);
+        let is_tuple = self.reader.experiment(self.frame).is_some_and(|it| it.found == Found::List);
+        self.focus.show_from(before);
+        is_tuple.then_some(*last)
+    }
+
+    /// The entry that the cause is in, unless it is the object's own.
+    fn entry_of(&mut self, object: Id) -> Option<Id> {
+        let (reader, mismatch) = (self.reader, self.mismatch);
+        let mut entries = reader.shown(object);
+        let is_sought =
+            |id: Id| mismatch.kind == Kind::Missing && reader.key(id) == Some(mismatch.field());
+        entries.retain(|id| reader.node(*id).is_buffered());
+        let (sought, others): (Vec<_>, Vec<_>) = entries.iter().partition(|id| is_sought(**id));
+        let before = self.focus.aside.len();
+        self.shed(&others);
+        // A stand-in is sure to be read.
+        let mut shed = self.focus.aside[before..].to_vec();
+        shed.sort_by_key(|id| !reader.is(*id, Flag::StandIn));
+        let mut needed: Vec<_> =
+            others.into_iter().filter(|id| !reader.is(*id, Flag::Aside)).collect();
+        if mismatch.kind == Kind::Duplicate && needed.len() > 1 {
+            let is_twin = |id: &&Id| reader.key(**id) == Some(mismatch.field());
+            if let Some(twin) = needed.iter().filter(is_twin).nth(1) {
+                return Some(*twin);
+            }
+        }
+        // The entry that has the missing field's name may hold the object that lacks it.
+        if let Some(&id) = sought.first().filter(|id| reader.node(**id).first_child() != NONE) {
+            let (before, after) =
+                (self.focus.hide(&[id]), reader.append(object, reader.field_of(mismatch)));
+            let is_elsewhere = self.persists();
+            reader.remove(after);
+            self.focus.show_from(before);
+            if !is_elsewhere {
+                return Some(id);
+            }
+        }
+        let (last, before_it) = self.read_last(&mut needed)?;
+        if !mismatch.is_vague() || mismatch.kind == Kind::Duplicate {
+            return Some(last);
+        }
+        // If the type gets to `last` without the entry before it, then the mismatch needs both.
+        if let Some(earlier) = before_it {
+            let before = self.focus.hide(&[earlier]);
+            let is_related = reader.trip(self.frame, last).is_some();
+            self.focus.show_from(before);
+            if is_related {
+                return None;
+            }
+        }
+        // Nor is it the cause if the type goes on from it to a later entry.
+        let is_followed = |sibling: &Id| {
+            let Some(key) = reader.key(*sibling) else { return false };
+            let after = reader.append(object, key);
+            let is_reached = reader.trip(self.frame, after).is_some();
+            let is_later = is_reached && {
+                let (value, text) = MARKERS[usize::from(reader.node(last).value != Value::Number)];
+                reader.put(after, value, text);
+                reader.trip(self.frame, last).is_some()
+            };
+            reader.remove(after);
+            is_later
         };
-        let is_cause = node.is(Flag::StandIn) || TEXTS.iter().any(gets_further);
-        self.set_value(id, node.value);
-        is_cause
+        if mismatch.kind != Kind::Missing
+            && !reader.is(last, Flag::StandIn)
+            && shed.iter().take(2).any(is_followed)
+        {
+            return None;
+        }
+        Some(last)
+    }
+
+    /// The one of `needed` that the type reads last, with the one before it. A type asks for them
+    /// in that order: a tag first, and then the fields of each flattened struct.
+    fn read_last(&mut self, needed: &mut Vec<Id>) -> Option<(Id, Option<Id>)> {
+        let (reader, mut asked) = (self.reader, Vec::new());
+        if needed.len() > 1 {
+            let before = self.focus.hide(needed);
+            while let Some(next) =
+                reader.experiment(self.frame).filter(|it| it.kind == Kind::Missing)
+                && let Some(at) = needed.iter().position(|id| reader.key(*id) == Some(next.field()))
+            {
+                reader.set(needed[at], Flag::Aside, false);
+                asked.push(needed.remove(at));
+            }
+            self.focus.show_from(before);
+        }
+        if needed.len() > 1 && self.mismatch.kind != Kind::Duplicate {
+            return None;
+        }
+        asked.append(needed);
+        Some((asked.pop()?, asked.pop()))
+    }
+
+    /// The position of the innermost object that needs the field once those around it have it.
+    fn lacking(&mut self, path: &[(Id, usize)]) -> Option<usize> {
+        let reader = self.reader;
+        let field = reader.field_of(self.mismatch);
+        let lacking: Vec<_> = (0..path.len()).filter(|at| self.could_be(path[*at].0)).collect();
+        let position = (0..lacking.len()).rev().find(|&at| {
+            self.focus.show_from(path[lacking[at]].1);
+            let give = |it: &usize| reader.append(path[*it].0, field);
+            let mut added: Vec<_> = lacking[..at].iter().map(give).collect();
+            let is_cause = (at == 0 || self.persists()) && {
+                added.push(give(&lacking[at]));
+                !self.persists()
+            };
+            added.into_iter().rev().for_each(|id| reader.remove(id));
+            is_cause
+        });
+        Some(lacking[position?])
+    }
+}
+
+impl<'t> Reader<'t> {
+    /// The name of the missing field, for a node to keep.
+    pub(super) fn field_of(&self, mismatch: &Mismatch) -> &'t str {
+        mismatch.static_field().unwrap_or_else(|| self.tree.borrow().texts.keep(mismatch.field()))
     }
 }

@@ -2,14 +2,12 @@
 
 use core::str::FromStr;
 
-use serde::de::value::{BorrowedStrDeserializer, MapDeserializer};
-use serde::de::{Deserializer, Error, Unexpected, Visitor};
+use serde::de::{Deserializer, Error, Expected, Unexpected, Visitor};
 
-use super::Reader;
-use super::access::{Blank, Entries, Items, Variant};
-use super::coerce::is_integer;
-use super::refusal::{Kind, Names, Refusal, Sort};
-use crate::input::tree::{Flag, Id, NONE, Syntax, Value};
+use super::mismatch::{Kind, Mismatch, Names, Sort};
+use super::state::{Reader, cost};
+use crate::input::number::{self, is_integer};
+use crate::input::tree::{Flag, Id, NONE, Value};
 
 #[derive(Clone, Copy)]
 pub(super) struct At<'r, 't> {
@@ -19,13 +17,15 @@ pub(super) struct At<'r, 't> {
     is_key: bool,
 }
 
-/// What a node reads as in an experiment: a `char`, which no document has and few types take.
-pub(super) fn marker(id: Id) -> char {
-    char::from_u32(0x1_0000 + id % 0x10_0000).unwrap_or(char::MAX)
+/// A number as a visitor gets it.
+enum Parsed {
+    Natural(u64),
+    Negative(i64),
+    Float(f64),
 }
 
 impl<'r, 't> At<'r, 't> {
-    pub(super) fn new(reader: &'r Reader<'t>, id: Id) -> Self {
+    pub(super) fn value(reader: &'r Reader<'t>, id: Id) -> Self {
         Self { reader, id, is_key: false }
     }
 
@@ -33,76 +33,108 @@ impl<'r, 't> At<'r, 't> {
         Self { reader, id, is_key: true }
     }
 
-    /// `None` for a marker.
-    fn value(self) -> Option<Value> {
-        let node = self.reader.node(self.id);
-        if self.is_key {
-            Some(Value::Text(node.key))
-        } else {
-            (!node.is(Flag::Marked)).then_some(node.value)
-        }
-    }
-
-    /// The text, if it may stand for a number or a bool, as that of a key or a form does.
-    fn loose_text(self) -> Option<&'t str> {
-        let Value::Text(span) = self.value()? else { return None };
-        let is_loose = self.is_key || self.reader.syntax() != Syntax::Json;
-        is_loose.then(|| self.reader.tree.borrow().text(span))
-    }
-
-    fn visit<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Refusal> {
-        let text = |span| {
-            let text = self.reader.tree.borrow().text(span);
-            self.reader.spend(text.len()).map(|()| text)
+    /// The value with its text, once reading it is paid for.
+    #[inline]
+    fn open(self) -> Result<(Value, &'t str), Mismatch> {
+        let tree = self.reader.tree.borrow();
+        let node = tree.nodes.get(self.id);
+        let (value, text) = match node.value {
+            _ if self.is_key && node.is(Flag::BrokenKey) => (Value::Broken, ""),
+            _ if self.is_key => (Value::Text, tree.text(node.key)),
+            value @ (Value::Text | Value::Number) => (value, tree.text(node.span)),
+            value => (value, ""),
         };
-        let Some(value) = self.value() else { return visitor.visit_char(marker(self.id)) };
-        match value {
-            Value::Text(span) => return visitor.visit_borrowed_str(text(span)?),
-            Value::Number(span) => return visit_number(text(span)?, visitor),
-            _ => self.reader.spend(0)?,
-        }
-        match value {
-            Value::Bool(flag) => visitor.visit_bool(flag),
-            Value::List(_) => Items::visit(self, visitor),
-            Value::Object(_) => Entries::visit(self, visitor),
-            Value::Probe => visitor.visit_borrowed_bytes(&[0xff]),
-            Value::Broken => Err(Kind::WrongType(None).into()),
-            _ => visitor.visit_unit(),
-        }
+        self.reader.spend(cost(text))?;
+        Ok((value, text))
     }
 
-    /// Visits the value if it `fits`, or if it is loose text, which any type may try.
-    fn visit_if<V: Visitor<'t>>(
+    /// Whether text may stand for a number or a bool, as that of a key or a form does.
+    fn is_loose(self) -> bool {
+        self.is_key || self.reader.syntax.is_textual
+    }
+
+    fn visit<V: Visitor<'t>>(
         self,
+        opened: (Value, &'t str),
         visitor: V,
-        fits: fn(Value) -> bool,
-    ) -> Result<V::Value, Refusal> {
-        if self.value().is_some_and(|it| fits(it) || it == Value::Broken)
-            || self.loose_text().is_some()
-        {
-            return self.visit(visitor);
+    ) -> Result<V::Value, Mismatch> {
+        match opened {
+            (Value::Text, text) => visitor.visit_borrowed_str(text),
+            (Value::Number, text) => match self.parse_any(text)? {
+                Parsed::Natural(number) => visitor.visit_u64(number),
+                Parsed::Negative(number) => visitor.visit_i64(number),
+                Parsed::Float(number) => visitor.visit_f64(number),
+            },
+            (Value::Bool(flag), _) => visitor.visit_bool(flag),
+            (Value::Null, _) => visitor.visit_unit(),
+            (Value::List, _) => self.visit_items(visitor),
+            (Value::Object, _) => self.visit_entries(visitor),
+            // Not even a buffer's `Value` takes these, which shows that something reads the node.
+            (Value::Broken, _) if self.reader.syntax.is_form => {
+                visitor.visit_borrowed_bytes(&[0xff])
+            }
+            (Value::Broken, _) => Err(Kind::WrongType(None).into()),
         }
-        Err(self.mismatch(&visitor))
     }
 
-    pub(super) fn mismatch(self, expected: &dyn serde::de::Expected) -> Refusal {
-        let found = match self.value() {
-            None => Unexpected::Char(marker(self.id)),
-            Some(_) => Unexpected::Other("value"),
+    /// The mismatch of a type that has asked for another sort of value.
+    fn refuse(self, (value, text): (Value, &str), expected: &dyn Expected) -> Mismatch {
+        let found = match value {
+            Value::Broken if !self.reader.syntax.is_form => return Kind::WrongType(None).into(),
+            Value::Text => Unexpected::Str(text),
+            Value::Number => Unexpected::Float(text.parse().unwrap_or(f64::NAN)),
+            _ => Unexpected::Other("value"),
         };
-        self.reader.spend(0).err().unwrap_or_else(|| Refusal::invalid_type(found, expected))
+        Mismatch::invalid_type(found, expected)
+    }
+
+    #[inline]
+    fn parse_any(self, text: &str) -> Result<Parsed, Mismatch> {
+        if let Ok(number) = text.parse() {
+            return Ok(Parsed::Natural(number));
+        }
+        if let Ok(number @ ..0) = text.parse() {
+            return Ok(Parsed::Negative(number));
+        }
+        let float = match self.reader.syntax.is_textual {
+            // A value that is accepted must be serde_json's to the last bit.
+            #[cfg(feature = "json")]
+            false => serde_json::from_str(text).ok(),
+            _ => text.parse().ok(),
+        };
+        float
+            .filter(|it: &f64| it.is_finite())
+            .map(Parsed::Float)
+            .ok_or_else(|| Kind::OutOfRange(None).into())
     }
 
     /// A number from loose text, or one with more digits than 64 bits hold.
-    fn parse<N: FromStr>(self, text: &str, sort: Sort) -> Result<N, Refusal> {
-        self.reader.spend(text.len())?;
-        let is_outside = || sort == Sort::Integer && is_integer(text);
-        text.parse().map_err(|_| {
-            if is_outside() { Kind::OutOfRange } else { Kind::WrongType(Some(sort)) }.into()
+    fn parse<N: FromStr>(
+        self,
+        text: &str,
+        sort: Sort,
+        expected: &dyn Expected,
+    ) -> Result<N, Mismatch> {
+        let is_spelled = self.reader.syntax.is_textual || number::len(text) == Some(text.len());
+        let is_negative_zero = self.is_key && !self.reader.syntax.is_textual && text == "-0";
+        let parsed = text
+            .parse()
+            .ok()
+            .filter(|_| is_spelled && !(is_negative_zero && sort == Sort::Integer));
+        parsed.ok_or_else(|| {
+            let mut mismatch = Mismatch::invalid_type(Unexpected::Str(text), expected);
+            let width = |it| number::Integer::of(it);
+            mismatch.kind = if sort == Sort::Integer && is_spelled && is_integer(text) {
+                Kind::OutOfRange(width(&mismatch.said.text).or(width(core::any::type_name::<N>())))
+            } else {
+                Kind::WrongType(Some(sort))
+            };
+            mismatch
         })
     }
 
-    fn mark(self, flag: Flag) -> Self {
+    #[inline]
+    pub(super) fn mark(self, flag: Flag) -> Self {
         if !self.is_key {
             self.reader.set(self.id, flag, true);
         }
@@ -110,39 +142,71 @@ impl<'r, 't> At<'r, 't> {
     }
 }
 
-fn visit_number<'t, V: Visitor<'t>>(text: &str, visitor: V) -> Result<V::Value, Refusal> {
-    if let Ok(number) = text.parse() {
-        return visitor.visit_u64(number);
+/// serde_json's own types take their text through a map with one entry.
+#[cfg(feature = "json")]
+impl<'t> At<'_, 't> {
+    fn visit_private<V: Visitor<'t>>(
+        name: &'t str,
+        text: &'t str,
+        visitor: V,
+    ) -> Result<V::Value, Mismatch> {
+        use serde::de::value::{BorrowedStrDeserializer as Text, MapDeserializer};
+        visitor.visit_map(MapDeserializer::new([(Text::new(name), Text::new(text))].into_iter()))
     }
-    match (text.parse(), text.parse()) {
-        (Ok(number @ ..0), _) => visitor.visit_i64(number),
-        (_, Ok(number)) if f64::is_finite(number) => visitor.visit_f64(number),
-        _ => Err(Kind::OutOfRange.into()),
+
+    /// The node as it was sent.
+    fn source(self) -> Result<&'t str, Mismatch> {
+        let (node, tree) = (self.reader.node(self.id), self.reader.tree.borrow());
+        let text = match node.value {
+            _ if node.is(Flag::StandIn) => "null",
+            Value::Text | Value::Broken => {
+                let rest = tree.texts.source.get(node.first as usize..).unwrap_or("\"\"");
+                &rest[..crate::input::json::scan::ignored_len(rest).unwrap_or(0)]
+            }
+            _ => tree.text(node.span),
+        };
+        self.reader.spend(cost(text)).map(|()| text)
+    }
+
+    /// Whether serde_json has `arbitrary_precision`, and would give this number as its digits.
+    fn is_exact(self, text: &str) -> bool {
+        static KEEPS_DIGITS: once_cell::sync::Lazy<bool> = once_cell::sync::Lazy::new(|| {
+            serde_json::from_str::<serde_json::Number>("1e999").is_ok()
+        });
+        let is_small = || text.parse::<u64>().is_ok() || text.parse().is_ok_and(|it: i64| it < 0);
+        *KEEPS_DIGITS && !self.reader.syntax.is_textual && !is_small()
     }
 }
 
 macro_rules! numbers {
     ($($method:ident $visit:ident $sort:ident $is_wide:literal;)+) => {$(
-        fn $method<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Refusal> {
-            let is_number = matches!(self.value(), Some(Value::Number(_)));
-            match self.loose_text().or_else(|| self.reader.text(self.id).filter(|_| $is_wide && is_number)) {
-                Some(text) => visitor.$visit(self.parse(text, Sort::$sort)?),
-                None => self.visit_if(visitor, |it| matches!(it, Value::Number(_))),
+        fn $method<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+            match self.open()? {
+                (Value::Number, text) if !$is_wide => match self.parse_any(text)? {
+                    Parsed::Natural(number) => visitor.visit_u64(number),
+                    Parsed::Negative(number) => visitor.visit_i64(number),
+                    Parsed::Float(number) => visitor.visit_f64(number),
+                },
+                (value, text) if value == Value::Number || (value == Value::Text && self.is_loose()) => {
+                    let number = self.parse(text, Sort::$sort, &visitor)?;
+                    visitor.$visit(number)
+                }
+                other => Err(self.refuse(other, &visitor)),
             }
         }
     )+};
 }
 
-macro_rules! only {
-    ($($($method:ident)+: $fits:pat,)+) => {$($(
-        fn $method<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Refusal> {
-            self.visit_if(visitor, |it| matches!(it, $fits))
+macro_rules! forward {
+    ($($method:ident($($name:ident: $kind:ty),*) => $other:ident($($argument:ident)?);)+) => {$(
+        fn $method<V: Visitor<'t>>(self, $($name: $kind,)* visitor: V) -> Result<V::Value, Mismatch> {
+            self.$other($($argument,)? visitor)
         }
-    )+)+};
+    )+};
 }
 
 impl<'t> Deserializer<'t> for At<'_, 't> {
-    type Error = Refusal;
+    type Error = Mismatch;
 
     numbers! {
         deserialize_u8 visit_u8 Integer false;
@@ -159,84 +223,105 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
         deserialize_f64 visit_f64 Number false;
     }
 
-    only! {
-        deserialize_char deserialize_str deserialize_string: Value::Text(_),
-        deserialize_bytes deserialize_byte_buf: Value::Text(_) | Value::List(_),
-        deserialize_unit: Value::Null,
-    }
-
-    fn deserialize_any<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Refusal> {
-        self.mark(Flag::Untyped).visit(visitor)
-    }
-
-    fn deserialize_bool<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Refusal> {
-        let flag = match self.loose_text() {
-            Some(text) if self.is_key || self.reader.syntax() == Syntax::Route => text.parse().ok(),
-            _ => self.value().and_then(|_| self.reader.checkbox(self.id)),
-        };
-        match flag {
-            Some(flag) => self.reader.spend(0).and_then(|()| visitor.visit_bool(flag)),
-            None => self.visit_if(visitor, |it| matches!(it, Value::Bool(_))),
+    fn deserialize_any<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+        match self.mark(Flag::Untyped).open()? {
+            #[cfg(feature = "json")]
+            (Value::Number, text) if self.is_exact(text) => {
+                Self::visit_private("$serde_json::private::Number", text, visitor)
+            }
+            opened => self.visit(opened, visitor),
         }
     }
 
-    fn deserialize_option<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Refusal> {
-        if self.value() == Some(Value::Null) {
+    fn deserialize_str<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+        match self.open()? {
+            (Value::Text, text) => visitor.visit_borrowed_str(text),
+            other => Err(self.refuse(other, &visitor)),
+        }
+    }
+
+    fn deserialize_bytes<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+        match self.open()? {
+            (Value::Text, text) if self.reader.syntax.is_textual => {
+                visitor.visit_borrowed_str(text)
+            }
+            (Value::Text, text) => visitor.visit_borrowed_bytes(text.as_bytes()),
+            (Value::List, _) => self.visit_items(visitor),
+            other => Err(self.refuse(other, &visitor)),
+        }
+    }
+
+    fn deserialize_unit<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+        match self.open()? {
+            (Value::Null, _) => visitor.visit_unit(),
+            (Value::Text, text) if self.is_loose() => visitor.visit_borrowed_str(text),
+            other => Err(self.refuse(other, &visitor)),
+        }
+    }
+
+    fn deserialize_bool<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+        let opened = self.open()?;
+        let flag = match opened {
+            (Value::Bool(flag), _) => Some(flag),
+            _ if self.reader.syntax.is_form && !self.is_key => self.reader.checkbox(self.id),
+            (Value::Text, text) if self.is_loose() => text.parse().ok(),
+            _ => None,
+        };
+        match (flag, opened) {
+            (Some(flag), _) => visitor.visit_bool(flag),
+            (_, (Value::Text, text)) if self.is_loose() => visitor.visit_borrowed_str(text),
+            _ => Err(self.refuse(opened, &visitor)),
+        }
+    }
+
+    fn deserialize_option<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+        if !self.is_key && self.mark(Flag::Optional).reader.node(self.id).value == Value::Null {
+            self.reader.spend(1)?;
             visitor.visit_none()
         } else {
             visitor.visit_some(self)
         }
     }
 
-    fn deserialize_unit_struct<V: Visitor<'t>>(
-        self,
-        _: &'static str,
-        visitor: V,
-    ) -> Result<V::Value, Refusal> {
-        self.deserialize_unit(visitor)
-    }
-
     fn deserialize_newtype_struct<V: Visitor<'t>>(
         self,
-        name: &'static str,
+        _name: &'static str,
         visitor: V,
-    ) -> Result<V::Value, Refusal> {
-        if name != "$serde_json::private::RawValue" || self.reader.syntax() != Syntax::Json {
-            return visitor.visit_newtype_struct(self);
+    ) -> Result<V::Value, Mismatch> {
+        #[cfg(feature = "json")]
+        if _name == "$serde_json::private::RawValue" && !self.is_loose() {
+            return Self::visit_private(_name, self.source()?, visitor);
         }
-        // A `RawValue` takes any JSON, but the tree has not kept its text.
-        self.reader.unsure.borrow_mut().push(self.id);
-        let entry = (BorrowedStrDeserializer::new(name), BorrowedStrDeserializer::new("null"));
-        visitor.visit_map(MapDeserializer::new([entry].into_iter()))
+        visitor.visit_newtype_struct(self)
     }
 
-    fn deserialize_seq<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Refusal> {
-        if self.reader.syntax() != Syntax::Form || self.is_key || self.loose_text().is_none() {
-            return self.visit_if(visitor, |it| matches!(it, Value::List(_)));
+    fn deserialize_seq<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+        let is_form = self.reader.syntax.is_form && !self.is_key;
+        match self.open()? {
+            // A blank stays one node, so that an `Option` around the list can make it `None`.
+            (Value::Text, "") if is_form => return self.visit_blank(visitor),
+            (Value::Text, _) if is_form => self.reader.wrap_in_list(self.id),
+            (Value::Text, text) if self.is_loose() => return visitor.visit_borrowed_str(text),
+            (Value::List, _) => {}
+            other => return Err(self.refuse(other, &visitor)),
         }
-        // A blank stays one node, so that an `Option` around the list can make it `None`.
-        if self.loose_text() == Some("") {
-            return visitor.visit_seq(Blank(Some(self)));
+        self.visit_items(visitor)
+    }
+
+    fn deserialize_tuple<V: Visitor<'t>>(self, _: usize, visitor: V) -> Result<V::Value, Mismatch> {
+        match self.mark(Flag::Fixed).open()? {
+            (Value::List, _) => self.visit_items(visitor),
+            (Value::Text, text) if self.is_loose() => visitor.visit_borrowed_str(text),
+            other => Err(self.refuse(other, &visitor)),
         }
-        self.reader.wrap_in_list(self.id);
-        self.visit(visitor)
     }
 
-    fn deserialize_tuple<V: Visitor<'t>>(self, _: usize, visitor: V) -> Result<V::Value, Refusal> {
-        self.mark(Flag::Fixed).visit_if(visitor, |it| matches!(it, Value::List(_)))
-    }
-
-    fn deserialize_tuple_struct<V: Visitor<'t>>(
-        self,
-        _: &'static str,
-        len: usize,
-        visitor: V,
-    ) -> Result<V::Value, Refusal> {
-        self.deserialize_tuple(len, visitor)
-    }
-
-    fn deserialize_map<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Refusal> {
-        self.mark(Flag::Map).visit_if(visitor, |it| matches!(it, Value::Object(_)))
+    fn deserialize_map<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+        match self.open()? {
+            (Value::Object, _) => self.mark(Flag::Map).visit_entries(visitor),
+            (Value::Text, text) if self.is_loose() => visitor.visit_borrowed_str(text),
+            other => Err(self.refuse(other, &visitor)),
+        }
     }
 
     fn deserialize_struct<V: Visitor<'t>>(
@@ -244,12 +329,12 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
         _: &'static str,
         _: Names,
         visitor: V,
-    ) -> Result<V::Value, Refusal> {
-        match self.value() {
-            Some(Value::List(_)) if self.reader.syntax() == Syntax::Json => {
-                self.deserialize_tuple(0, visitor)
-            }
-            _ => self.mark(Flag::Struct).visit_if(visitor, |it| matches!(it, Value::Object(_))),
+    ) -> Result<V::Value, Mismatch> {
+        match self.open()? {
+            (Value::Object, _) => self.mark(Flag::Struct).visit_entries(visitor),
+            (Value::List, _) if !self.is_loose() => self.mark(Flag::Fixed).visit_items(visitor),
+            (Value::Text, text) if self.is_loose() => visitor.visit_borrowed_str(text),
+            other => Err(self.refuse(other, &visitor)),
         }
     }
 
@@ -258,28 +343,38 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
         _: &'static str,
         _: Names,
         visitor: V,
-    ) -> Result<V::Value, Refusal> {
-        match self.value() {
-            Some(Value::Text(_)) => visitor.visit_enum(Variant { name: self, content: None }),
-            Some(Value::Object(only)) if only != NONE && self.reader.node(only).next == NONE => {
-                let (name, content) = (At::key(self.reader, only), Some(only));
-                self.mark(Flag::Fixed)
-                    .mark(Flag::Struct)
-                    .deeper(|| visitor.visit_enum(Variant { name, content }))
+    ) -> Result<V::Value, Mismatch> {
+        let (opened, only) = (self.open()?, self.reader.node(self.id).first);
+        match opened.0 {
+            Value::Text => self.visit_variant(None, visitor),
+            Value::Object if only != NONE && self.reader.node(only).next == NONE => {
+                self.mark(Flag::Fixed).mark(Flag::Struct).visit_variant(Some(only), visitor)
             }
-            _ => Err(self.mismatch(&visitor)),
+            _ => Err(self.refuse(opened, &visitor)),
         }
     }
 
-    fn deserialize_identifier<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Refusal> {
+    fn deserialize_identifier<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
         if self.is_key {
             // A struct with a flattened field asks for a map.
-            self.reader.set(self.reader.node(self.id).parent, Flag::Struct, true);
+            let nodes = &mut self.reader.tree.borrow_mut().nodes;
+            nodes.at(nodes.get(self.id).parent).set(Flag::Struct, true);
         }
-        self.deserialize_str(visitor).map_err(|refusal| Refusal { is_tag: !self.is_key, ..refusal })
+        self.deserialize_str(visitor).map_err(|mut mismatch| {
+            mismatch.is_tag = !self.is_key;
+            mismatch
+        })
     }
 
-    fn deserialize_ignored_any<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Refusal> {
+    fn deserialize_ignored_any<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
         visitor.visit_unit()
+    }
+
+    forward! {
+        deserialize_char() => deserialize_str();
+        deserialize_string() => deserialize_str();
+        deserialize_byte_buf() => deserialize_bytes();
+        deserialize_unit_struct(_name: &'static str) => deserialize_unit();
+        deserialize_tuple_struct(_name: &'static str, len: usize) => deserialize_tuple(len);
     }
 }

@@ -1,160 +1,222 @@
-//! What is done about a refusal, so that the next attempt gets further.
+//! What is done about a mismatch, so that the next attempt gets further.
 
-use super::locate::Culprit;
-use super::refusal::{Kind, Refusal};
-use super::{Frame, Reader};
-use crate::input::tree::{Flag, Id, NONE, ROOT, Value};
+use alloc::vec::Vec;
+use core::iter::successors;
+
+use super::locate::{Culprit, Focus};
+use super::mismatch::{Kind, Mismatch};
+use super::state::{Frame, Reader};
+use crate::input::tree::{Flag, Id, NONE, Node, ROOT, Value};
 
 /// `Ok` if the frame should be read again, and otherwise what to tell the frame around it.
-type Repaired = Result<(), Refusal>;
+pub(super) type Repaired = Result<(), Mismatch>;
 
-impl Reader<'_> {
-    fn is_idle(&self) -> bool {
-        self.is_experiment.get() || self.budget.get() == 0
+impl<'t> Reader<'t> {
+    pub(super) fn repair(&self, frame: Frame<'_>, mut mismatch: Mismatch) -> Repaired {
+        match mismatch.kind {
+            Kind::Again => Ok(()),
+            Kind::Unfit(id) if self.is_within(id, frame.id) => self.replace(frame, id, &mismatch),
+            Kind::Unfit(_) => Err(mismatch),
+            Kind::TooDeep => {
+                self.record(ROOT, Kind::TooDeep, false, &mismatch).and(Err(self.stop()))
+            }
+            Kind::TooLarge | Kind::Stopped => Err(self.stop()),
+            _ => {
+                let (culprit, focus) = self.locate(frame, &mut mismatch);
+                self.repair_in_focus(frame, culprit, mismatch, &focus)
+            }
+        }
     }
 
-    pub(super) fn repair(&self, frame: Frame<'_>, refusal: Refusal) -> Repaired {
-        if self.is_idle() {
-            return Err(refusal);
-        }
-        self.spend(0)?;
-        match refusal.kind {
-            Kind::Again => return Ok(()),
-            Kind::Unfit(id) => return self.replace(frame, id, refusal.kind),
-            Kind::TooDeep => return self.record(ROOT, Kind::TooDeep).and(Err(self.stop())),
-            _ => {}
-        }
-        let culprit = self.locate(frame, refusal);
-        self.spend(0)?;
-        if let Some(object) = self.guessed_around(frame, refusal, &culprit) {
-            self.truncate();
-            return self.replace(frame, object, Kind::Unfit(object));
-        }
-        match (culprit, refusal.kind) {
-            (Culprit::Key(entry), _) => self.refuse_entry(frame, entry, refusal),
-            (Culprit::Value(id), Kind::Missing(field))
-                if matches!(self.node(id).value, Value::Object(_)) =>
-            {
-                self.add(frame, id, field)
+    /// Repairs the culprit, and tries its stand-ins while reading the frame is cheap.
+    pub(super) fn repair_in_focus(
+        &self,
+        frame: Frame<'_>,
+        culprit: Culprit,
+        mismatch: Mismatch,
+        focus: &Focus<'_, 't>,
+    ) -> Repaired {
+        self.repair_at(frame, culprit, mismatch)?;
+        let is_open = |id| self.node(id).is_shown() && self.node(id).is(Flag::Damaged);
+        while focus.is_narrow()
+            && is_open(culprit.id())
+            && let Some(mut next) = self.experiment(frame).filter(|it| it.kind != Kind::TooLarge)
+        {
+            let (inner, _focus) = self.locate(frame, &mut next);
+            if !self.is(inner.id(), Flag::StandIn) || !self.is_within(inner.id(), culprit.id()) {
+                break;
             }
-            (Culprit::Value(id), _) => self.refuse_value(frame, id, refusal),
-            (Culprit::Within(id), _) => self.refuse_whole(frame, id, refusal),
+            self.repair_at(frame, inner, next)?;
         }
+        Ok(())
+    }
+
+    fn repair_at(&self, frame: Frame<'_>, culprit: Culprit, mismatch: Mismatch) -> Repaired {
+        self.spend(1)?;
+        let (id, node) = (culprit.id(), self.node(culprit.id()));
+        if mismatch.own.as_ref().is_some_and(|it| it.is_of_valid)
+            && (id == frame.id || node.is(Flag::StandIn))
+        {
+            return self.excuse(frame, id, &mismatch);
+        }
+        if node.is(Flag::Copied) {
+            let copied = |it: &Id| self.is(*it, Flag::Copied);
+            let whole =
+                self.tree.borrow().nodes.ancestry(id).take_while(copied).last().unwrap_or(id);
+            return if whole == id {
+                self.replace(frame, id, &mismatch)
+            } else {
+                self.give_up(frame, whole)
+            };
+        }
+        if let Some(object) =
+            self.guessed_around(frame, &mismatch, id).or_else(|| self.list_with_guess(id))
+        {
+            self.truncate();
+            return self.give_up(frame, object);
+        }
+        match culprit {
+            Culprit::Key(_) => {
+                let is_variant = matches!(mismatch.kind, Kind::OneOf(_));
+                if node.is(Flag::Added) || (is_variant && self.children(node.parent).len() == 1) {
+                    return self.refuse_value(frame, node.parent, &mismatch);
+                }
+                self.refuse_key(id, mismatch)
+            }
+            Culprit::Value(_) if mismatch.kind == Kind::Missing && node.value == Value::Object => {
+                self.add(frame, id, &mismatch)
+            }
+            Culprit::Value(_) => self.refuse_value(frame, id, &mismatch),
+            Culprit::Within(_) => self.refuse_whole(frame, id, &mismatch),
+        }
+    }
+
+    /// No stand-in can be known to pass the rules of a `Valid<T>`. The value is dropped in the end,
+    /// so it is built without them.
+    fn excuse(&self, frame: Frame<'_>, id: Id, mismatch: &Mismatch) -> Repaired {
+        let node = self.node(id);
+        if !node.is(Flag::StandIn) && !node.is(Flag::Damaged) {
+            self.record(id, Kind::Own, false, mismatch)?;
+        } else if id != frame.id || !node.is(Flag::StandIn) {
+            // That goes for the others in the buffer too, or the rules have read a stand-in.
+            self.truncate();
+        }
+        if self.is(frame.id, Flag::Excused) {
+            return Err(self.stop());
+        }
+        self.set(frame.id, Flag::Excused, true);
+        Ok(())
     }
 
     /// Leaves out an entry whose key the type has refused.
-    pub(super) fn refuse_key(&self, entry: Id, refusal: Refusal) -> Repaired {
-        if self.is_idle() || self.node(entry).is(Flag::Added) {
-            return Err(refusal);
+    pub(super) fn refuse_key(&self, entry: Id, mismatch: Mismatch) -> Repaired {
+        let node = self.node(entry);
+        if self.is_experiment.get() || self.has_stopped() || node.is(Flag::StandIn) {
+            return Err(mismatch);
         }
-        self.record(entry, refusal.kind)?;
-        if !matches!(refusal.kind, Kind::Unknown | Kind::Duplicate(_)) {
-            self.ledger.borrow_mut().mark_as_key(self.recorded() - 1);
+        let is_key = !matches!(mismatch.kind, Kind::Unknown | Kind::Duplicate);
+        // Its value goes unread, which loses nothing if there is nothing in it.
+        if is_key && !(matches!(node.value, Value::List | Value::Object) && node.first == NONE) {
+            self.truncate();
         }
+        self.record(entry, mismatch.kind, is_key, &mismatch)?;
         self.set(entry, Flag::Hidden, true);
         Ok(())
     }
 
-    fn refuse_entry(&self, frame: Frame<'_>, entry: Id, refusal: Refusal) -> Repaired {
-        let (node, is_variant) = (self.node(entry), matches!(refusal.kind, Kind::OneOf(_)));
-        if node.is(Flag::Added) || (is_variant && self.children(node.parent).len() == 1) {
-            return self.refuse_value(frame, node.parent, refusal);
-        }
-        self.refuse_key(entry, refusal)
-    }
-
-    fn add(&self, frame: Frame<'_>, object: Id, field: &'static str) -> Repaired {
-        let is_tried = |id: &Id| {
-            let node = self.node(*id);
-            self.key(*id) == Some(field) && !(node.is(Flag::Added) && node.is(Flag::Hidden))
-        };
-        if self.children(object).iter().any(is_tried) {
+    fn add(&self, frame: Frame<'_>, object: Id, mismatch: &Mismatch) -> Repaired {
+        let field = self.field_of(mismatch);
+        if self.children(object).iter().any(|id| self.key(*id) == Some(field)) {
             // It was left out for want of a stand-in, or the type asks for it whatever it gets.
-            return self.refuse_whole(frame, object, Kind::WrongType(None).into());
+            return self.refuse_whole(frame, object, &Kind::WrongType(None).into());
         }
-        let entry = self.spare_entry(object, field);
-        self.set(entry, Flag::Hidden, false);
-        if self.node(object).is(Flag::StandIn) {
+        let entry = self.append(object, field);
+        if self.is(object, Flag::StandIn) {
             Ok(())
         } else {
-            self.record(entry, Kind::Missing(field))
+            self.record(entry, Kind::Missing, false, mismatch)
         }
     }
 
-    fn refuse_value(&self, frame: Frame<'_>, id: Id, refusal: Refusal) -> Repaired {
-        let (node, is_tag) = (self.node(id), self.is_tag(frame, id, refusal));
+    fn refuse_value(&self, frame: Frame<'_>, id: Id, mismatch: &Mismatch) -> Repaired {
+        let node = self.node(id);
         if !node.is(Flag::StandIn) {
-            let is_vague = refusal.kind == Kind::WrongType(None);
-            if is_vague && node.is(Flag::Damaged) {
-                return self.refuse_whole(frame, id, refusal);
+            if matches!(mismatch.kind, Kind::WrongType(None) | Kind::Own) && node.is(Flag::Damaged)
+            {
+                return self.refuse_whole(frame, id, mismatch);
             }
-            if self.coerce_all(frame, refusal) {
+            if self.coerce_by_trial(frame, id, mismatch) {
                 return Ok(());
             }
-            let Err(kind) = self.coerce(id, refusal.kind) else { return Ok(()) };
-            self.record(id, kind)?;
+            let Err(kind) = self.coerce(id, mismatch) else { return Ok(()) };
+            self.record(id, kind, false, mismatch)?;
         }
-        if is_tag && node.parent != NONE && !self.node(node.parent).is(Flag::StandIn) {
+        if node.parent != NONE
+            && !self.is(node.parent, Flag::StandIn)
+            && self.is_tag(frame, id, mismatch)
+        {
             // Any variant would be a guess, and so would its failures. Under `flatten`, the object
             // may have had more to say.
-            if self.node(node.parent).is(Flag::Map) || node.is(Flag::Untyped) {
+            if self.is(node.parent, Flag::Map) || node.is(Flag::Untyped) {
                 self.truncate();
             }
-            self.unsure.borrow_mut().push(node.parent);
-            return self.replace_parent(frame, id);
+            self.doubt(node.parent);
+            return self.give_up(frame, node.parent);
         }
-        self.replace(frame, id, refusal.kind)
+        self.replace(frame, id, mismatch)
     }
 
     /// Whether the node chooses the variant of its object. In a buffer, only a value that is no name
     /// at all makes the type say so.
-    fn is_tag(&self, frame: Frame<'_>, id: Id, refusal: Refusal) -> bool {
-        if !(matches!(refusal.kind, Kind::OneOf(_)) && self.node(id).is(Flag::Untyped)) {
-            return refusal.is_tag;
-        }
-        self.set(id, Flag::Marked, true);
-        let marked = self.experiment(frame.read);
-        self.set(id, Flag::Marked, false);
-        marked.is_some_and(|refusal| refusal.is_tag)
+    fn is_tag(&self, frame: Frame<'_>, id: Id, mismatch: &Mismatch) -> bool {
+        let says_so = |it: &Mismatch| it.is_tag || it.said.text.ends_with("variant identifier");
+        let is_name = matches!(mismatch.kind, Kind::OneOf(_))
+            || mismatch.said.text.starts_with("unknown variant");
+        says_so(mismatch)
+            || (is_name
+                && self.is(id, Flag::Untyped)
+                && self.trip(frame, id).is_some_and(|it| says_so(&it)))
     }
 
     /// Replaces a node with something wrong in it. That is not reported if a stand-in may be the
     /// cause, as for a `try_from` on a struct.
-    fn refuse_whole(&self, frame: Frame<'_>, id: Id, refusal: Refusal) -> Repaired {
+    fn refuse_whole(&self, frame: Frame<'_>, id: Id, mismatch: &Mismatch) -> Repaired {
         let node = self.node(id);
-        if node.is(Flag::StandIn) {
-            return self.replace(frame, id, Kind::Unfit(id));
-        }
-        if self.coerce_all(frame, refusal) {
-            return Ok(());
-        }
-        if node.is(Flag::Damaged) {
+        if !node.is(Flag::StandIn) {
+            if self.coerce_by_trial(frame, id, mismatch) {
+                return Ok(());
+            }
             self.truncate();
-        } else {
-            self.record(
-                id,
-                if let Kind::WrongType(_) = refusal.kind {
-                    refusal.kind
-                } else {
-                    Kind::WrongType(None)
-                },
-            )?;
+            if !node.is(Flag::Damaged) {
+                let is_told = mismatch.kind == Kind::Own;
+                self.record(
+                    id,
+                    if is_told { Kind::Own } else { Kind::WrongType(None) },
+                    false,
+                    mismatch,
+                )?;
+            }
         }
-        self.replace(frame, id, Kind::Unfit(id))
+        self.give_up(frame, id)
+    }
+
+    /// Replaces a node that cannot be repaired from within. It may be outside the frame.
+    fn give_up(&self, frame: Frame<'_>, id: Id) -> Repaired {
+        self.repair(frame, Kind::Unfit(id).into())
     }
 
     /// Gives the node its next stand-in. If there is none, it leaves the node out or goes outward.
-    fn replace(&self, frame: Frame<'_>, id: Id, kind: Kind) -> Repaired {
+    fn replace(&self, frame: Frame<'_>, id: Id, mismatch: &Mismatch) -> Repaired {
         let node = self.node(id);
         if id == ROOT {
             // No rule could say anything true of a stand-in for all of it.
-            self.budget.set(0);
+            self.budget.work.set(0);
             return Err(Kind::Stopped.into());
         }
         if !node.is(Flag::StandIn) {
-            self.unsure.borrow_mut().push(id);
+            self.doubt(id);
         }
-        if self.next_stand_in(id, kind) {
+        if self.next_stand_in(id, mismatch) {
             return Ok(());
         }
         let parent = self.node(node.parent);
@@ -164,48 +226,58 @@ impl Reader<'_> {
         // In a buffer, a list may be a tuple.
         let is_needed = parent.is(Flag::Fixed) || (node.is(Flag::Item) && id != frame.id);
         if node.is(Flag::Added) || parent.is(Flag::StandIn) || is_needed {
-            return self.replace_parent(frame, id);
+            return self.give_up(frame, node.parent);
         }
         self.set(id, Flag::Hidden, true);
         if node.is(Flag::Item) {
             // The later items have other indices now.
-            self.unsure.borrow_mut().push(node.parent);
+            self.doubt(node.parent);
         }
         if id == frame.id { Err(Kind::Again.into()) } else { Ok(()) }
     }
 
-    fn replace_parent(&self, frame: Frame<'_>, id: Id) -> Repaired {
-        let parent = self.node(id).parent;
-        if id == frame.id {
-            Err(Kind::Unfit(parent).into())
-        } else {
-            self.replace(frame, parent, Kind::Unfit(parent))
-        }
+    /// A type may look at what a list starts with, and choose by that how it reads the rest. This
+    /// gives such a list around `culprit`, if it starts with a stand-in.
+    fn list_with_guess(&self, culprit: Id) -> Option<Id> {
+        let nodes = &self.tree.borrow().nodes;
+        let is_looked_at =
+            |it: &&Node| it.is(Flag::Item) && it.is(Flag::Untyped) && !it.is(Flag::Seeded);
+        let first = |it: &Node| nodes.0.get(it.first_child() as usize).filter(is_looked_at);
+        let starts_with_guess =
+            |list| successors(first(list), |it| first(it)).any(|it| it.is(Flag::StandIn));
+        let mut items = nodes.ancestry(culprit).map(|id| nodes.get(id));
+        let is_chosen =
+            |it: &&Node| it.is(Flag::Item) && !it.is(Flag::Untyped) && !it.is(Flag::StandIn);
+        let item = items.find(|it| {
+            is_chosen(it)
+                && !nodes.get(it.parent).is(Flag::Fixed)
+                && starts_with_guess(nodes.get(it.parent))
+        });
+        item.map(|it| it.parent)
     }
 
-    /// In a buffer, the tag beside a `content` looks like any field that is an enum, and gets a variant as its stand-in.
-    /// This gives the object of such a tag, if `refusal` comes with one variant and not with another.
-    fn guessed_around(&self, frame: Frame<'_>, refusal: Refusal, culprit: &Culprit) -> Option<Id> {
-        let (Culprit::Value(culprit) | Culprit::Key(culprit) | Culprit::Within(culprit)) = *culprit;
-        if self.trials.borrow().is_empty() || self.node(culprit).is(Flag::StandIn) {
+    /// In a buffer, the tag beside a `content` looks like any field that is an enum, and gets a
+    /// variant as its stand-in. This gives the object of such a tag, if `mismatch` comes with one
+    /// variant and not with another.
+    fn guessed_around(&self, frame: Frame<'_>, mismatch: &Mismatch, culprit: Id) -> Option<Id> {
+        let node = self.node(culprit);
+        if self.is_clean() || node.is(Flag::StandIn) || !node.is_buffered() {
             return None;
         }
-        let around: alloc::vec::Vec<_> = self.tree.borrow().nodes.ancestry(culprit).collect();
+        let around: Vec<_> = self.tree.borrow().nodes.ancestry(culprit).collect();
         let inside = around.iter().position(|id| *id == frame.id)?;
-        let entries =
-            around[..=inside].iter().filter(|id| matches!(self.node(**id).value, Value::Object(_)));
-        let tag = entries.flat_map(|id| self.children(*id)).find(|id| {
-            let (node, trial) = (self.node(*id), self.trials.borrow().get(id).copied());
-            let variants =
-                trial.filter(|_| node.is(Flag::Untyped)).map_or(&[][..], |it| it.variants);
-            let differs = variants.iter().take(4).any(|variant| {
-                let word = self.tree.borrow_mut().word(variant);
-                self.set_value(*id, Value::Text(word));
-                self.experiment(frame.read).is_none_or(|other| !other.is_like(refusal))
+        let is_suspect =
+            |id: &&Id| self.node(**id).value == Value::Object && self.is(**id, Flag::Damaged);
+        let tag =
+            around[..=inside].iter().filter(is_suspect).flat_map(|id| self.shown(*id)).find(|id| {
+                let is_guess = self.is(*id, Flag::StandIn) && self.is(*id, Flag::Untyped);
+                let trial =
+                    is_guess.then(|| self.search.trials.borrow().get(id).copied()).flatten();
+                trial.iter().flat_map(|it| it.variants).take(4).any(|variant| {
+                    let other = self.experiment_with(frame, *id, Value::Text, variant);
+                    other.is_none_or(|other| !other.is_like(mismatch))
+                })
             });
-            self.set_value(*id, node.value);
-            differs
-        });
         tag.map(|tag| self.node(tag).parent)
     }
 }

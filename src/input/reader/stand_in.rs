@@ -2,13 +2,25 @@
 //!
 //! An empty object or list then gets its parts by the same repairs as a client's would.
 
-use super::Reader;
-use super::refusal::{Kind, Names, Sort};
-use crate::input::tree::{Flag, Id, NONE, Value};
+use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
+
+use super::mismatch::{Kind, Mismatch, Names, Sort};
+use super::state::{Reader, Trial};
+use crate::input::tree::{Flag, Id, NONE, Node, ROOT, Span, Value, head};
+
+/// A text comes before the number, which a tag would take as the index of a variant.
+const PLAIN: [Sample; 6] = [
+    Sample::Plain(Value::Null, ""),
+    Sample::Plain(Value::Text, "1"),
+    Sample::Plain(Value::Number, "1"),
+    Sample::Plain(Value::Bool(false), ""),
+    Sample::Plain(Value::Object, ""),
+    Sample::Plain(Value::List, ""),
+];
 
 /// Between them these suit the usual types that are written as text.
-pub(super) const TEXTS: Names = &[
-    "1",
+const TEXTS: Names = &[
     "2000-01-01",
     "2000-01-01T00:00:00Z",
     "00000000-0000-4000-8000-000000000000",
@@ -16,146 +28,247 @@ pub(super) const TEXTS: Names = &[
     "00:00:00",
     "https://example.org/",
     "192.0.2.1",
-    "2001:db8::1",
-    "192.0.2.1:1",
     "name@example.org",
     "name",
     "1.0.0",
+    "2001:db8::1",
+    "192.0.2.1:1",
+    "[2001:db8::1]:1",
+    "192.0.2.0/24",
+    "2001:db8::/32",
+    "2000-01-01 00:00:00.0 +00:00:00",
+    "2000-01-01 00:00:00.0",
+    "00:00:00.0",
+    "+00:00:00",
+    "2000-01-01T00:00:00+00:00[+00:00]",
+    "Sat, 01 Jan 2000 00:00:00 +0000",
+    "PT1S",
+    "1s",
+    "UTC",
+    "01000000000000000000000000",
+    "000000000000000000000000",
+    "00:00:5e:00:53:00",
+    "text/plain",
+    "true",
+    "AAAA",
     "",
 ];
+
+/// The lengths of the tuples that the `time` crate writes.
+const TUPLES: [usize; 5] = [2, 3, 4, 6, 9];
 
 /// How deep stand-ins nest, since a recursive type would ask for them without end.
 const MAX_DEPTH: usize = 12;
 const MAX_ITEMS: usize = 64;
+/// How many of the document's own values are tried, how many for each key, and how large.
+const MAX_DONORS: usize = 96;
+const DONORS_PER_KEY: usize = 3;
+const MAX_DONOR_BYTES: usize = 1024;
 
 #[derive(Clone, Copy)]
 enum Sample {
-    Null,
-    Bool,
-    Number(&'static str),
-    Text(&'static str),
-    List,
-    Object,
+    Plain(Value, &'static str),
+    /// A list of this many ones.
+    Ones(usize),
+    /// A copy of this node.
+    Like(Id),
     /// A variant with content.
     Variant(&'static str),
 }
 
-impl Sample {
-    fn all(variants: Names) -> impl Iterator<Item = Self> {
-        // A text comes before the number, which a tag would take as the index of a variant.
-        let plain =
-            [Self::Null, Self::Text("1"), Self::Number("1"), Self::Bool, Self::Object, Self::List];
-        let texts = TEXTS.iter().copied().map(Self::Text);
-        let usual = plain.into_iter().chain(texts).chain([Self::Number("0")]);
-        let named = variants
-            .iter()
-            .copied()
-            .map(Self::Text)
-            .chain(variants.iter().copied().map(Self::Variant));
-        usual.filter(move |_| variants.is_empty()).chain(named)
-    }
-
-    fn is(self, sort: Sort) -> bool {
-        matches!(
-            (self, sort),
-            (Self::Bool, Sort::Boolean)
-                | (Self::Number(_), Sort::Integer | Sort::Number)
-                | (Self::Text(_), Sort::Text)
-                | (Self::List, Sort::List)
-                | (Self::Object, Sort::Object)
-        )
-    }
-}
-
-/// How far the samples for one node have been tried.
-#[derive(Clone, Copy)]
-pub(super) struct Trial {
-    next: usize,
-    /// The names of the enum that reads the node, once it has told them.
-    pub(super) variants: Names,
-}
-
-impl Reader<'_> {
-    /// Gives the node its next stand-in, after the type has said `kind` of the last. False if there
-    /// is none left.
-    pub(super) fn next_stand_in(&self, id: Id, kind: Kind) -> bool {
-        let node = self.node(id);
-        let first = Trial { next: node.is(Flag::Added).into(), variants: &[] };
-        let mut trial = self.trials.borrow().get(&id).copied().unwrap_or(first);
-        match kind {
-            Kind::Count { expected: count @ ..=MAX_ITEMS, found: 0 }
-                if node.is(Flag::StandIn) && node.value == Value::List(NONE) && count > 0 =>
-            {
-                (0..count).fold(NONE, |last, _| {
-                    let item = self.tree.borrow_mut().nodes.push_item(id, last, Value::Null);
-                    self.adopt(item)
-                });
-                return true;
-            }
-            Kind::OneOf(variants @ [_, ..]) if trial.variants.is_empty() => {
-                trial = Trial { next: 0, variants }
-            }
-            _ => {}
+impl<'t> Reader<'t> {
+    /// Gives the node its next stand-in, after the type has said `mismatch` of the last. False if
+    /// there is none left.
+    pub(super) fn next_stand_in(&self, id: Id, mismatch: &Mismatch) -> bool {
+        let (node, kind) = (self.node(id), mismatch.kind);
+        if let Kind::Count { expected: count @ 1..=MAX_ITEMS, found: 0 } = kind
+            && node.is(Flag::StandIn)
+            && (node.value, node.first) == (Value::List, NONE)
+        {
+            self.fill(id, count, Node::new(Value::Null, Span::default()), Flag::Added);
+            return true;
         }
-        let fits = |sample: Sample| match kind {
-            // `None` is the surest stand-in, and the type does not say that it is an `Option`.
-            Kind::WrongType(Some(sort)) if trial.variants.is_empty() => {
-                sample.is(sort) || matches!(sample, Sample::Null)
-            }
-            _ => true,
-        };
-        let may_nest = self.stand_in_depth(id) < MAX_DEPTH;
-        let mut samples = Sample::all(trial.variants).enumerate().skip(trial.next);
-        let Some((index, sample)) = samples.find(|(_, it)| {
-            fits(*it) && (may_nest || !matches!(it, Sample::Object | Sample::Variant(_)))
-        }) else {
+        // `None` is the surest stand-in, and a buffer does not say whether it is for an `Option`.
+        let may_be_none =
+            (node.is(Flag::Optional) || node.is(Flag::Untyped)) && !node.is(Flag::Added);
+        let first = Trial { next: (!may_be_none).into(), ..Trial::default() };
+        let mut trial = self.search.trials.borrow().get(&id).copied().unwrap_or(first);
+        if let Kind::OneOf(variants @ [_, ..]) = kind
+            && trial.variants.is_empty()
+        {
+            trial = Trial { variants, has_tried_favourite: true, ..Trial::default() };
+        }
+        let is_put =
+            self.put_hint(id, mismatch, &mut trial) || self.put_sample(id, kind, &mut trial);
+        self.search.trials.borrow_mut().insert(id, trial);
+        self.set(id, Flag::StandIn, is_put || node.is(Flag::StandIn));
+        is_put
+    }
+
+    /// An enum may say in a message what it takes: "expected 10 or 20", "expected `up` or `down`".
+    fn put_hint(&self, id: Id, mismatch: &Mismatch, trial: &mut Trial) -> bool {
+        let (node, said) = (self.node(id), &mismatch.said.text);
+        if trial.has_tried_hint || !node.is(Flag::StandIn) {
             return false;
+        }
+        let expected = said.rsplit("expected").next().unwrap_or_default();
+        let mut words = expected.split(|it: char| !it.is_ascii_alphanumeric() && it != '-');
+        let hint = match node.value {
+            Value::Number => words.find(|it| it.parse::<i64>().is_ok()),
+            Value::Text if said.starts_with("unknown variant") => expected.split('`').nth(1),
+            _ => None,
         };
-        self.trials.borrow_mut().insert(id, Trial { next: index + 1, ..trial });
-        self.set(id, Flag::StandIn, true);
-        self.put(id, sample);
+        let Some(hint) = hint else { return false };
+        let hint = self.tree.borrow().texts.keep(hint);
+        self.put(id, node.value, hint);
+        trial.has_tried_hint = true;
         true
     }
 
-    fn stand_in_depth(&self, id: Id) -> usize {
-        let nodes = &self.tree.borrow().nodes;
-        nodes.ancestry(id).take_while(|it| nodes.get(*it).is(Flag::StandIn)).count()
-    }
-
-    fn put(&self, id: Id, sample: Sample) {
-        let word = |text| self.tree.borrow_mut().word(text);
-        let value = match sample {
-            Sample::Null => Value::Null,
-            Sample::Bool => Value::Bool(false),
-            Sample::Number(digits) => Value::Number(word(digits)),
-            Sample::Text(text) => Value::Text(word(text)),
-            Sample::List => Value::List(NONE),
-            Sample::Object | Sample::Variant(_) => Value::Object(NONE),
+    fn put_sample(&self, id: Id, kind: Kind, trial: &mut Trial) -> bool {
+        let (key, variants) = (self.column(id), trial.variants);
+        let depth = || {
+            let nodes = &self.tree.borrow().nodes;
+            nodes.ancestry(id).take_while(|it| nodes.get(*it).is(Flag::StandIn)).count()
         };
-        self.set_value(id, value);
-        if let Sample::Variant(name) = sample {
-            self.set(self.spare_entry(id, name), Flag::Hidden, false);
+        let fits = |sample: Sample| match (self.value_of(sample), kind) {
+            (Value::Object, _) if depth() >= MAX_DEPTH => false,
+            (value, Kind::WrongType(Some(sort))) if variants.is_empty() => is_of(value, sort),
+            _ => true,
+        };
+        let mut samples = self.samples(key, variants).enumerate();
+        let mut favourites = self.search.favourites.borrow_mut();
+        let is_first = !core::mem::replace(&mut trial.has_tried_favourite, true);
+        if let Some((_, sample)) =
+            favourites.get(key).filter(|_| is_first).and_then(|it| samples.nth(*it))
+        {
+            self.put_copy(id, sample);
+            return true;
+        }
+        let mut samples = self.samples(key, variants).enumerate().skip(trial.next);
+        let Some((index, sample)) = samples.find(|(_, it)| fits(*it)) else { return false };
+        if index >= PLAIN.len() && variants.is_empty() {
+            favourites.insert(key, index);
+        }
+        trial.next = index + 1;
+        self.put_copy(id, sample);
+        true
+    }
+
+    /// The key of the node, or of the list that it is in. Nodes with one key tend to have one type.
+    fn column(&self, id: Id) -> &'t str {
+        let tree = self.tree.borrow();
+        head(tree.nodes.ancestry(id).find_map(|it| tree.key(it)).unwrap_or_default())
+    }
+
+    fn samples(&self, key: &str, variants: Names) -> impl Iterator<Item = Sample> {
+        let donors = core::iter::once_with(move || {
+            let all = self.search.donors.get_or_init(|| self.donors());
+            let others =
+                all.iter().filter(move |(other, _)| **other != key).flat_map(|(_, ids)| ids);
+            all.get(key).into_iter().flatten().chain(others.take(MAX_DONORS))
+        });
+        let usual = (PLAIN.into_iter())
+            .chain(self.search.samples.iter().copied().map(Sample::Like))
+            .chain(TEXTS.iter().map(|text| Sample::Plain(Value::Text, text)))
+            .chain([Sample::Plain(Value::Number, "0")])
+            .chain(TUPLES.map(Sample::Ones))
+            .chain(donors.flatten().copied().map(Sample::Like));
+        let names = variants.iter().map(|name| Sample::Plain(Value::Text, name));
+        let named = names.chain(variants.iter().copied().map(Sample::Variant));
+        named.chain(usual.take(if variants.is_empty() { usize::MAX } else { 0 }))
+    }
+
+    /// A few unlike values for each key of the document.
+    fn donors(&self) -> BTreeMap<&'t str, Vec<Id>> {
+        let (mut donors, tree) = (BTreeMap::<_, Vec<_>>::new(), self.tree.borrow());
+        let _ = self.spend(tree.nodes.0.len());
+        for (id, node) in (ROOT..).zip(&tree.nodes.0).skip(1) {
+            let is_plain = matches!(node.value, Value::Null | Value::Bool(_) | Value::Broken);
+            let is_own = node.is(Flag::StandIn) || node.is(Flag::Damaged) || node.parent == NONE;
+            if is_plain || is_own || node.weight() > MAX_DONOR_BYTES {
+                continue;
+            }
+            let key = self.column(id);
+            if donors.len() < 4 * MAX_DONORS || donors.contains_key(key) {
+                let (ids, text) =
+                    (donors.entry(key).or_default(), |id| (self.node(id).value, self.text(id)));
+                if ids.len() < DONORS_PER_KEY
+                    && ids.iter().all(|it| text(id).1.is_none() || text(*it) != text(id))
+                {
+                    ids.push(id);
+                }
+            }
+        }
+        donors
+    }
+
+    fn value_of(&self, sample: Sample) -> Value {
+        match sample {
+            Sample::Plain(value, _) => value,
+            Sample::Ones(_) => Value::List,
+            Sample::Like(id) => self.node(id).value,
+            Sample::Variant(_) => Value::Object,
         }
     }
 
-    /// A hidden entry of our own at the end of `object`. One from an earlier call is used again.
-    pub(super) fn spare_entry(&self, object: Id, field: &'static str) -> Id {
-        let last = self.children(object).last().copied().unwrap_or(NONE);
-        let is_spare = |id| self.node(id).is(Flag::Added) && self.node(id).is(Flag::Hidden);
-        let key = self.tree.borrow_mut().word(field);
-        if last != NONE && is_spare(last) {
-            self.tree.borrow_mut().nodes.at(last).key = key;
-            return last;
+    fn put_copy(&self, id: Id, sample: Sample) {
+        match sample {
+            Sample::Plain(value, text) => self.put(id, value, text),
+            Sample::Ones(count) => {
+                self.put(id, Value::List, "");
+                let one = Node::new(Value::Number, self.tree.borrow_mut().word("1"));
+                self.fill(id, count, one, Flag::Copied);
+            }
+            // A donor that holds the node would be copied without end.
+            Sample::Like(donor) if self.is_within(id, donor) => self.put(id, Value::Null, ""),
+            Sample::Like(donor) => self.copy(donor, id),
+            Sample::Variant(name) => {
+                self.put(id, Value::Object, "");
+                self.append(id, name);
+            }
         }
-        let entry = self.tree.borrow_mut().nodes.push(object, last, key, Value::Null);
-        self.set(entry, Flag::Hidden, true);
-        self.adopt(entry)
+        self.set(id, Flag::Copied, matches!(sample, Sample::Ones(_) | Sample::Like(_)));
     }
 
-    /// Makes a new node, which is `null`, the first stand-in for what the client did not send.
-    fn adopt(&self, id: Id) -> Id {
-        self.set(id, Flag::StandIn, true);
-        self.set(id, Flag::Added, true);
-        id
+    fn fill(&self, list: Id, count: usize, mut item: Node, flag: Flag) {
+        item.set(Flag::StandIn, true);
+        item.set(flag, true);
+        (0..count).fold(NONE, |last, _| self.tree.borrow_mut().nodes.push(list, last, item));
     }
+
+    fn copy(&self, from: Id, to: Id) {
+        let (source, parts) = (self.node(from), self.shown(from));
+        {
+            let nodes = &mut self.tree.borrow_mut().nodes;
+            let node = nodes.at(to);
+            (node.value, node.span, node.first) = (source.value, source.span, NONE);
+        }
+        parts.into_iter().take(MAX_ITEMS).fold(NONE, |last, part| {
+            let mut node = Node::new(Value::Null, Span::default());
+            if source.value == Value::Object {
+                node.key = self.node(part).key;
+            }
+            node.set(Flag::StandIn, true);
+            node.set(Flag::Copied, true);
+            let id = self.tree.borrow_mut().nodes.push(to, last, node);
+            if !self.has_stopped() {
+                self.copy(part, id);
+            }
+            id
+        });
+    }
+}
+
+/// `null` is of any sort, for an `Option`.
+fn is_of(value: Value, sort: Sort) -> bool {
+    matches!(
+        (value, sort),
+        (Value::Null, _)
+            | (Value::Bool(_), Sort::Boolean)
+            | (Value::Number, Sort::Integer | Sort::Number)
+            | (Value::Text, Sort::Text)
+            | (Value::List, Sort::List)
+            | (Value::Object, Sort::Object)
+    )
 }

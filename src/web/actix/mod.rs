@@ -6,6 +6,7 @@
 //!
 //! A type with a context takes it from the application's data: a `Data<C>`, a `ThinData<C>` or a
 //! plain `C`. Without it the answer is 500, and the type's name is logged as an error.
+//! [`Settings`] are application data too.
 //!
 //! The limits and the error handlers of `JsonConfig` and `FormConfig` apply, and a body is
 //! decompressed if actix-web's own extractors would do that.
@@ -31,7 +32,8 @@ use percent_encoding::percent_decode_str;
 use serde::de::DeserializeOwned;
 
 use crate::error::GuardError;
-use crate::input::{Cause, Charset, Fault, form, json, route};
+use crate::input::form::route;
+use crate::input::{Cause, Charset, Fault, Settings, form, json};
 use crate::validate::{NoContext, Valid, Validate};
 use crate::web::content::Media;
 use body::Body;
@@ -40,14 +42,20 @@ use body::Body;
 adapter!(StatusCode, HeaderMap, handled: Rc<actix_web::Error>);
 
 type Extraction<T> = Pin<Box<dyn Future<Output = Result<T, Rejection>>>>;
-type Read<T> = fn(&[u8], Charset, &<T as Validate>::Context) -> Result<Valid<T>, Fault>;
+type Read<T> = fn(&[u8], Charset, &Settings, &<T as Validate>::Context) -> Result<Valid<T>, Fault>;
+
+fn data<D: 'static>(request: &HttpRequest) -> Option<&D> {
+    (request.app_data::<Data<D>>().map(Data::get_ref))
+        .or_else(|| request.app_data::<ThinData<D>>().map(|it| &it.0))
+        .or_else(|| request.app_data())
+}
+
+fn settings(request: &HttpRequest) -> &Settings {
+    data(request).unwrap_or(Settings::DEFAULT)
+}
 
 fn context<C: 'static>(request: &HttpRequest) -> Result<&C, Fault> {
-    let found = (&NoContext as &dyn Any)
-        .downcast_ref()
-        .or_else(|| request.app_data::<Data<C>>().map(Data::get_ref))
-        .or_else(|| request.app_data::<ThinData<C>>().map(|it| &it.0))
-        .or_else(|| request.app_data());
+    let found = (&NoContext as &dyn Any).downcast_ref().or_else(|| data(request));
     found.ok_or_else(|| {
         log::error!("the context `{}` is missing; give it to `App::app_data`", type_name::<C>());
         Fault::syntax(Cause::Miswired, None)
@@ -66,7 +74,9 @@ where
     let (request, mut body) = (request.clone(), Body::new(request, payload, media));
     Box::pin(async move {
         let bytes = body.bytes(&request).await;
-        let read = bytes.and_then(|(bytes, charset)| read(&bytes, charset, context(&request)?));
+        let read = bytes.and_then(|(bytes, charset)| {
+            read(&bytes, charset, settings(&request), context(&request)?)
+        });
         let handled = match &read {
             Err(Fault { cause: Cause::Invalid | Cause::Miswired, .. }) | Ok(_) => None,
             Err(_) => body.handled().await.map(Rc::new),
@@ -79,7 +89,12 @@ fn query<T>(request: &HttpRequest) -> Result<Valid<T>, Fault>
 where
     T: DeserializeOwned + Validate<Context: Sized + 'static>,
 {
-    form::read(request.query_string().as_bytes(), Charset::Utf8, context(request)?)
+    form::read(
+        request.query_string().as_bytes(),
+        Charset::Utf8,
+        settings(request),
+        context(request)?,
+    )
 }
 
 /// The router has decoded all but `%`, `/` and `+`, and has replaced what is not UTF-8.
@@ -133,7 +148,8 @@ impl<T: DeserializeOwned + Validate<Context: Sized + 'static>> FromRequest for V
     type Future = Ready<Result<Self, Rejection>>;
 
     fn from_request(request: &HttpRequest, _: &mut Payload) -> Self::Future {
-        let read = parameters(request).and_then(|all| route::read(&all, context(request)?));
+        let read = parameters(request)
+            .and_then(|all| route::read(&all, settings(request), context(request)?));
         ready(extracted(read, request.headers(), Self))
     }
 }

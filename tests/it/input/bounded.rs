@@ -1,5 +1,8 @@
 //! What a bad body costs, by counts.
 
+#[path = "../../../benches/bodies/shapes.rs"]
+mod shapes;
+
 use std::cell::Cell;
 
 use allocation_counter::measure;
@@ -41,8 +44,8 @@ fn cost<T: super::Model>(text: &str) -> (usize, usize, u64) {
     let mut failures = 0;
     let used = measure(|| {
         let error = input::from_json::<T>(text).err();
-        assert!(error.iter().all(sguard::GuardError::is_truncated));
-        failures = error.map_or(0, |error| error.len());
+        failures = error.iter().map(|it| it.len()).sum();
+        assert_eq!(error.is_some_and(|it| it.is_truncated()), failures == 1000);
     });
     (failures, DATES.get(), used.bytes_max)
 }
@@ -62,14 +65,17 @@ fn two_megabytes_of_refused_dates_cost_at_most_twenty_times_valid_ones() {
 }
 
 #[test]
-fn the_search_in_a_tagged_enum_stops_at_its_budget() {
-    for count in [10_000, 100_000] {
+fn the_search_in_a_tagged_enum_is_linear() {
+    for count in [2_000, 100_000] {
         let text = format!(
             r#"{{"kind":"List","items":{}}}"#,
             items(count, |n| if n % 50 == 49 { "x" } else { "2030-01-01" })
         );
         let (failures, dates, _) = cost::<Tagged>(&text);
-        assert!(failures >= 1 && dates < 20 * count, "{failures} failures after {dates} dates");
+        assert!(
+            failures == (count / 50).min(1000) && dates < 20 * count,
+            "{failures} failures after {dates} dates"
+        );
     }
 }
 
@@ -85,4 +91,21 @@ fn deep_nesting_behind_another_failure_is_refused() {
     let thread =
         std::thread::Builder::new().stack_size(2 << 20).spawn(move || super::json::<Tree>(&text));
     assert_eq!(thread.unwrap().join().unwrap(), "/n wrong_type,  too_deep, …");
+}
+
+#[test]
+fn one_bad_date_at_the_end_of_a_tagged_enum_is_found() {
+    let lines = items(2000, |n| if n == 1999 { "2030-02-30" } else { "2030-01-01" });
+    let text = format!(r#"{{"kind":"List","items":{lines}}}"#);
+    assert_eq!(super::json::<Tagged>(&text), "/items/1999/due wrong_type");
+}
+
+#[test]
+fn a_bad_body_takes_at_most_five_times_the_memory_of_a_value() {
+    for shape in shapes::ALL {
+        let body = (shape.body)(200_000);
+        let value = measure(|| drop(serde_json::from_str::<serde_json::Value>(&body))).bytes_max;
+        let ours = measure(|| assert!((shape.read)(&body).is_some())).bytes_max;
+        assert!(ours <= 5 * value, "{}: {ours} against {value}", shape.name);
+    }
 }

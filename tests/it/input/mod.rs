@@ -2,9 +2,14 @@
 
 mod bounded;
 mod buffered;
+mod complete;
 mod damaged;
 mod forms;
 mod json;
+mod reasons;
+mod secrets;
+mod sent;
+mod settings;
 mod stand_ins;
 
 use serde::de::DeserializeOwned;

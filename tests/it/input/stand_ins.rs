@@ -35,13 +35,13 @@ fn a_rule_that_reads_a_stand_in_reports_nothing() {
     ] {
         assert_eq!(
             json::<Model>(&format!(r#"{{{min}"own":7,"list":[8,9]}}"#)),
-            format!("{first}, /own multiple_of, /list/1 multiple_of")
+            format!("{first}, /own multiple_of, /list/1 multiple_of, …")
         );
     }
     let mixed = json::<Vec<Model>>(
         r#"[{"min":6,"own":4,"list":[]},{"own":4,"list":[]},{"min":6,"own":8,"list":7}]"#,
     );
-    assert_eq!(mixed, "/1/min required, /2/list wrong_type, /0/own whole, /2/own less_than");
+    assert_eq!(mixed, "/1/min required, /2/list wrong_type, /0/own whole, /2/own less_than, …");
 }
 
 #[test]
@@ -58,9 +58,9 @@ fn a_collection_with_stand_ins_is_only_counted() {
     }
     assert_eq!(
         json::<Model>(r#"{"list":["a","b",7,"d"]}"#),
-        "/list/0 wrong_type, /list/1 wrong_type, /list/3 wrong_type, /list max_count, /list/2 own"
+        "/list/0 wrong_type, /list/1 wrong_type, /list/3 wrong_type, /list max_count, /list/2 own, …"
     );
-    assert_eq!(json::<Model>(r#"{"set":[9,"a","b"]}"#), "/set/1 wrong_type, /set/2 wrong_type");
+    assert_eq!(json::<Model>(r#"{"set":[9,"a","b"]}"#), "/set/1 wrong_type, /set/2 wrong_type, …");
     let key = "A0000000-0000-4000-8000-000000000000";
     assert_eq!(
         json::<Model>(&format!(r#"{{"map":{{"{key}":"x"}}}}"#)),
@@ -93,7 +93,7 @@ fn rules_by_hand_and_conversions_say_nothing_of_a_model_with_a_stand_in() {
         }
     }
     let text = r#"[{"to":5},{"from":1,"to":5}]"#;
-    assert_eq!(json::<Vec<Range>>(text), "/0/from required, /1/to less_than");
+    assert_eq!(json::<Vec<Range>>(text), "/0/from required, /1/to less_than, …");
     assert_eq!(json::<Vec<Checked>>(text), "/0/from required, /1 wrong_type, …");
     assert_eq!(json::<Line>(r#"["tea","x"]"#), "/1 wrong_type");
 }
@@ -156,11 +156,11 @@ fn without_a_stand_in_it_reports_what_it_knows() {
     assert_eq!(json::<Model>(r#"{"n":1}"#), "/picky required, …");
     assert_eq!(
         json::<Model>(r#"{"picky":"only this","list":["x",7],"n":1}"#),
-        "/list/0 wrong_type, /list/1 wrong_type, /n empty, …"
+        "/list/0 wrong_type, /list/1 wrong_type, /n empty"
     );
     assert_eq!(
         json::<Vec<Model>>(r#"[{"n":0},{"picky":"only this"}]"#),
-        "/0/picky required, /1/n required, …"
+        "/0/picky required, /1/n required, /0/list min_count, /1/list min_count"
     );
 }
 

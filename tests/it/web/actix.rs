@@ -208,3 +208,44 @@ fn a_context_is_application_data_and_a_missing_one_is_logged() {
     assert_eq!((answer.status, answer.body.contains("Quota")), (500, false));
     assert!(LOG.0.lock().unwrap().iter().any(|line| line.contains("::Quota` is missing")));
 }
+
+#[test]
+fn both_servers_take_their_settings_once() {
+    #[derive(Deserialize, Validate)]
+    struct Pair {
+        #[guard(not_empty)]
+        a: u8,
+        #[guard(not_empty)]
+        b: u8,
+    }
+    fn settings() -> sguard::input::Settings {
+        sguard::input::Settings::new().max_failures(1)
+    }
+    let actix = Server::actix(|config| {
+        config.app_data(settings());
+        config.route("/json", post().to(|_: ValidJson<Pair>| async { "" }));
+        config.route("/form", post().to(|_: ValidForm<Pair>| async { "" }));
+        config.route("/query", get().to(|_: ValidQuery<Pair>| async { "" }));
+        config.route("/{a}/{b}", get().to(|_: ValidPath<Pair>| async { "" }));
+    });
+    let axum = Server::start({
+        use axum::routing::{get, post};
+        use sguard::axum::{ValidForm, ValidJson, ValidPath, ValidQuery};
+        axum::Router::new()
+            .route("/json", post(|_: ValidJson<Pair>| async {}))
+            .route("/form", post(|_: ValidForm<Pair>| async {}))
+            .route("/query", get(|_: ValidQuery<Pair>| async {}))
+            .route("/{a}/{b}", get(|_: ValidPath<Pair>| async {}))
+            .layer(axum::Extension(settings()))
+    });
+    for server in [actix, axum] {
+        for answer in [
+            server.json("/json", r#"{"a":0,"b":0}"#),
+            server.form("/form", "a=0&b=0"),
+            server.get("/query?a=0&b=0"),
+            server.get("/0/0"),
+        ] {
+            assert_eq!(answer.summary(), "422 /a: must not be empty");
+        }
+    }
+}

@@ -71,7 +71,7 @@ fn input_that_does_not_deserialize_gets_the_same_shape() {
     let server = server();
     for (body, expected) in [
         (with(r#""age":"SECRET""#), "422 /age: must be a whole number"),
-        (with(r#""age":54321"#), "422 /age: is out of range"),
+        (with(r#""age":54321"#), "422 /age: must be between 13 and 130"),
         (with(r#""age":1e999"#), "422 /age: is out of range"),
         (with(r#""interests":["ab",54321]"#), "422 /interests/1: must be text"),
         (with(r#""interests":"SECRET, expected u8""#), "422 /interests: must be a list"),
@@ -171,7 +171,7 @@ fn forms_take_empty_numbers_and_repeated_keys() {
         ("&interests=go", "201 welcome, bob (1 interests)"),
         ("&age=7", "422 /age: must be between 13 and 130"),
         ("&age=SECRET", "422 /age: must be a whole number"),
-        ("&age=999", "422 /age: is out of range"),
+        ("&age=999", "422 /age: must be between 13 and 130"),
         ("&email=again", "422 /email: must be given only once"),
     ] {
         assert_eq!(server.form("/signup", format!("\u{feff}{FORM}{more}")).summary(), expected);

@@ -5,7 +5,7 @@ use core::fmt;
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, SeqAccess, Visitor};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Shape {
+pub(super) enum Wanted {
     Unit,
     Scalar,
     Tuple(usize),
@@ -15,8 +15,8 @@ pub(super) enum Shape {
     Object,
 }
 
-impl Shape {
-    pub(super) fn of<'de, T: Deserialize<'de>>() -> Self {
+impl Wanted {
+    pub(super) fn by<'de, T: Deserialize<'de>>() -> Self {
         T::deserialize(Asker).err().unwrap_or(Self::Object)
     }
 }
@@ -26,38 +26,38 @@ struct Asker;
 
 macro_rules! answers {
     ($($method:ident($($name:ident: $kind:ty),*) => $shape:expr;)+) => {$(
-        fn $method<V: Visitor<'de>>(self, $($name: $kind,)* _: V) -> Result<V::Value, Shape> {
+        fn $method<V: Visitor<'de>>(self, $($name: $kind,)* _: V) -> Result<V::Value, Wanted> {
             Err($shape)
         }
     )+};
 }
 
 impl<'de> Deserializer<'de> for Asker {
-    type Error = Shape;
+    type Error = Wanted;
 
     answers! {
-        deserialize_any() => Shape::Scalar;
-        deserialize_unit() => Shape::Unit;
-        deserialize_unit_struct(_name: &'static str) => Shape::Unit;
-        deserialize_tuple(len: usize) => Shape::Tuple(len);
-        deserialize_tuple_struct(_name: &'static str, len: usize) => Shape::Tuple(len);
-        deserialize_map() => Shape::Object;
-        deserialize_struct(_name: &'static str, _fields: &'static [&'static str]) => Shape::Object;
+        deserialize_any() => Wanted::Scalar;
+        deserialize_unit() => Wanted::Unit;
+        deserialize_unit_struct(_name: &'static str) => Wanted::Unit;
+        deserialize_tuple(len: usize) => Wanted::Tuple(len);
+        deserialize_tuple_struct(_name: &'static str, len: usize) => Wanted::Tuple(len);
+        deserialize_map() => Wanted::Object;
+        deserialize_struct(_name: &'static str, _fields: &'static [&'static str]) => Wanted::Object;
     }
 
     fn deserialize_newtype_struct<V: Visitor<'de>>(
         self,
         _: &'static str,
         visitor: V,
-    ) -> Result<V::Value, Shape> {
+    ) -> Result<V::Value, Wanted> {
         visitor.visit_newtype_struct(self)
     }
 
-    fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Shape> {
-        Err(if visitor.visit_seq(self).err() == Some(Shape::Tuple(2)) {
-            Shape::Pairs
+    fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Wanted> {
+        Err(if visitor.visit_seq(self).err() == Some(Wanted::Tuple(2)) {
+            Wanted::Pairs
         } else {
-            Shape::List
+            Wanted::List
         })
     }
 
@@ -68,25 +68,25 @@ impl<'de> Deserializer<'de> for Asker {
 }
 
 impl<'de> SeqAccess<'de> for Asker {
-    type Error = Shape;
+    type Error = Wanted;
 
     fn next_element_seed<S: DeserializeSeed<'de>>(
         &mut self,
         seed: S,
-    ) -> Result<Option<S::Value>, Shape> {
+    ) -> Result<Option<S::Value>, Wanted> {
         seed.deserialize(Self).map(|_| None)
     }
 }
 
-impl fmt::Display for Shape {
+impl fmt::Display for Wanted {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Debug::fmt(self, f)
     }
 }
 
-impl core::error::Error for Shape {}
+impl core::error::Error for Wanted {}
 
-impl de::Error for Shape {
+impl de::Error for Wanted {
     fn custom<T: fmt::Display>(_: T) -> Self {
         Self::Object
     }

@@ -1,0 +1,75 @@
+//! The parameters of a route's path.
+
+use alloc::string::String;
+
+use serde::de::DeserializeOwned;
+
+use super::pairs::Pairs;
+use super::wanted::Wanted;
+use crate::error::{Failure, Segment};
+use crate::input::fault::{Cause, Fault};
+use crate::input::report;
+use crate::input::settings::Settings;
+use crate::input::tree::{NONE, Node, Nodes, ROOT, Syntax, Value};
+use crate::validate::{Valid, Validate};
+
+pub(crate) fn not_utf8(name: &str) -> Fault {
+    let mut fault = Fault::encoding(Cause::Malformed, None);
+    fault.error.ledger.prefix_segment(0, Segment::Field(name));
+    fault
+}
+
+pub(crate) fn read<T: DeserializeOwned + Validate>(
+    parameters: &[(String, String)],
+    settings: &Settings,
+    context: &T::Context,
+) -> Result<Valid<T>, Fault> {
+    let mut pairs = Pairs::default();
+    parameters.iter().for_each(|(name, value)| pairs.push(name, value));
+    let (shape, miswired) = (Wanted::by::<T>(), || Fault::syntax(Cause::Miswired, None));
+    let nodes = nodes(&pairs, shape).ok_or_else(miswired)?;
+    let syntax = Syntax { is_textual: true, is_form: false };
+    let (unread, result) = super::with_reader(&pairs, nodes, syntax, settings, |reader| {
+        let value = reader.read_root();
+        let findings = reader.findings.borrow().list.iter().filter(|it| it.own.is_empty()).count();
+        (findings, report::finish(reader, value, context))
+    });
+    result.map_err(|mut error| {
+        if error.iter().take(unread).any(is_miswired) {
+            return miswired();
+        }
+        // A lone number or bool is the whole value, and a client knows any other by its name.
+        let is_named = unread > 0
+            && error.first().param("expected").is_none()
+            && error.first().code() != "out_of_range";
+        if let (Wanted::Scalar, true, Some(name)) = (shape, is_named, pairs.names().next()) {
+            error.ledger.prefix_segment(0, Segment::Field(name));
+        }
+        error.into()
+    })
+}
+
+/// Whether no client could have avoided this failure to deserialize.
+fn is_miswired(failure: Failure<'_>) -> bool {
+    matches!(failure.code(), "required" | "unknown_field" | "duplicate_field")
+        || matches!(failure.param("expected").and_then(|it| it.as_str()), Some("list" | "object"))
+}
+
+fn nodes(pairs: &Pairs, shape: Wanted) -> Option<Nodes> {
+    let count = pairs.entries().len();
+    let filled = |value, entry: fn(Node) -> Node| {
+        let mut nodes = pairs.root(value, count);
+        pairs.entries().fold(NONE, |last, node| nodes.push(ROOT, last, entry(node)));
+        nodes
+    };
+    let bare = |node: Node| Node::new(Value::Text, node.span);
+    Some(match shape {
+        Wanted::Unit => pairs.root(Value::Null, 0),
+        Wanted::Scalar if count == 1 => Nodes(pairs.entries().map(bare).collect()),
+        Wanted::Scalar => return None,
+        Wanted::Tuple(len) if len != count => return None,
+        Wanted::Tuple(_) | Wanted::List => filled(Value::List, bare),
+        Wanted::Pairs => pairs.as_pairs(),
+        Wanted::Object => filled(Value::Object, |node| node),
+    })
+}

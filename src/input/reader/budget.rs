@@ -1,0 +1,41 @@
+//! How much work and memory a bad document may take. Both are counted in nodes that are read.
+
+use core::cell::Cell;
+
+use crate::input::tree::{Flag, NONE, Tree, Value};
+
+/// The bytes of text that count as one node.
+pub(super) const BYTES_PER_NODE: usize = 32;
+/// What any document may take, however small.
+const MIN_WORK: usize = 60_000;
+/// What an application adds to that by asking for more failures.
+const WORK_PER_FAILURE: usize = MIN_WORK / 1000;
+const MIN_COPIES: usize = 8_000;
+
+pub(super) struct Budget {
+    /// Zero once the reader has stopped.
+    pub(super) work: Cell<usize>,
+    pub(super) max_work: usize,
+    /// How many copies of nodes serde may be holding. It may copy a buffer again at each level.
+    pub(super) copies: Cell<usize>,
+    pub(super) max_copies: usize,
+}
+
+impl Budget {
+    /// It is in proportion to what a `serde_json::Value` takes, for which objects and text cost the most.
+    pub(super) fn of(tree: &Tree<'_>, max_failures: u32) -> Self {
+        let (mut max_work, mut max_copies) = (
+            MIN_WORK
+                .max(WORK_PER_FAILURE.saturating_mul(max_failures as usize).min(usize::MAX / 2)),
+            MIN_COPIES,
+        );
+        for node in &tree.nodes.0 {
+            let is_cheap =
+                node.is(Flag::Item) && node.value != Value::Text && node.first_child() == NONE;
+            max_work += if is_cheap { 5 } else { 16 };
+            max_copies += if node.value == Value::Object && !is_cheap { 16 } else { 3 };
+        }
+        max_work += 12 * tree.texts.source.len() / BYTES_PER_NODE;
+        Self { work: max_work.into(), max_work, copies: 0.into(), max_copies }
+    }
+}

@@ -1,0 +1,312 @@
+//! What the reader keeps while it reads.
+
+use alloc::boxed::Box;
+use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
+use core::cell::{Cell, OnceCell, RefCell};
+use core::ops::Range;
+
+use super::budget::{BYTES_PER_NODE, Budget};
+use super::mismatch::{Kind, Mismatch, Names};
+use crate::error::Ledger;
+use crate::input::settings::Settings;
+use crate::input::tree::{Flag, Id, NONE, Node, Span, Syntax, Tree, Value};
+
+pub(in crate::input) struct Reader<'t> {
+    pub(in crate::input) tree: RefCell<Tree<'t>>,
+    pub(in crate::input) settings: &'t Settings,
+    pub(in crate::input) findings: RefCell<Findings>,
+    pub(super) syntax: Syntax,
+    pub(super) search: Search<'t>,
+    pub(super) budget: Budget,
+    /// How many findings there are, where reading a node can afford to look.
+    pub(super) found: Cell<usize>,
+    pub(super) depth: Cell<u8>,
+    /// How many levels deep in a buffer the reader is.
+    pub(super) buffer_depth: Cell<u8>,
+    /// Nothing is repaired or recorded while it is set.
+    pub(super) is_experiment: Cell<bool>,
+}
+
+/// What is wrong with a document.
+#[derive(Default)]
+pub(in crate::input) struct Findings {
+    pub(in crate::input) list: Vec<Finding>,
+    /// The nodes whose values are not the client's, or may not be.
+    pub(in crate::input) unsure: Vec<Id>,
+    /// The failures that types have given in their own errors.
+    pub(in crate::input) own: Option<Box<Ledger>>,
+    pub(in crate::input) is_truncated: bool,
+}
+
+pub(in crate::input) struct Finding {
+    pub(in crate::input) id: Id,
+    pub(in crate::input) kind: Kind,
+    /// It is the node's key that is wrong.
+    pub(in crate::input) is_key: bool,
+    /// The node had parts when it was sent.
+    pub(in crate::input) has_parts: bool,
+    /// Its failures among the `own` ones.
+    pub(in crate::input) own: Range<u32>,
+}
+
+/// How far the search for stand-ins has come.
+#[derive(Default)]
+pub(super) struct Search<'t> {
+    pub(super) trials: RefCell<BTreeMap<Id, Trial>>,
+    /// The application's samples.
+    pub(super) samples: Vec<Id>,
+    /// Values of the document, a few for each key.
+    pub(super) donors: OnceCell<BTreeMap<&'t str, Vec<Id>>>,
+    /// For each key, the sample that was tried last.
+    pub(super) favourites: RefCell<BTreeMap<&'t str, usize>>,
+}
+
+/// How far the samples for one node have been tried.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Trial {
+    pub(super) next: usize,
+    pub(super) has_tried_favourite: bool,
+    pub(super) has_tried_hint: bool,
+    /// The names of the enum that reads the node, once it has told them.
+    pub(super) variants: Names,
+}
+
+/// A node with the type that reads it.
+#[derive(Clone, Copy)]
+pub(super) struct Frame<'f> {
+    pub(super) id: Id,
+    pub(super) read: &'f dyn Fn() -> Option<Mismatch>,
+}
+
+impl<'t> Reader<'t> {
+    pub(in crate::input) fn new(
+        tree: Tree<'t>,
+        syntax: Syntax,
+        settings: &'t Settings,
+        samples: Vec<Id>,
+    ) -> Self {
+        Self {
+            budget: Budget::of(&tree, settings.caps.failures()),
+            tree: tree.into(),
+            settings,
+            findings: Default::default(),
+            syntax,
+            search: Search { samples, ..Search::default() },
+            found: 0.into(),
+            depth: 0.into(),
+            buffer_depth: 0.into(),
+            is_experiment: false.into(),
+        }
+    }
+
+    pub(in crate::input) fn is_clean(&self) -> bool {
+        self.found.get() == 0
+    }
+
+    /// Whether the document may yet be accepted, so that no limit of work may stop the reader.
+    /// serde_json has refused JSON already, unless this is the only pass.
+    pub(super) fn may_accept(&self) -> bool {
+        self.is_clean() && (self.syntax.is_textual || self.settings.is_single_pass)
+    }
+
+    /// Pays for reading this many nodes.
+    #[inline]
+    pub(super) fn spend(&self, nodes: usize) -> Result<(), Mismatch> {
+        match self.budget.work.get().saturating_sub(nodes) {
+            0 => self.overspend(),
+            left => {
+                self.budget.work.set(left);
+                Ok(())
+            }
+        }
+    }
+
+    #[cold]
+    fn overspend(&self) -> Result<(), Mismatch> {
+        if self.has_stopped() || !self.may_accept() {
+            return Err(self.stop());
+        }
+        self.budget.work.set(self.budget.max_work);
+        Ok(())
+    }
+
+    pub(super) fn has_stopped(&self) -> bool {
+        self.budget.work.get() == 0
+    }
+
+    pub(super) fn stop(&self) -> Mismatch {
+        if !self.has_stopped() {
+            self.budget.work.set(0);
+            self.truncate();
+        }
+        Kind::Stopped.into()
+    }
+
+    pub(in crate::input) fn truncate(&self) {
+        self.findings.borrow_mut().is_truncated = true;
+    }
+
+    pub(super) fn doubt(&self, id: Id) {
+        self.findings.borrow_mut().unsure.push(id);
+    }
+
+    /// Reads the frame once, and pays for the mismatches that this has made.
+    pub(super) fn attempt(&self, frame: Frame<'_>) -> Option<Mismatch> {
+        const NODES_PER_MISMATCH: usize = 3;
+        let before = Mismatch::made();
+        let outcome = (frame.read)();
+        let made = Mismatch::made().wrapping_sub(before);
+        self.spend(NODES_PER_MISMATCH * (made + 1)).err().or(outcome)
+    }
+
+    pub(super) fn experiment(&self, frame: Frame<'_>) -> Option<Mismatch> {
+        let was = self.is_experiment.replace(true);
+        let outcome = self.attempt(frame);
+        self.is_experiment.set(was);
+        outcome
+    }
+
+    /// An experiment in which a node is a scalar of our own.
+    pub(super) fn experiment_with(
+        &self,
+        frame: Frame<'_>,
+        id: Id,
+        value: Value,
+        text: &'t str,
+    ) -> Option<Mismatch> {
+        let node = self.node(id);
+        self.put(id, value, text);
+        let outcome = self.experiment(frame);
+        *self.tree.borrow_mut().nodes.at(id) = node;
+        outcome
+    }
+
+    /// Gives a node another value, without any parts.
+    pub(in crate::input) fn put(&self, id: Id, value: Value, text: &'t str) {
+        let tree = &mut *self.tree.borrow_mut();
+        let span =
+            if text.is_empty() && value != Value::Text { Span::default() } else { tree.word(text) };
+        let node = tree.nodes.at(id);
+        (node.value, node.span, node.first) = (value, span, NONE);
+    }
+
+    /// Adds a `null` of our own at the end of `object`.
+    pub(super) fn append(&self, object: Id, key: &'t str) -> Id {
+        let last = self.children(object).last().copied().unwrap_or(NONE);
+        let tree = &mut *self.tree.borrow_mut();
+        let mut entry = Node::new(Value::Null, Span::default());
+        entry.key = tree.word(key);
+        entry.set(Flag::StandIn, true);
+        entry.set(Flag::Added, true);
+        tree.nodes.push(object, last, entry)
+    }
+
+    /// Takes back the newest entry that [`append`](Self::append) has added.
+    pub(super) fn remove(&self, entry: Id) {
+        let nodes = &mut self.tree.borrow_mut().nodes;
+        let parent = nodes.get(entry).parent;
+        let before = nodes.children(parent).find(|it| nodes.get(*it).next == entry);
+        match before {
+            Some(before) => nodes.at(before).next = NONE,
+            None => nodes.at(parent).first = NONE,
+        }
+        if entry as usize + 1 == nodes.0.len() {
+            nodes.0.pop();
+        }
+    }
+
+    #[inline]
+    pub(super) fn node(&self, id: Id) -> Node {
+        *self.tree.borrow().nodes.get(id)
+    }
+
+    #[inline]
+    pub(super) fn is(&self, id: Id, flag: Flag) -> bool {
+        self.tree.borrow().nodes.get(id).is(flag)
+    }
+
+    #[inline]
+    pub(super) fn set(&self, id: Id, flag: Flag, is_on: bool) {
+        self.tree.borrow_mut().nodes.at(id).set(flag, is_on);
+    }
+
+    pub(super) fn key(&self, id: Id) -> Option<&'t str> {
+        self.tree.borrow().key(id)
+    }
+
+    /// The text of a string or a number.
+    pub(super) fn text(&self, id: Id) -> Option<&'t str> {
+        let node = self.node(id);
+        matches!(node.value, Value::Text | Value::Number)
+            .then(|| self.tree.borrow().text(node.span))
+    }
+
+    /// Hidden ones too. Looking at one costs a part of what reading it does.
+    pub(super) fn children(&self, id: Id) -> Vec<Id> {
+        let children: Vec<_> = self.tree.borrow().nodes.children(id).collect();
+        let _ = self.spend(1 + children.len() / 4);
+        children
+    }
+
+    pub(super) fn shown(&self, id: Id) -> Vec<Id> {
+        let mut children = self.children(id);
+        children.retain(|child| self.node(*child).is_shown());
+        children
+    }
+
+    pub(super) fn is_within(&self, id: Id, outer: Id) -> bool {
+        self.tree.borrow().nodes.ancestry(id).any(|it| it == outer)
+    }
+
+    /// Notes a failure at a node, unless that is one too many.
+    pub(super) fn record(
+        &self,
+        id: Id,
+        kind: Kind,
+        is_key: bool,
+        cause: &Mismatch,
+    ) -> Result<(), Mismatch> {
+        let room = (self.settings.caps.failures() as usize).saturating_sub(self.found.get());
+        if room == 0 {
+            return Err(self.stop());
+        }
+        if self.may_accept() {
+            self.budget.work.set(self.budget.max_work);
+        }
+        let findings = &mut *self.findings.borrow_mut();
+        let mut own = 0..0;
+        if let Some(heard) = cause.own.as_ref().filter(|_| kind == Kind::Own) {
+            let (ledger, error) = (findings.own.get_or_insert_default(), &heard.error);
+            own = ledger.len() as u32..(ledger.len() + error.len().min(room)) as u32;
+            (0..own.len()).for_each(|index| ledger.adopt(&error.ledger, index));
+            findings.is_truncated |= error.is_truncated() || error.len() > room;
+        }
+        self.found.update(|found| found + own.len().max(1));
+        let nodes = &mut self.tree.borrow_mut().nodes;
+        let has_parts = matches!(nodes.get(id).value, Value::List | Value::Object);
+        findings.list.push(Finding { id, kind, is_key, has_parts, own });
+        // The model is whole without a field that it does not know.
+        if kind != Kind::Unknown {
+            findings.unsure.push(id);
+            let mut inner = id;
+            while inner != NONE && !nodes.get(inner).is(Flag::Damaged) {
+                nodes.at(inner).set(Flag::Damaged, true);
+                inner = nodes.get(inner).parent;
+            }
+        }
+        if self.settings.is_single_pass {
+            // Nothing is left unread of a document that is refused as a whole.
+            findings.is_truncated |= nodes.get(id).parent != NONE || kind == Kind::WrongType(None);
+            self.budget.work.set(0);
+            return Err(Kind::Stopped.into());
+        }
+        Ok(())
+    }
+}
+
+/// What reading a scalar with this text costs.
+#[inline]
+pub(super) fn cost(text: &str) -> usize {
+    1 + text.len() / BYTES_PER_NODE
+}

@@ -1,0 +1,51 @@
+//! Asks a type what it would make of an entry that a form does not have.
+
+use serde::Deserialize;
+
+use super::mismatch::{Found, Kind, Mismatch};
+use super::node::At;
+use super::state::{Frame, Reader};
+use super::sweep::Folds;
+use crate::input::tree::{Flag, ROOT, Span, Value};
+
+/// Given a key in the source, a value and how often to add them: what the type says of that.
+pub(in crate::input) type Ask<'a> = dyn FnMut(Span, Value, usize) -> Option<Kind> + 'a;
+
+impl<'t> Reader<'t> {
+    /// Lets `questions` try entries on the outermost object, which has been read.
+    pub(in crate::input) fn try_entries<T: Deserialize<'t>>(
+        &self,
+        questions: &mut dyn FnMut(&mut Ask<'_>),
+    ) {
+        let read = || T::deserialize(At::value(self, ROOT)).err().map(|it| it.at(ROOT));
+        self.contain(&mut || self.ask(Frame { id: ROOT, read: &read }, questions));
+    }
+
+    fn ask(&self, frame: Frame<'_>, questions: &mut dyn FnMut(&mut Ask<'_>)) {
+        // The answers decide whether the form is valid, so they are not cut short.
+        let refill = || self.budget.work.set(self.budget.max_work);
+        refill();
+        let mut folds = Folds::new(self, frame);
+        let usual = folds.outcome();
+        questions(&mut |key, value, count| {
+            refill();
+            let key = self.tree.borrow().text(key);
+            let mut twins = self.shown(ROOT);
+            twins.retain(|id| self.key(*id) == Some(key));
+            twins.iter().for_each(|id| self.set(*id, Flag::Aside, true));
+            let added: alloc::vec::Vec<_> = (0..count).map(|_| self.append(ROOT, key)).collect();
+            added.iter().for_each(|id| self.put(*id, value, ""));
+            let outcome = self.experiment(frame);
+            added.into_iter().rev().for_each(|id| self.remove(id));
+            twins.iter().for_each(|id| self.set(*id, Flag::Aside, false));
+            let is_new = |it: &Mismatch| usual.as_ref().is_none_or(|usual| !it.is_like(usual));
+            // A message is a check of the value, unless it says that no variant takes its sort.
+            let is_check = |it: &Mismatch| {
+                it.found == Found::Message && it.kind == Kind::WrongType(None) && !it.is_untagged()
+            };
+            let kind =
+                outcome.filter(is_new).map(|it| if is_check(&it) { Kind::Own } else { it.kind });
+            kind.filter(|it| !matches!(it, Kind::Unknown | Kind::Missing))
+        });
+    }
+}

@@ -1,0 +1,66 @@
+//! A rule knows a field by its name, and a client may have sent it under an alias.
+
+use alloc::boxed::Box;
+
+use smallvec::SmallVec;
+
+use super::facts::Facts;
+use super::lookup::Lookup;
+use crate::error::{GuardError, Ledger, Segment, Step};
+use crate::input::tree::{ROOT, Tree};
+use crate::validate::{Outline, Route};
+
+type Path<'e> = SmallVec<[Segment<'e>; 8]>;
+
+pub(in crate::input) fn may_have_aliases(error: &GuardError, outline: Outline) -> bool {
+    // Most models are settled without a look at their failures.
+    let is_plain = |it: &crate::validate::Part| {
+        matches!(it.route, Route::Named([_])) && (it.inner)().0.is_empty()
+    };
+    !outline.0.iter().all(is_plain)
+        && error.iter().any(|failure| {
+            let path: Path<'_> = failure.path().pointer().segments().collect();
+            Facts::of(outline, &path).fields.iter().any(|(_, names)| names.len() > 1)
+        })
+}
+
+pub(in crate::input) fn with_sent_names(
+    error: GuardError,
+    outline: Outline,
+    tree: &Tree<'_>,
+) -> GuardError {
+    if !may_have_aliases(&error, outline) {
+        return error;
+    }
+    let (lookup, mut ledger) = (Lookup::new(tree), Box::<Ledger>::default());
+    for (index, failure) in error.iter().enumerate() {
+        let mut path: Path<'_> = failure.path().segments().collect();
+        let sent = path.len() - failure.path().unsent();
+        rename(&mut path[..sent], outline, &lookup);
+        ledger.adopt_without_path(&error.ledger, index);
+        for (position, segment) in path.into_iter().enumerate().rev() {
+            ledger.prefix_segment(index, segment);
+            if position == sent {
+                ledger.prefix(index, Step::End);
+            }
+        }
+    }
+    ledger.truncated = error.is_truncated();
+    GuardError { ledger }
+}
+
+fn rename(path: &mut [Segment<'_>], outline: Outline, lookup: &Lookup<'_, '_>) {
+    let (facts, mut id) = (Facts::of(outline, path), ROOT);
+    for (position, segment) in path.iter_mut().enumerate() {
+        let aliases =
+            facts.fields.iter().filter(|(at, _)| *at == position).flat_map(|(_, names)| *names);
+        let is_field = matches!(segment, Segment::Field(_));
+        let mut spellings =
+            [*segment].into_iter().chain(aliases.filter(|_| is_field).map(|it| Segment::Field(it)));
+        let Some(found) = spellings.find_map(|it| Some((it, *lookup.children(id, it).first()?)))
+        else {
+            return;
+        };
+        (*segment, id) = found;
+    }
+}

@@ -1,0 +1,125 @@
+//! Tells the failures of rules that rest on a stand-in from those that do not.
+
+use smallvec::SmallVec;
+
+use super::lookup::Lookup;
+use crate::error::{Failure, Segment};
+use crate::input::tree::{Flag, Id, NONE, ROOT, Tree, Value};
+
+pub(super) struct Damage<'l, 't>(Lookup<'l, 't>);
+
+pub(super) enum Verdict {
+    /// It would be the same whatever stood in.
+    Holds,
+    /// It is about a bad value, which has its failure already.
+    OfStandIn,
+    /// The rule has read a stand-in, and might have failed without it.
+    Unjudged,
+}
+
+/// Where a path ends, or cannot be followed past.
+#[derive(Clone, Copy, PartialEq)]
+enum Reach {
+    Sound,
+    /// At a node that has stand-ins in it.
+    Around(Id),
+    StandIn(Id),
+    /// The document has it in another form, among stand-ins.
+    Lost,
+}
+
+/// Marks the nodes that are not the client's, and those around them.
+pub(super) fn mark(tree: &mut Tree<'_>, unsure: &[Id]) {
+    for &id in unsure {
+        tree.nodes.at(id).set(Flag::Unsure, true);
+        let mut outer = tree.nodes.get(id).parent;
+        while outer != NONE && !tree.nodes.get(outer).is(Flag::Damaged) {
+            tree.nodes.at(outer).set(Flag::Damaged, true);
+            outer = tree.nodes.get(outer).parent;
+        }
+    }
+}
+
+impl<'l, 't> Damage<'l, 't> {
+    pub(super) fn new(tree: &'l Tree<'t>) -> Self {
+        Self(Lookup::new(tree))
+    }
+
+    pub(super) fn verdict(&self, failure: Failure<'_>) -> Verdict {
+        let (sent, is_exact) = pointer(failure);
+        match self.reach(&sent) {
+            Reach::StandIn(_) => return Verdict::OfStandIn,
+            Reach::Around(id) if is_exact && self.is_counted(id, failure) => {}
+            Reach::Around(_) | Reach::Lost => return Verdict::Unjudged,
+            Reach::Sound => {}
+        }
+        // The outline tells of a rule that reads a bad value. This may also be an enum's bad tag.
+        match self.reads(failure).find(|it| *it != Reach::Sound) {
+            None => Verdict::Holds,
+            Some(Reach::StandIn(_)) => Verdict::OfStandIn,
+            Some(_) => Verdict::Unjudged,
+        }
+    }
+
+    /// The stand-in that `failure` is on, if it is on one.
+    pub(super) fn stand_in_of(&self, failure: Failure<'_>) -> Option<Id> {
+        let (sent, is_exact) = pointer(failure);
+        let Reach::StandIn(id) = self.reach(&sent) else { return None };
+        (is_exact && self.0.tree.nodes.ancestry(id).count() == sent.len() + 1).then_some(id)
+    }
+
+    pub(super) fn has_read_stand_in(&self, failure: Failure<'_>) -> bool {
+        self.reads(failure).any(|it| it != Reach::Sound)
+    }
+
+    fn reads(&self, failure: Failure<'_>) -> impl Iterator<Item = Reach> {
+        failure.reads().map(move |(inside, field)| {
+            let mut read = pointer(failure).0;
+            read.truncate(failure.path().segments().len().saturating_sub(inside));
+            read.extend((!field.is_empty()).then_some(Segment::Field(field)));
+            self.reach(&read)
+        })
+    }
+
+    /// The stand-ins in a set may be equal, and then it has fewer items than were sent.
+    fn is_counted(&self, id: Id, failure: Failure<'_>) -> bool {
+        let nodes = &self.0.tree.nodes;
+        let sent = || nodes.children(id).filter(|it| !nodes.get(*it).is(Flag::Added)).count();
+        matches!(failure.rule_code(), "min_count" | "max_count")
+            && failure.param("length").and_then(|it| it.as_u128()) == Some(sent() as u128)
+    }
+
+    fn reach(&self, path: &[Segment<'_>]) -> Reach {
+        let (nodes, mut id, mut segments) = (&self.0.tree.nodes, ROOT, path.iter());
+        let is_damaged =
+            |id: &Id| nodes.get(*id).is(Flag::Damaged) || nodes.get(*id).is(Flag::Unsure);
+        while is_damaged(&id) {
+            if nodes.get(id).is(Flag::Unsure) {
+                return Reach::StandIn(id);
+            }
+            let Some(&segment) = segments.next() else { return Reach::Around(id) };
+            id = match (&self.0.children(id, segment)[..], segment) {
+                ([only], _) => *only,
+                ([], Segment::Field(_)) if nodes.get(id).value == Value::Object => break,
+                // A type may read a key in several spellings, and a struct from a list.
+                ([], _) => match self.0.in_other_case(id, segment) {
+                    Some(only) => only,
+                    None => return Reach::Lost,
+                },
+                // Of two entries with one key, either may be the one that counts.
+                (twins, _) => {
+                    return twins
+                        .iter()
+                        .find(|it| nodes.get(**it).is(Flag::Hidden))
+                        .map_or(Reach::Lost, |it| Reach::StandIn(*it));
+                }
+            };
+        }
+        Reach::Sound
+    }
+}
+
+/// The segments that the document has, and whether those are all.
+fn pointer(failure: Failure<'_>) -> (SmallVec<[Segment<'_>; 8]>, bool) {
+    (failure.path().pointer().segments().collect(), failure.path().unsent() == 0)
+}

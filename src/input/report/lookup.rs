@@ -1,0 +1,67 @@
+//! Follows a failure's path through the document.
+
+use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
+use core::cell::RefCell;
+
+use smallvec::SmallVec;
+
+use crate::error::Segment;
+use crate::input::tree::{Id, Tree, Value, head};
+
+/// Up to here, children are searched in turn.
+const FEW: usize = 16;
+
+pub(super) struct Lookup<'l, 't> {
+    pub(super) tree: &'l Tree<'t>,
+    /// The children of large nodes: items in their order, and entries by key.
+    indices: RefCell<BTreeMap<Id, Vec<Id>>>,
+}
+
+impl<'l, 't> Lookup<'l, 't> {
+    pub(super) fn new(tree: &'l Tree<'t>) -> Self {
+        Self { tree, indices: RefCell::default() }
+    }
+
+    /// The one child whose key differs only in letter case, as that of a UUID may.
+    pub(super) fn in_other_case(&self, parent: Id, segment: Segment<'_>) -> Option<Id> {
+        let (Segment::Key(name), None) = (segment, self.tree.nodes.children(parent).nth(FEW))
+        else {
+            return None;
+        };
+        let is_alike = |id: &Id| self.tree.key(*id).is_some_and(|it| it.eq_ignore_ascii_case(name));
+        let mut alike = self.tree.nodes.children(parent).filter(is_alike);
+        alike.next().filter(|_| alike.next().is_none())
+    }
+
+    /// The child at `segment`, and a second one if the key was sent twice.
+    pub(super) fn children(&self, parent: Id, segment: Segment<'_>) -> SmallVec<[Id; 2]> {
+        let (tree, nodes) = (self.tree, &self.tree.nodes);
+        let (key, is_list) =
+            (|id: &Id| tree.key(*id).map(head), nodes.get(parent).value == Value::List);
+        let (index, name) = match segment {
+            Segment::Index(index) if is_list => (index, None),
+            Segment::Field(name) | Segment::Key(name) if !is_list => (0, Some(name)),
+            _ => return SmallVec::new(),
+        };
+        let count = if is_list { 1 } else { 2 };
+        if nodes.children(parent).nth(FEW).is_none() {
+            return nodes
+                .children(parent)
+                .skip(index)
+                .filter(|id| key(id) == name)
+                .take(count)
+                .collect();
+        }
+        let mut indices = self.indices.borrow_mut();
+        let sorted = indices.entry(parent).or_insert_with(|| {
+            let mut all: Vec<_> = nodes.children(parent).collect();
+            if !is_list {
+                all.sort_unstable_by_key(key);
+            }
+            all
+        });
+        let start = index + sorted.partition_point(|id| key(id) < name);
+        sorted.iter().skip(start).take(count).copied().filter(|id| key(id) == name).collect()
+    }
+}

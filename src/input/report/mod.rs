@@ -1,0 +1,110 @@
+//! The failures of deserializing, and after them those of the rules that still hold.
+
+mod facts;
+mod lookup;
+mod damage;
+mod aliases;
+mod bounds;
+mod secrets;
+mod write;
+
+use alloc::boxed::Box;
+
+use serde::Deserialize;
+
+pub(super) use aliases::{may_have_aliases, with_sent_names};
+#[cfg(feature = "json")]
+pub(super) use write::too_deep;
+
+use super::reader::{Findings, Reader};
+use crate::error::{GuardError, Ledger};
+use crate::guard::Mode;
+use crate::validate::partial::{Judged, judge};
+use crate::validate::{Outline, Valid, Validate};
+use damage::Damage;
+
+/// The verdict on a document that only the reader has read.
+pub(super) fn finish<'t, T: Deserialize<'t> + Validate>(
+    reader: Reader<'t>,
+    value: Option<T>,
+    context: &T::Context,
+) -> Result<Valid<T>, GuardError> {
+    match value {
+        Some(value) if reader.is_clean() && reader.findings.borrow().unsure.is_empty() => {
+            Valid::within(value, context, reader.settings.caps)
+                .map_err(|error| with_sent_names(error, T::__outline(), &reader.tree.borrow()))
+        }
+        value => Err(failures(reader, value, context)),
+    }
+}
+
+/// All that is known to be wrong with a document that is refused.
+pub(super) fn failures<'t, T: Deserialize<'t> + Validate>(
+    reader: Reader<'t>,
+    mut value: Option<T>,
+    context: &T::Context,
+) -> GuardError {
+    let (is_whole, caps) = (value.is_some() && !reader.is_clean(), reader.settings.caps);
+    let mut run_rules = |mode| {
+        let mut value = is_whole.then(|| value.take().or_else(|| reader.read_as_repaired()))??;
+        let mut judged = None;
+        reader.contain(&mut || judged = Some(judge::<T>(&mut value, context, caps, mode)));
+        judged
+    };
+    gather(&reader, T::__outline(), &mut run_rules)
+}
+
+/// Runs the rules on the document as it is now, if there is a value and they do not panic.
+type RunRules<'r> = dyn FnMut(Mode) -> Option<Judged> + 'r;
+
+fn gather(reader: &Reader<'_>, outline: Outline, run_rules: &mut RunRules<'_>) -> GuardError {
+    let judged = run_rules(Mode::PARTIAL).unwrap_or_default();
+    let mut findings = reader.findings.take();
+    damage::mark(&mut reader.tree.borrow_mut(), &findings.unsure);
+    let rules = judged.error.map(|error| with_sent_names(error, outline, &reader.tree.borrow()));
+    let bounds = bounds::find(reader, &findings, outline, rules.as_ref(), run_rules);
+
+    let mut ledger = Box::<Ledger>::default();
+    let mut secrets = secrets::Secrets::new(run_rules);
+    let is_unjudged =
+        write::findings(&mut ledger, reader, &findings, outline, &bounds, &mut secrets);
+    findings.is_truncated |= is_unjudged;
+    let max = reader.settings.caps.failures();
+    if let Some(rules) = &rules {
+        add_rules(
+            &mut ledger,
+            &mut findings,
+            rules,
+            (judged.wanted, max),
+            &Damage::new(&reader.tree.borrow()),
+        );
+    }
+    ledger.truncated |= findings.is_truncated;
+    ledger.cap(max);
+    GuardError { ledger }
+}
+
+/// Adds the failures that would be the same whatever stood in.
+fn add_rules(
+    ledger: &mut Ledger,
+    findings: &mut Findings,
+    rules: &GuardError,
+    (wanted, max): (Option<u32>, u32),
+    damage: &Damage<'_, '_>,
+) {
+    let max = wanted.map_or(usize::MAX, |it| ledger.len() + it as usize).min(max as usize);
+    for (index, failure) in rules.iter().enumerate() {
+        match damage.verdict(failure) {
+            damage::Verdict::OfStandIn => {}
+            damage::Verdict::Unjudged => findings.is_truncated = true,
+            damage::Verdict::Holds if ledger.len() >= max => return findings.is_truncated = true,
+            damage::Verdict::Holds => {
+                ledger.adopt(&rules.ledger, index);
+                if wanted.is_none() {
+                    return;
+                }
+            }
+        }
+    }
+    findings.is_truncated |= rules.is_truncated();
+}

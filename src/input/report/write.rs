@@ -1,0 +1,184 @@
+//! Writes the reader's findings as failures.
+
+use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
+
+use smallvec::SmallVec;
+
+use super::bounds::Bounds;
+use super::facts::Facts;
+use super::secrets::Secrets;
+use crate::error::{Ledger, Rule, Secrecy, Segment, Step, is_word};
+use crate::input::reader::{Finding, Findings, Kind, Reader};
+use crate::input::tree::{Flag, Id, MAX_DEPTH, ROOT, Tree, head};
+use crate::validate::Outline;
+
+#[cfg(feature = "json")]
+pub(in crate::input) fn too_deep() -> crate::GuardError {
+    let mut ledger = alloc::boxed::Box::default();
+    describe(&mut ledger, Kind::TooDeep, None, Secrecy::OPEN);
+    crate::GuardError { ledger }
+}
+
+/// The nodes that lead to `id`, outermost first.
+fn way(tree: &Tree<'_>, id: Id) -> SmallVec<[Id; 8]> {
+    let mut way: SmallVec<_> = tree.nodes.ancestry(id).filter(|it| *it != ROOT).collect();
+    way.reverse();
+    way
+}
+
+pub(super) fn path<'t>(tree: &Tree<'t>, id: Id) -> SmallVec<[Segment<'t>; 8]> {
+    let segment = |id| {
+        tree.key(id).map_or(Segment::Index(tree.nodes.get(id).index()), |it| Segment::Key(head(it)))
+    };
+    way(tree, id).into_iter().map(segment).collect()
+}
+
+/// How a node stands in a path.
+#[derive(Clone, Copy, PartialEq)]
+enum Naming {
+    Index,
+    Field,
+    /// A key of a map, or what may be one.
+    Key,
+    Hidden,
+}
+
+/// True if a stand-in has kept a rule from being judged.
+pub(super) fn findings(
+    ledger: &mut Ledger,
+    reader: &Reader<'_>,
+    findings: &Findings,
+    outline: Outline,
+    bounds: &BTreeMap<Id, Bounds>,
+    secrets: &mut Secrets<'_, '_>,
+) -> bool {
+    // The failures in one node share its step, which is added once they are all there.
+    let (mut open, mut is_unjudged) = (Vec::<(Id, Naming, usize)>::new(), false);
+    let close = |ledger: &mut Ledger, open: &mut Vec<(Id, Naming, usize)>, kept: usize| {
+        let tree = reader.tree.borrow();
+        open.drain(kept..)
+            .rev()
+            .for_each(|(id, naming, first)| prefix(ledger, first, &tree, id, naming));
+    };
+    ledger.reserve(findings.list.len());
+    for finding in &findings.list {
+        let (way, path) =
+            (way(&reader.tree.borrow(), finding.id), path(&reader.tree.borrow(), finding.id));
+        let mut facts = Facts::of(outline, &path);
+        is_unjudged |= facts.is_read && finding.kind != Kind::Unknown;
+        let naming = |position: usize, facts: &Facts| {
+            name(&reader.tree.borrow(), finding, way[position], position, facts)
+        };
+        let tells = matches!(finding.kind, Kind::OneOf(_) | Kind::Count { .. } | Kind::Own);
+        if let Some(from) = facts.unknown
+            && (tells
+                || (from..way.len()).any(|at| is_clients(&reader.tree.borrow(), finding, way[at])))
+        {
+            secrets.complete(&mut facts, &path);
+        }
+        let is_shared = |at: &usize| {
+            open.get(*at).is_some_and(|it| (it.0, it.1) == (way[*at], naming(*at, &facts)))
+        };
+        let shared = (0..way.len()).take_while(is_shared).count();
+        close(ledger, &mut open, shared);
+        let first = ledger.len();
+        open.extend((shared..way.len()).map(|at| (way[at], naming(at, &facts), first)));
+        let secrecy = if facts.is_secret && tells { Secrecy::ALL } else { Secrecy::OPEN };
+        match findings.own.as_ref().filter(|_| !finding.own.is_empty()) {
+            Some(own) => adopt(ledger, own, finding, secrecy),
+            None => describe(ledger, finding.kind, bounds.get(&finding.id), secrecy),
+        }
+        if finding.is_key {
+            ledger.mark_as_key(first);
+        }
+    }
+    close(ledger, &mut open, 0);
+    if findings.list.is_empty() {
+        describe(ledger, Kind::WrongType(None), None, Secrecy::OPEN);
+    }
+    is_unjudged || findings.list.is_empty()
+}
+
+/// Whether the key of a node may be the client's choice, and not the name of a field.
+fn is_clients(tree: &Tree<'_>, finding: &Finding, id: Id) -> bool {
+    let node = tree.nodes.get(id);
+    let is_field = tree.nodes.get(node.parent).is(Flag::Struct) && !node.is_buffered();
+    let is_unknown = id == finding.id && (finding.kind == Kind::Unknown || finding.is_key);
+    !node.is(Flag::Item) && !node.is(Flag::Added) && (is_unknown || !is_field)
+}
+
+fn name(tree: &Tree<'_>, finding: &Finding, id: Id, position: usize, facts: &Facts) -> Naming {
+    let (node, Some(key)) = (tree.nodes.get(id), tree.key(id)) else { return Naming::Index };
+    let (parent, is_unknown) =
+        (tree.nodes.get(node.parent), id == finding.id && finding.kind == Kind::Unknown);
+    if facts.secret_keys.is_some_and(|from| position >= from)
+        && is_clients(tree, finding, id)
+        && facts.fields.iter().all(|(at, _)| *at != position)
+    {
+        Naming::Hidden
+    } else if node.is(Flag::Added)
+        || (parent.is(Flag::Struct) && !is_unknown)
+        || ((is_unknown || !parent.is(Flag::Map)) && is_word(head(key)))
+    {
+        Naming::Field
+    } else {
+        Naming::Key
+    }
+}
+
+fn prefix(ledger: &mut Ledger, first: usize, tree: &Tree<'_>, id: Id, naming: Naming) {
+    let key = tree.key(id).map(head).unwrap_or_default();
+    match naming {
+        Naming::Index => ledger.prefix(first, Step::Index(tree.nodes.get(id).index())),
+        Naming::Field if !key.is_empty() && key.len() <= 256 && !key.contains('@') => {
+            ledger.prefix_segment(first, Segment::Field(key));
+        }
+        Naming::Field | Naming::Key => ledger.prefix_key(first, key),
+        Naming::Hidden => ledger.prefix(first, Step::HiddenKey),
+    }
+}
+
+/// Takes in the failures that a type has given. The names in them are its own, unless it has parts.
+fn adopt(ledger: &mut Ledger, own: &Ledger, finding: &Finding, secrecy: Secrecy) {
+    let first = ledger.len();
+    for index in finding.own.clone().map(|it| it as usize) {
+        if finding.has_parts {
+            ledger.adopt(own, index)
+        } else {
+            ledger.adopt_without_path(own, index)
+        }
+    }
+    if secrecy != Secrecy::OPEN {
+        ledger.conceal(first..ledger.len(), 0, secrecy);
+    }
+}
+
+fn describe(ledger: &mut Ledger, kind: Kind, bounds: Option<&Bounds>, secrecy: Secrecy) {
+    const COUNTS: &[&str] = &["min", "max", "length"];
+    let rule = match kind {
+        Kind::Missing | Kind::Blank => &const { Rule::new("required", &[]) },
+        Kind::Duplicate => &const { Rule::new("duplicate_field", &[]) },
+        Kind::Unknown => &const { Rule::new("unknown_field", &[]) },
+        Kind::OneOf(_) => &const { Rule::new("one_of", &["values"]) },
+        Kind::OutOfRange(_) => &const { Rule::new("out_of_range", &["min", "max"]) },
+        Kind::Count { expected, found } if found < expected => {
+            &const { Rule::new("min_count", COUNTS) }
+        }
+        Kind::Count { .. } => &const { Rule::new("max_count", COUNTS) },
+        Kind::TooDeep => &const { Rule::new("too_deep", &["max"]) },
+        _ => &const { Rule::new("wrong_type", &["expected"]) },
+    };
+    let mut failure = ledger.draft(rule, "", secrecy);
+    match (kind, bounds) {
+        (Kind::OneOf(names @ [_, ..]), _) => failure.list(names.iter(), None),
+        (Kind::Count { expected, found }, _) => {
+            failure.param(&expected).param(&expected).param(&found)
+        }
+        (Kind::TooDeep, _) => failure.param(&MAX_DEPTH),
+        (Kind::WrongType(Some(sort)), _) => failure.word(sort.word()),
+        (_, Some(Bounds { min, negative_max: Some(max), .. })) => failure.param(min).param(max),
+        (_, Some(Bounds { min, max, .. })) => failure.param(min).param(max),
+        _ => &mut failure,
+    };
+}
