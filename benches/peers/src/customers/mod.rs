@@ -3,6 +3,7 @@
 mod models;
 mod records;
 mod requests;
+mod unreadable;
 
 use std::hint::black_box;
 use std::pin::pin;
