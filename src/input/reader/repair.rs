@@ -40,7 +40,9 @@ impl<'t> Reader<'t> {
         let is_open = |id| self.node(id).is_shown() && self.node(id).is(Flag::Damaged);
         while focus.is_narrow()
             && is_open(culprit.id())
-            && let Some(mut next) = self.experiment(frame).filter(|it| it.kind != Kind::TooLarge)
+            && let Some(mut next) = self
+                .experiment(frame)
+                .filter(|it| !matches!(it.kind, Kind::TooLarge | Kind::TooDeep | Kind::Stopped))
         {
             let (inner, _focus) = self.locate(frame, &mut next);
             if !self.is(inner.id(), Flag::StandIn) || !self.is_within(inner.id(), culprit.id()) {
@@ -272,7 +274,7 @@ impl<'t> Reader<'t> {
             around[..=inside].iter().filter(is_suspect).flat_map(|id| self.shown(*id)).find(|id| {
                 let is_guess = self.is(*id, Flag::StandIn) && self.is(*id, Flag::Untyped);
                 let trial =
-                    is_guess.then(|| self.search.trials.borrow().get(id).copied()).flatten();
+                    is_guess.then(|| self.trials.by_node.borrow().get(id).copied()).flatten();
                 trial.iter().flat_map(|it| it.variants).take(4).any(|variant| {
                     let other = self.experiment_with(frame, *id, Value::Text, variant);
                     other.is_none_or(|other| !other.is_like(mismatch))
