@@ -62,6 +62,9 @@ pub mod messages;
 #[macro_use]
 mod types;
 
+#[cfg(feature = "schema")]
+mod describe;
+
 #[macro_use]
 mod guard;
 
@@ -71,6 +74,10 @@ pub mod is;
 mod rules;
 
 mod validate;
+
+#[doc(hidden)]
+#[path = "private/mod.rs"]
+pub mod __private;
 
 #[cfg(any(feature = "i18n", feature = "json", feature = "form"))]
 mod encoding;
@@ -119,29 +126,3 @@ pub use sguard_derive::Describe;
 pub use sguard_derive::{Empty, Validate};
 pub use types::{Collection, Empty, Map, Optional, Text};
 pub use validate::{NoContext, Valid, Validate};
-
-/// What the macros expand to. It is not part of the API.
-#[doc(hidden)]
-pub mod __private {
-    pub use crate::guard::Referent;
-    #[cfg(feature = "regex")]
-    pub use crate::operands::LazyPattern;
-    #[cfg(feature = "schema")]
-    pub use crate::schema::model::{Field, Layout, Model, Nested, Rules, Shape, Variant};
-    #[cfg(feature = "derive")]
-    #[allow(deprecated)]
-    pub use crate::validate::{
-        Hides, Outline, Part, Route,
-        foresight::withheld,
-        normalize::{
-            Pass, expect_normalized,
-            steps::{Blank, Inside, Step, Tidy, Whole, with},
-        },
-        peel::{Peel, PeelOwned},
-        probe::{Outlined, Probe, ProbeMut},
-        reads::reading,
-        sets::Searched,
-        support::{Needs, at_index, at_name, converted, frame, under},
-        warnings::{Ruleless, Unguarded, rules_of_another_crate},
-    };
-}

@@ -3,13 +3,21 @@
 #![forbid(unsafe_code)]
 #![deny(missing_docs)]
 
-mod empty;
 mod errors;
 mod tokens;
-mod validate;
+
+// The stages, in their order.
+mod attr;
+mod model;
+mod analyze;
+mod emit;
 
 use proc_macro::TokenStream;
+use quote::quote;
 use syn::{DeriveInput, parse_macro_input};
+
+use errors::Errors;
+use model::Model;
 
 /// Implements `Validate` from `#[guard(..)]` attributes.
 ///
@@ -56,7 +64,11 @@ use syn::{DeriveInput, parse_macro_input};
 /// see the value inside, and skip `None`. Paths use the names that serde deserializes.
 #[proc_macro_derive(Validate, attributes(guard, normalize))]
 pub fn derive_validate(input: TokenStream) -> TokenStream {
-    validate::expand(parse_macro_input!(input as DeriveInput)).into()
+    // It is emitted after a mistake too, so that the compiler adds the mistakes that only it can see.
+    expand(parse_macro_input!(input), |model, errors| {
+        let implementation = emit::validate::implementation(model);
+        quote!(#errors #implementation)
+    })
 }
 
 /// Implements `Describe`, which tells the rules in `#[guard(..)]` to a schema. Derive it beside
@@ -66,7 +78,8 @@ pub fn derive_validate(input: TokenStream) -> TokenStream {
 /// takes a bound of your own.
 #[proc_macro_derive(Describe, attributes(guard, normalize))]
 pub fn derive_describe(input: TokenStream) -> TokenStream {
-    validate::describe(parse_macro_input!(input as DeriveInput)).into()
+    // Mistakes in the attributes are for `Validate` to report.
+    expand(parse_macro_input!(input), |model, _| emit::describe::implementation(model))
 }
 
 /// Implements `Empty`: a value is empty when all its fields are, and never if it has none.
@@ -74,5 +87,16 @@ pub fn derive_describe(input: TokenStream) -> TokenStream {
 /// If the `sguard` dependency is renamed, add `#[guard(crate = path)]`.
 #[proc_macro_derive(Empty, attributes(guard))]
 pub fn derive_empty(input: TokenStream) -> TokenStream {
-    empty::expand(&parse_macro_input!(input as DeriveInput)).into()
+    emit::empty::expand(&parse_macro_input!(input as DeriveInput)).into()
+}
+
+fn expand(
+    mut input: DeriveInput,
+    emit: fn(&Model<'_>, Errors) -> proc_macro2::TokenStream,
+) -> TokenStream {
+    attr::guard::move_into_newtypes(&mut input);
+    let mut errors = Errors::default();
+    let mut model = Model::new(&input, &mut errors);
+    analyze::model(&mut model, &mut errors);
+    emit(&model, errors).into()
 }

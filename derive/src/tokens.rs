@@ -3,21 +3,27 @@
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 
+/// Adds the identifiers in `tokens` to `all`.
+pub fn words(tokens: TokenStream, all: &mut Vec<String>) {
+    for token in tokens {
+        match token {
+            TokenTree::Ident(word) => all.push(word.to_string()),
+            TokenTree::Group(group) => words(group.stream(), all),
+            _ => {}
+        }
+    }
+}
+
 /// Whether `name` stands anywhere in `tokens`.
 pub fn mentions(tokens: impl ToTokens, name: &str) -> bool {
-    fn search(tokens: TokenStream, name: &str) -> bool {
-        tokens.into_iter().any(|token| match token {
-            TokenTree::Ident(ident) => ident == name,
-            TokenTree::Group(group) => search(group.stream(), name),
-            _ => false,
-        })
-    }
-    search(tokens.into_token_stream(), name)
+    let mut all = Vec::new();
+    words(tokens.into_token_stream(), &mut all);
+    all.iter().any(|it| it == name)
 }
 
 /// A local of the generated code, which the user's expressions cannot see or shadow.
 pub fn local(name: &str) -> Ident {
-    Ident::new(&format!("__{name}"), Span::mixed_site())
+    Ident::new(&["__", name].concat(), Span::mixed_site())
 }
 
 /// `tokens` as if the user had written them at `span`, so that an error in them points there and not

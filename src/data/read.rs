@@ -64,8 +64,8 @@ fn add(ledger: &mut Ledger, failure: &wire::Failure<'_>) -> Option<()> {
         ledger.edit(at, edit);
     };
     failure.keys.iter().for_each(|key| put(Edit::Key, key));
-    failure.text.iter().for_each(|text| put(Edit::Message, text));
-    failure.message.iter().for_each(|text| put(Edit::Received, text));
+    failure.text.iter().for_each(|text| put(|it| Edit::Message(it, false), text));
+    failure.message.iter().for_each(|text| put(|it| Edit::Message(it, true), text));
     Some(())
 }
 

@@ -52,7 +52,7 @@ impl<'e> Report<'e> {
             message: Some(failure.localized(self.language)),
             params: wire::Params::new(failure, self.with_values),
             keys: failure.keys().map(Into::into).collect(),
-            text: failure.given_message().map(Into::into),
+            text: failure.own_message(false).map(Into::into),
             actual: failure.actual().filter(|_| self.with_values).and_then(Value::new),
         }
     }

@@ -20,19 +20,19 @@ impl<'de, T: Deserialize<'de> + Validate<Context = NoContext>> Deserialize<'de> 
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let value = T::deserialize(deserializer)?;
         #[cfg(any(feature = "json", feature = "form"))]
-        if crate::error::relay::Excuse::holds() {
+        if crate::messages::relay::Excuse::holds() {
             return Ok(Self(value));
         }
-        Self::new(value).map_err(|error| D::Error::custom(Messages(error)))
+        Self::new(value).map_err(|error| D::Error::custom(Listed(error)))
     }
 }
 
-struct Messages(GuardError);
+struct Listed(GuardError);
 
-impl Display for Messages {
+impl Display for Listed {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         #[cfg(any(feature = "json", feature = "form"))]
-        crate::error::relay::offer(&self.0, true);
+        crate::messages::relay::offer(&self.0, true);
         for (position, failure) in self.0.iter().enumerate() {
             let before = if position > 0 { "; " } else { "" };
             let colon = if failure.path().is_empty() { "" } else { ": " };

@@ -4,7 +4,7 @@ use core::fmt;
 
 use smallvec::SmallVec;
 
-use super::storage::{Edit, Ledger, Record, Slot};
+use super::storage::{Edit, Ledger, Record, Rule, Slot, Span};
 use super::value::Data;
 use super::{Path, Value};
 
@@ -37,7 +37,7 @@ impl<'e> Failure<'e> {
     /// What failed: the rule's name, or the code that you gave.
     pub fn code(&self) -> &'e str {
         let given = self.edits().find_map(|edit| match edit {
-            Edit::Code(code) => Some(self.ledger.shared.store.get(code)),
+            Edit::Code(code) => Some(self.text(code)),
             _ => None,
         });
         given.unwrap_or(self.record.rule.code)
@@ -70,35 +70,30 @@ impl<'e> Failure<'e> {
         }
     }
 
-    /// Visits the [`params`](Self::params), without a search by name where there are no edits.
-    #[cfg(feature = "serde")]
-    #[inline]
-    pub(crate) fn each_param(&self, mut visit: impl FnMut(&'e str, Value<'e>)) {
-        let rule = self.record.rule;
-        if self.edits().next().is_some() || rule.unit.is_some() {
-            return self.params().for_each(|(name, value)| visit(name, value));
-        }
-        for (name, slot) in rule.params.iter().zip(self.record.params) {
-            if let Some(value) = self.ledger.shared.store.read(slot) {
-                visit(name, value);
-            }
-        }
-    }
-
     /// All parameters with their names: the rule's own, then those that you added.
+    #[inline]
     pub fn params(&self) -> impl Iterator<Item = (&'e str, Value<'e>)> + use<'e> {
-        let (failure, rule) = (*self, self.record.rule);
-        let mut names: SmallVec<[&str; 4]> = rule.params.into();
-        names.extend(rule.unit.and(Some("unit")));
-        for edit in self.edits_in_order() {
-            if let Edit::Param { name, .. } = edit {
-                let name = self.ledger.shared.store.get(name);
-                if !names.contains(&name) {
-                    names.push(name);
-                }
+        let (failure, rule, is_plain) = (*self, self.rule(), self.is_plain());
+        let mut more = SmallVec::<[&str; 2]>::from_slice(rule.unit.and(Some("unit")).as_slice());
+        for edit in (!is_plain).then(|| self.edits_in_order()).into_iter().flatten() {
+            if let Edit::Param { name, .. } = edit
+                && let name = self.text(name)
+                && !(more.contains(&name) || rule.params.contains(&name))
+            {
+                more.push(name);
             }
         }
-        names.into_iter().filter_map(move |name| Some((name, failure.param(name)?)))
+        let own = rule.params.iter().zip(&self.record.params).filter_map(move |(name, slot)| {
+            Some((
+                *name,
+                if is_plain {
+                    failure.ledger.shared.store.read(*slot)
+                } else {
+                    failure.param(name)
+                }?,
+            ))
+        });
+        own.chain(more.into_iter().filter_map(move |name| Some((name, failure.param(name)?))))
     }
 
     /// The message keys given with [`key`](crate::Guard::key), in the order given.
@@ -110,24 +105,18 @@ impl<'e> Failure<'e> {
         })
     }
 
-    /// The rule's own code, whatever `code(..)` has made of it.
-    #[cfg(any(feature = "json", feature = "form"))]
-    pub(crate) fn rule_code(&self) -> &'static str {
-        self.record.rule.code
+    pub(crate) fn rule(&self) -> &'static Rule {
+        self.record.rule
     }
 
-    /// The text given with `message(..)`.
-    pub(crate) fn given_message(&self) -> Option<&'e str> {
-        self.edits().find_map(|edit| match edit {
-            Edit::Message(text) => Some(self.ledger.shared.store.get(text)),
-            _ => None,
-        })
+    pub(crate) fn text(&self, span: Span) -> &'e str {
+        self.ledger.shared.store.get(span)
     }
 
-    /// The message that the sender of a deserialized failure wrote.
-    pub(crate) fn received_message(&self) -> Option<&'e str> {
+    /// The text given with `message(..)`. With `is_stored`, the message that a stored failure came with.
+    pub(crate) fn own_message(&self, is_stored: bool) -> Option<&'e str> {
         self.edits().find_map(|edit| match edit {
-            Edit::Received(text) => Some(self.ledger.shared.store.get(text)),
+            Edit::Message(text, stored) if stored == is_stored => Some(self.text(text)),
             _ => None,
         })
     }
@@ -140,25 +129,12 @@ impl<'e> Failure<'e> {
         }
     }
 
-    /// What else the rule has read: how many of the path's last segments are inside a value, and a
-    /// field of that value, or `""` for all of it.
-    #[cfg(any(feature = "json", feature = "form"))]
-    pub(crate) fn reads(&self) -> impl Iterator<Item = (usize, &'e str)> + use<'e> {
-        let store = &self.ledger.shared.store;
-        self.edits().filter_map(|edit| match edit {
-            Edit::Read { field, inside } => {
-                Some((inside.map_or(usize::MAX, |it| it as usize), store.get(field)))
-            }
-            _ => None,
-        })
-    }
-
     /// Whether the failure has nothing but its rule's own code and unnamed parameters.
     pub(crate) fn is_plain(&self) -> bool {
         self.edits().next().is_none()
     }
 
-    fn edits(&self) -> impl Iterator<Item = Edit> + use<'e> {
+    pub(crate) fn edits(&self) -> impl Iterator<Item = Edit> + use<'e> {
         self.ledger.edits_of(self.record)
     }
 
@@ -181,7 +157,7 @@ impl PartialEq for Failure<'_> {
             && self.params().count() == other.params().count()
             && self.params().all(|(name, value)| other.param(name) == Some(value))
             && self.keys().eq(other.keys())
-            && self.given_message() == other.given_message()
+            && self.own_message(false) == other.own_message(false)
     }
 }
 
@@ -200,7 +176,7 @@ impl fmt::Debug for Failure<'_> {
         for key in self.keys() {
             fields.field("key", &key);
         }
-        if let Some(message) = self.given_message() {
+        if let Some(message) = self.own_message(false) {
             fields.field("message", &message);
         }
         fields.finish()

@@ -55,7 +55,6 @@ impl Data<'_> {
     }
 
     /// The number that is `text`, if that is only digits with a point among them.
-    #[cfg(any(feature = "rust_decimal", feature = "serde", feature = "i18n"))]
     pub(crate) fn parse_decimal(text: &str) -> Option<Data<'_>> {
         let (whole, fraction) = text.strip_prefix('-').unwrap_or(text).split_once('.')?;
         let is_digits =

@@ -35,7 +35,7 @@ impl Violation {
 
     /// Sets the message. The text is shown as it is, also for a sensitive value.
     pub fn message(self, text: impl AsRef<str>) -> Self {
-        self.edit(|store| Edit::Message(store.push(text.as_ref())))
+        self.edit(|store| Edit::Message(store.push(text.as_ref()), false))
     }
 
     /// Adds a message key, as [`Guard::key`](crate::Guard::key) does.
@@ -91,7 +91,7 @@ impl core::error::Error for Violation {}
     note = "return a `Violation` or a `GuardError`, or implement `From<{Self}>` for `sguard::Violation`",
     note = "for another crate's error, convert it in a closure: `|it| f(it).map_err(|_| Violation::new(\"code\"))`"
 )]
-pub trait Refusal {
+pub trait RuleError {
     /// Whether the rule's value is to be recorded. A chain has recorded its own.
     const LACKS_VALUE: bool;
 
@@ -99,7 +99,7 @@ pub trait Refusal {
 }
 
 #[diagnostic::do_not_recommend]
-impl<E: Into<Violation>> Refusal for E {
+impl<E: Into<Violation>> RuleError for E {
     const LACKS_VALUE: bool = true;
 
     fn into_error(self) -> GuardError {
@@ -107,7 +107,7 @@ impl<E: Into<Violation>> Refusal for E {
     }
 }
 
-impl Refusal for GuardError {
+impl RuleError for GuardError {
     const LACKS_VALUE: bool = false;
 
     fn into_error(self) -> GuardError {

@@ -58,9 +58,9 @@ pub struct Ordinal;
 pub struct Guard<'a, T: ?Sized, S = Root, C = Ordinal> {
     /// `None` while this value's rules are skipped.
     pub(crate) value: Option<&'a T>,
-    pub(super) name: Name<'a>,
+    pub(crate) name: Name<'a>,
     pub(crate) track: Track,
-    pub(super) state: S,
+    pub(crate) state: S,
     pub(crate) collation: C,
 }
 
@@ -77,22 +77,6 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn subject(&self) -> Option<&'a T> {
         self.value.filter(|_| !self.state.sink().is_stopped())
-    }
-
-    /// If the value has stand-ins, lets `note` work on the newest `count` failures. It gets the
-    /// first's index, and the number of segments in this value's name.
-    #[cfg(feature = "derive")]
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn if_partial(
-        mut self,
-        count: u32,
-        note: impl FnOnce(&mut crate::error::Ledger, usize, usize),
-    ) -> Self {
-        let name = self.name;
-        if count > 0 && self.state.sink().is(super::Mode::PARTIAL) {
-            self.amend(count, move |ledger, first| note(ledger, first, name.depth()));
-        }
-        self
     }
 
     /// How many failures the whole chain has.
@@ -132,7 +116,6 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Debug,
     {
-        describe!(self, rule.code(), None);
         match self.subject() {
             Some(value) if !test(value) => self.fail(rule, just(value)),
             _ => self.pass(),
@@ -145,7 +128,6 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Text,
     {
-        describe!(self, rule.code(), None);
         match self.subject().map(T::as_text) {
             Some(text) if !test(text) => self.fail(rule, just(text)),
             _ => self.pass(),

@@ -1,4 +1,4 @@
-//! Stand-ins for the rules whose feature is off.
+//! Placeholders for the rules whose feature is off.
 //!
 //! They keep the names taken, so that turning a feature on cannot silently replace a method of a
 //! user's extension trait, and they make the compiler name the feature.

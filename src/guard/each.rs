@@ -6,15 +6,13 @@ use super::sink::unlikely;
 use super::{Guard, Prefix, Relation, Scope, State, Summary};
 use crate::error::{Ledger, Secrecy, Step};
 use crate::types::{Collection, Map};
-#[cfg(feature = "schema")]
-use crate::{error::Note, types::shape::Shape};
+
+#[cfg(debug_assertions)]
+type Erased<'f, 'a, T> = dyn FnMut(Guard<'a, T, Scope<'_>>) -> Summary + 'f;
 
 /// # Items and entries
 ///
 /// These are [scopes](#scopes) that run once for each item, in the collection's own order.
-#[cfg(debug_assertions)]
-type Erased<'f, 'a, T> = dyn FnMut(Guard<'a, T, Scope<'_>>) -> Summary + 'f;
-
 impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     /// Runs `rules` on every item. The path gains the item's index.
     ///
@@ -31,10 +29,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Collection,
     {
-        #[cfg(feature = "schema")]
-        if self.is_describing() {
-            return self.noted_parts("each", |it| Some(Note::Each(it)), |item| drop(rules(item)));
-        }
+        describe!(self, "each", Some(Note::Each(self.track.describing.run(|it| drop(rules(it))))));
         #[allow(unused_mut)]
         let mut rules = |item: Guard<'a, T::Item, Scope<'_>>| rules(item).track.summary();
         // One copy serves all closures, which halves a debug build of many models.
@@ -72,12 +67,13 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Map<Key: Debug>,
     {
-        #[cfg(feature = "schema")]
-        if self.is_describing() {
-            // A document has only text for keys.
-            let note = |it| (Shape::of::<T::Key>() == Shape::Text).then_some(Note::Keys(it));
-            return self.noted_parts("each_key", note, |key| drop(rules(key)));
-        }
+        // A document has only text for keys.
+        describe!(
+            self,
+            "each_key",
+            (Datatype::of::<T::Key>() == Datatype::Text)
+                .then(|| Note::Keys(self.track.describing.run(|it| drop(rules(it)))))
+        );
         self.for_each(Relation::Key, T::entries, key_step, |scope, (key, _)| {
             let (sink, depth) = (scope.sink, scope.depth);
             let before = sink.count();
@@ -104,14 +100,11 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Map<Key: Debug>,
     {
-        #[cfg(feature = "schema")]
-        if self.is_describing() {
-            return self.noted_parts(
-                "each_value",
-                |it| Some(Note::Values(it)),
-                |value| drop(rules(value)),
-            );
-        }
+        describe!(
+            self,
+            "each_value",
+            Some(Note::Values(self.track.describing.run(|it| drop(rules(it)))))
+        );
         self.for_each(Relation::Item, T::entries, key_step, |scope, (_, value)| {
             rules(scope.that(value, "")).track.summary()
         })
@@ -149,7 +142,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
 }
 
 #[inline(always)]
-fn index_step(index: usize, is_set: bool) -> impl Prefix {
+pub(crate) fn index_step(index: usize, is_set: bool) -> impl Prefix {
     move |ledger: &mut Ledger, first, _| {
         ledger.prefix(first, Step::Index(index));
         if is_set {

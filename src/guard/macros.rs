@@ -1,8 +1,7 @@
 //! Names from the source text.
 
-use core::ops::Deref;
-
-use super::{Guard, Name, Root, Sink};
+#[cfg(doc)]
+use super::Guard;
 
 /// Starts a chain at an expression, and names it by its source text.
 ///
@@ -21,7 +20,7 @@ use super::{Guard, Name, Root, Sink};
 #[macro_export]
 macro_rules! guard {
     ($value:expr $(,)?) => {
-        $crate::__private::Referent::new(&$value).guard(::core::stringify!($value))
+        $crate::__private::ask(&$value).guard(::core::stringify!($value))
     };
 }
 
@@ -86,45 +85,5 @@ impl<T: ?Sized> Copy for Named<'_, T> {}
 impl<T: ?Sized> core::fmt::Debug for Named<'_, T> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         f.debug_struct("Named").field("name", &self.name()).finish_non_exhaustive()
-    }
-}
-
-/// Lets `guard!` look through one reference. Method look-up finds this type's `guard` if the value
-/// is a reference, and otherwise goes on through `Deref` to that of `Direct`.
-#[derive(Debug)]
-pub struct Referent<'a, T: ?Sized>(Direct<'a, T>);
-
-#[derive(Debug)]
-pub struct Direct<'a, T: ?Sized>(&'a T);
-
-impl<'a, T: ?Sized> Referent<'a, T> {
-    /// Wraps a borrow of the expression.
-    #[inline(always)]
-    pub fn new(value: &'a T) -> Self {
-        Self(Direct(value))
-    }
-}
-
-impl<'b, T: ?Sized> Referent<'_, &'b T> {
-    /// Starts a chain at what the reference refers to.
-    #[inline(always)]
-    pub fn guard(&self, source: &'static str) -> Guard<'b, T> {
-        Direct(*self.0.0).guard(source)
-    }
-}
-
-impl<'a, T: ?Sized> Direct<'a, T> {
-    #[inline(always)]
-    pub fn guard(&self, source: &'static str) -> Guard<'a, T> {
-        Guard::start(Root::new(Sink::new()), Some(self.0), Name::source(source))
-    }
-}
-
-impl<'a, T: ?Sized> Deref for Referent<'a, T> {
-    type Target = Direct<'a, T>;
-
-    #[inline(always)]
-    fn deref(&self) -> &Self::Target {
-        &self.0
     }
 }

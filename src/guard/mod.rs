@@ -19,7 +19,7 @@ mod secrecy;
 mod stopping;
 
 mod chain;
-mod disabled;
+pub(crate) mod disabled;
 mod macros;
 mod name;
 mod sink;
@@ -28,16 +28,15 @@ mod track;
 
 pub use chain::{Guard, Ordinal};
 pub use finish::{GuardOutcome, Verdict};
-pub use macros::{Named, Referent};
+pub use macros::Named;
 pub use state::{Root, Scope, State};
 
-#[cfg(feature = "schema")]
-pub(crate) use describing::Describing;
+pub(crate) use each::index_step;
 pub(crate) use name::Name;
-#[cfg(feature = "derive")]
 pub(crate) use scopes::field_step;
-pub(crate) use secrecy::Relation;
-pub(crate) use sink::{Mode, Prefix, Sink};
-pub(crate) use track::{Summary, Track};
+pub(crate) use sink::{Address, Mode, Prefix, Sink};
+#[cfg(feature = "schema")]
+pub(crate) use track::Describing;
+pub(crate) use track::{Relation, Summary, Track};
 #[cfg(any(feature = "json", feature = "form"))]
-pub(crate) use {secrecy::SECRET_MARK, sink::Caps};
+pub(crate) use {secrecy::SECRET_MARK, sink::MAX_FAILURES};

@@ -18,7 +18,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn message(self, text: impl AsRef<str>) -> Self {
-        self.edit(move |store| Edit::Message(store.push(text.as_ref())))
+        self.edit(move |store| Edit::Message(store.push(text.as_ref()), false))
     }
 
     /// Replaces the code. Messages are found by code, so give the new one a message too.

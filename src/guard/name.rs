@@ -39,7 +39,7 @@ impl<'a> Name<'a> {
     }
 
     /// The number of its segments.
-    pub(super) fn depth(self) -> usize {
+    pub(crate) fn depth(self) -> usize {
         let mut depth = 0;
         self.for_each_segment(|_| depth += 1);
         depth
@@ -48,7 +48,7 @@ impl<'a> Name<'a> {
     /// Innermost first.
     #[inline(always)]
     fn for_each_segment(self, mut visit: impl FnMut(Segment<'a>)) {
-        if let Some(segments) = self.is_source.then(|| place(bare(self.text))).flatten() {
+        if let Some(segments) = self.is_source.then(|| segments_of(bare(self.text))).flatten() {
             segments.into_iter().rev().for_each(visit);
         } else if !self.text.is_empty() {
             visit(Segment::Field(self.text));
@@ -64,7 +64,7 @@ pub(super) fn bare(source: &str) -> &str {
 }
 
 /// The segments of an expression such as `a.b[0].c()`, or `None` for any other, such as `a + b.c`.
-fn place(source: &str) -> Option<SmallVec<[Segment<'_>; 4]>> {
+fn segments_of(source: &str) -> Option<SmallVec<[Segment<'_>; 4]>> {
     let mut segments = SmallVec::new();
     let mut depth = 0;
     let is_outer_dot = |next| {

@@ -1,8 +1,6 @@
 //! From an `Option` to the value in it.
 
 use super::{Guard, State};
-#[cfg(feature = "schema")]
-use crate::error::Note;
 use crate::error::Rule;
 use crate::types::Optional;
 
@@ -21,10 +19,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Optional<Inner = U>,
     {
-        #[cfg(feature = "schema")]
-        if self.is_describing() {
-            return self.noted_option("optional", Note::Optional);
-        }
+        describe!(self => self.noted_option("optional", Note::Optional));
         let inner = self.value.and_then(T::inner);
         self.view(inner)
     }
@@ -56,11 +51,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Optional<Inner = U>,
     {
-        #[cfg(feature = "schema")]
-        if self.is_describing() {
-            return self
-                .noted_option("required", if condition { Note::Required } else { Note::Optional });
-        }
+        describe!(self => self.noted_option("required", if condition { Note::Required } else { Note::Optional }));
         let missing = self.subject().is_some_and(|value| value.inner().is_none());
         self.missing(condition && missing).optional()
     }
@@ -81,10 +72,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     /// Whether no rule runs here, not even one that judges a `None`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is_skipped(&self) -> bool {
-        #[cfg(feature = "schema")]
-        if self.is_describing() {
-            return false;
-        }
+        describe!(self => false);
         self.subject().is_none() && !self.is_absent()
     }
 

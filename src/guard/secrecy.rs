@@ -1,11 +1,11 @@
-//! Which values a chain hides. All of that is decided here.
+//! Which values a chain hides. That is decided here, and by `Relation`.
 //!
 //! `sensitive` hides a value in the failures that it has and in those to come, and a scope tells the
 //! value around it what it learned. A scope that is skipped can tell nothing, and must not be run to
 //! find out. So the chain assumes that it would have said `sensitive`, and drops the value.
 
 use super::sink::unlikely;
-use super::{Guard, Mode, Name, Sink, State};
+use super::{Guard, Mode, Name, Relation, Sink, State};
 use crate::error::{Rule, Secrecy};
 
 /// The code of what `sensitive` leaves in a run that only looks for it.
@@ -19,48 +19,6 @@ impl Sink {
             self.record("", Secrecy::OPEN, &const { Rule::unchecked(SECRET_MARK, &[]) }, |_| ());
         self.prefix(added, name);
     }
-}
-
-/// How the value of a scope stands to the value around it.
-#[derive(Clone, Copy)]
-pub(crate) enum Relation {
-    Same,
-    Field,
-    Item,
-    Key,
-}
-
-impl Relation {
-    /// The secrecy that the outer value gets from the inner one's.
-    #[inline(always)]
-    pub(super) fn outward(self, inner: Secrecy) -> Secrecy {
-        match self {
-            Self::Same => inner,
-            Self::Field => inner & Secrecy::WHOLE,
-            // A path prints a key whole, secret parts and all.
-            Self::Key if inner.has(Secrecy::WHOLE) => Secrecy::ALL,
-            Self::Item | Self::Key => inner & Secrecy::PARTS,
-        }
-    }
-
-    /// The secrecy that the outer value gets if the scope is skipped. Map keys and lists of allowed
-    /// values stay, since a client could not use the error without them.
-    #[inline(always)]
-    fn if_skipped(self) -> Secrecy {
-        match self {
-            Self::Same => Secrecy::UNSURE,
-            Self::Field => Secrecy::WHOLE,
-            Self::Item | Self::Key => Secrecy::UNSURE_OF_ITEMS,
-        }
-    }
-}
-
-/// The secrecy that a value has by its type.
-#[cfg(feature = "secrecy")]
-#[inline(always)]
-pub(super) fn of_type<T: ?Sized>() -> Secrecy {
-    let is_secret = crate::error::identity::is_or_points_to::<T, secrecy::SecretString>();
-    if is_secret { Secrecy::ALL } else { Secrecy::OPEN }
 }
 
 /// # Secrets

@@ -1,44 +1,31 @@
 //! The state of a whole chain: its failures and its limits.
 
 use alloc::boxed::Box;
-use alloc::vec::Vec;
 
 use super::Name;
-use crate::error::{Draft, GuardError, Ledger, Place, Rule, Secrecy};
+use crate::error::{Draft, GuardError, Ledger, Rule, Secrecy};
 
-const MAX_FAILURES: u32 = 1_000;
+pub(crate) const MAX_FAILURES: u32 = 1_000;
 const MAX_DEPTH: u32 = 128;
-
-/// The limits that an application has set for all its requests.
-#[cfg(any(feature = "json", feature = "form"))]
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Caps {
-    pub(crate) max_failures: Option<usize>,
-    pub(crate) max_depth: Option<usize>,
-}
-
-#[cfg(any(feature = "json", feature = "form"))]
-impl Caps {
-    pub(crate) const DEFAULT: Self = Self { max_failures: None, max_depth: None };
-
-    pub(crate) fn failures(self) -> u32 {
-        self.max_failures.map_or(MAX_FAILURES, |max| max.clamp(1, i32::MAX as usize) as u32)
-    }
-}
 
 /// Puts a step in front of the paths of the failures from an index on, given the secrecy around it.
 pub(crate) trait Prefix: FnOnce(&mut Ledger, usize, Secrecy) {}
 impl<F: FnOnce(&mut Ledger, usize, Secrecy)> Prefix for F {}
 
+/// Where a model is, and its size.
+pub(crate) type Address = (usize, usize);
+
 // In this order, no wide read follows the narrow writes of the last ones, which would stall.
 #[repr(C)]
 pub struct Sink {
     ledger: Option<Box<Ledger>>,
+    /// The addresses of the models that were normalized, where some may not have been.
+    pub(crate) normalized: Option<Box<[Address]>>,
     /// Where the stack stood at the outermost model.
     #[cfg(debug_assertions)]
     stack: usize,
     progress: Progress,
-    max_failures: u32,
+    pub(crate) max_failures: u32,
     max_depth: u32,
     /// How many models deep each of the two limits was last set.
     set_at: [u8; 2],
@@ -50,7 +37,7 @@ pub struct Sink {
 /// The number of failures and whether the chain has stopped, in one word: a scope that finds it
 /// unchanged has nothing else to check.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Progress(u32);
+pub(crate) struct Progress(u32);
 
 impl Progress {
     const START: Self = Self(0);
@@ -70,21 +57,17 @@ pub(super) fn unlikely() {}
 
 /// A set of ways in which a run differs from the usual one.
 #[derive(Clone, Copy)]
-pub(crate) struct Mode(u8);
+pub(crate) struct Mode(pub(crate) u8);
 
 impl Mode {
     pub(crate) const USUAL: Self = Self(0);
-    const FIRST: Self = Self(1);
+    pub(crate) const FIRST: Self = Self(1);
     /// Stops at the first failure, and records nothing.
-    const VERDICT_ONLY: Self = Self(1 << 1);
-    /// The value has been normalized, as far as it could be changed.
-    pub(crate) const NORMALIZED: Self = Self(1 << 2);
+    pub(crate) const VERDICT_ONLY: Self = Self(1 << 1);
     /// Parts of the value are stand-ins, so failures note what their rules have read.
     pub(crate) const PARTIAL: Self = Self(1 << 3);
     /// Each `sensitive` leaves a failure, by which its path is known.
     pub(crate) const MARKING: Self = Self(1 << 4);
-    #[cfg(any(feature = "json", feature = "form"))]
-    pub(crate) const SECRETS: Self = Self(Self::PARTIAL.0 | Self::MARKING.0);
 }
 
 impl Sink {
@@ -93,15 +76,11 @@ impl Sink {
         Self::in_mode(Mode::USUAL)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) const fn verdict_only() -> Self {
-        Self::in_mode(Mode::VERDICT_ONLY)
-    }
-
     #[inline(always)]
-    const fn in_mode(mode: Mode) -> Self {
+    pub(crate) const fn in_mode(mode: Mode) -> Self {
         Self {
             ledger: None,
+            normalized: None,
             #[cfg(debug_assertions)]
             stack: 0,
             progress: Progress::START,
@@ -111,31 +90,6 @@ impl Sink {
             mode,
             inherited: Secrecy::OPEN,
         }
-    }
-
-    /// A sink for a value of which these `models` have been normalized. They are sorted.
-    #[inline(always)]
-    pub(crate) fn after_normalizing(models: Vec<Place>) -> Self {
-        let ledger = (!models.is_empty()).then(|| Ledger::with_normalized(models));
-        Self { ledger, ..Self::in_mode(Mode::NORMALIZED) }
-    }
-
-    #[cfg(any(feature = "json", feature = "form"))]
-    pub(crate) fn also(self, mode: Mode) -> Self {
-        Self { mode: Mode(self.mode.0 | mode.0), ..self }
-    }
-
-    #[cfg(any(feature = "json", feature = "form"))]
-    pub(crate) fn capped(mut self, caps: Caps) -> Self {
-        caps.max_failures.into_iter().for_each(|max| _ = self.set_max_failures(max, 0));
-        caps.max_depth.into_iter().for_each(|max| self.set_max_depth(max, 0));
-        self
-    }
-
-    /// How many failures the chain wants, or `None` for only the first.
-    #[cfg(any(feature = "json", feature = "form"))]
-    pub(crate) fn wanted(&self) -> Option<u32> {
-        (!self.is(Mode::FIRST)).then_some(self.max_failures)
     }
 
     /// How many failures are kept. Those of stand-ins are dropped later, so they get room besides.
@@ -148,26 +102,13 @@ impl Sink {
         }
     }
 
-    #[cfg(feature = "schema")]
-    pub(crate) fn notes(&mut self) -> &mut Vec<crate::error::Noted> {
-        &mut self.ledger.get_or_insert_default().notes
-    }
-
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is(&self, mode: Mode) -> bool {
         self.mode.0 & mode.0 != 0
     }
 
-    /// Fails unless the model at `place` has been normalized.
-    #[cfg(feature = "derive")]
-    pub(crate) fn expect_normalized(&mut self, place: Place) {
-        if self.ledger.as_ref().is_none_or(|it| it.normalized.binary_search(&place).is_err()) {
-            self.record("", Secrecy::OPEN, &const { Rule::new("not_normalized", &[]) }, |_| ());
-        }
-    }
-
     #[inline(always)]
-    pub(super) fn progress(&self) -> Progress {
+    pub(crate) fn progress(&self) -> Progress {
         self.progress
     }
 
@@ -290,14 +231,16 @@ impl Sink {
         }
     }
 
-    /// Puts `step` in front of the paths of the failures since `before`.
+    /// Puts `step` in front of the paths of the failures since `before`. True if the chain has
+    /// stopped.
     #[cold]
     #[inline(never)]
-    pub(super) fn prefix_since(&mut self, before: Progress, step: impl Prefix) {
+    pub(crate) fn prefix_since(&mut self, before: Progress, step: impl Prefix) -> bool {
         let (first, count) = (before.0, self.count());
         if let Some(ledger) = self.ledger.as_mut().filter(|_| count > first) {
             step(ledger, first as usize, self.inherited);
         }
+        self.is_stopped()
     }
 
     /// Whether a model may be entered at `depth`. If not, the chain has failed and stopped.
@@ -334,13 +277,13 @@ impl Sink {
     }
 
     #[inline(always)]
-    pub(super) fn set_max_depth(&mut self, max: usize, depth: u32) {
+    pub(crate) fn set_max_depth(&mut self, max: usize, depth: u32) {
         self.max_depth = limit(self.max_depth, &mut self.set_at[1], max, depth);
     }
 
     /// Returns how many failures were dropped.
     #[inline(always)]
-    pub(super) fn set_max_failures(&mut self, max: usize, depth: u32) -> u32 {
+    pub(crate) fn set_max_failures(&mut self, max: usize, depth: u32) -> u32 {
         let max = limit(self.max_failures, &mut self.set_at[0], max, depth);
         self.max_failures = max.clamp(1, i32::MAX as u32);
         if self.count() > self.room() { self.trim(self.room(), true) } else { 0 }

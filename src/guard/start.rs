@@ -1,7 +1,7 @@
 //! From nothing to a first value, and from one value to the next.
 
 use super::{Guard, Name, Root, Scope, Sink, State, Summary};
-use crate::error::{GuardError, Ledger, Refusal, Secrecy};
+use crate::error::{GuardError, Ledger, RuleError, Secrecy};
 
 /// # Starting
 impl<'a, T: ?Sized> Guard<'a, T> {
@@ -37,14 +37,10 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn and<'b, U: ?Sized>(self, value: &'b U, name: &'b str) -> Guard<'b, U, S> {
-        #[cfg(feature = "schema")]
-        if self.is_describing() {
-            let blind = self.blind("and");
-            return Guard {
-                track: blind.track,
-                ..Guard::start(blind.state, None, Name::plain(name))
-            };
-        }
+        describe!(self => {
+            let Self { track, state, .. } = self.blind("and");
+            Guard { track, ..Guard::start(state, None, Name::plain(name)) }
+        });
         Guard {
             track: self.track.next().at::<U>(),
             ..Guard::start(self.state, Some(value), Name::plain(name))
@@ -74,12 +70,12 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         self
     }
 
-    /// Ends a rule that failed with `refusal`, whose failures become this value's own.
+    /// Ends a rule that failed with `error`, whose failures become this value's own.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn refuse<E: Refusal>(self, value: &T, refusal: E) -> Self {
+    pub(crate) fn refuse<E: RuleError>(self, value: &T, error: E) -> Self {
         let is_open = self.track.secrecy == Secrecy::OPEN;
         self.scope(move |scope| {
-            let mut error = refusal.into_error();
+            let mut error = error.into_error();
             if E::LACKS_VALUE && is_open && scope.sink.inherited == Secrecy::OPEN {
                 error.ledger.add_actual(value);
             }

@@ -105,11 +105,16 @@ pub struct Scope<'s> {
 }
 
 impl Scope<'_> {
+    #[inline(always)]
+    pub(crate) fn again(&mut self) -> Scope<'_> {
+        Scope { sink: self.sink, depth: self.depth }
+    }
+
     /// Runs `rules`, and then puts a step in front of the paths of whatever failed in them.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn under<R>(&mut self, step: impl Prefix, rules: impl FnOnce(Scope<'_>) -> R) -> R {
         let before = self.sink.progress();
-        let result = rules(Scope { sink: self.sink, depth: self.depth });
+        let result = rules(self.again());
         if self.sink.progress() != before {
             self.sink.prefix_since(before, step);
         }

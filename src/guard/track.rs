@@ -1,6 +1,5 @@
 //! What a guard remembers about its value.
 
-use super::Relation;
 use crate::error::Secrecy;
 
 /// Failures are counted back from the end of the ledger, so all counts are a constant zero on the
@@ -17,7 +16,7 @@ pub(crate) struct Track {
     pub(crate) absent: bool,
     pub(crate) secrecy: Secrecy,
     #[cfg(feature = "schema")]
-    pub(crate) describing: super::Describing,
+    pub(crate) describing: Describing,
     /// How the scope's own value was left, once `and` has moved on from it.
     left: Option<Summary>,
     /// Up to 16 bytes travel packed in two registers, where the optimizer loses sight of which
@@ -41,7 +40,7 @@ impl Track {
         absent: false,
         secrecy: Secrecy::OPEN,
         #[cfg(feature = "schema")]
-        describing: super::Describing::No,
+        describing: Describing::No,
         left: None,
         _unpacked: 0,
     };
@@ -51,7 +50,7 @@ impl Track {
     #[allow(clippy::extra_unused_type_parameters, reason = "only a feature has secret types")]
     pub(super) fn at<T: ?Sized>(self) -> Self {
         #[cfg(feature = "secrecy")]
-        return Self { secrecy: self.secrecy | super::secrecy::of_type::<T>(), ..self };
+        return Self { secrecy: self.secrecy | of_type::<T>(), ..self };
         #[cfg(not(feature = "secrecy"))]
         self
     }
@@ -97,4 +96,56 @@ impl Track {
         self.recent = self.recent.saturating_sub(dropped);
         self.span = self.span.saturating_sub(dropped);
     }
+}
+
+/// Whether a guard has no value, and notes what its rules ask for.
+#[cfg(feature = "schema")]
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Describing {
+    No,
+    Yes,
+    /// The guard stands at something that the document may not have in this form.
+    Blindly,
+}
+
+/// How the value of a scope stands to the value around it.
+#[derive(Clone, Copy)]
+pub(crate) enum Relation {
+    Same,
+    Field,
+    Item,
+    Key,
+}
+
+impl Relation {
+    /// The secrecy that the outer value gets from the inner one's.
+    #[inline(always)]
+    pub(super) fn outward(self, inner: Secrecy) -> Secrecy {
+        match self {
+            Self::Same => inner,
+            Self::Field => inner & Secrecy::WHOLE,
+            // A path prints a key whole, secret parts and all.
+            Self::Key if inner.has(Secrecy::WHOLE) => Secrecy::ALL,
+            Self::Item | Self::Key => inner & Secrecy::PARTS,
+        }
+    }
+
+    /// The secrecy that the outer value gets if the scope is skipped. Map keys and lists of allowed
+    /// values stay, since a client could not use the error without them.
+    #[inline(always)]
+    pub(super) fn if_skipped(self) -> Secrecy {
+        match self {
+            Self::Same => Secrecy::UNSURE,
+            Self::Field => Secrecy::WHOLE,
+            Self::Item | Self::Key => Secrecy::UNSURE_OF_ITEMS,
+        }
+    }
+}
+
+/// The secrecy that a value has by its type.
+#[cfg(feature = "secrecy")]
+#[inline(always)]
+fn of_type<T: ?Sized>() -> Secrecy {
+    let is_secret = crate::error::identity::is_or_points_to::<T, secrecy::SecretString>();
+    if is_secret { Secrecy::ALL } else { Secrecy::OPEN }
 }

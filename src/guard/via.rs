@@ -16,10 +16,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn via<U: ?Sized>(self, select: impl FnOnce(&'a T) -> &'a U) -> Guard<'a, U, S, C> {
-        #[cfg(feature = "schema")]
-        if self.is_describing() {
-            return self.blind("via").view(None);
-        }
+        describe!(self => self.blind("via").view(None));
         let view = self.subject().map(select);
         self.pass().view(view)
     }

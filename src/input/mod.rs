@@ -24,6 +24,7 @@ mod fault;
 mod text;
 mod number;
 mod tree;
+mod rules;
 mod settings;
 mod reader;
 mod report;

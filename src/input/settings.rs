@@ -3,7 +3,7 @@
 #[cfg(feature = "json")]
 use alloc::{string::String, sync::Arc, vec::Vec};
 
-use crate::guard::Caps;
+use super::rules::Caps;
 
 /// How requests are read. Make one at start-up: it is cheap to clone.
 ///

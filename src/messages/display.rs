@@ -12,7 +12,7 @@ use crate::error::{Data, Failure, GuardError, OneLine, OwnedFailure, Value, Viol
 impl Display for GuardError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         #[cfg(any(feature = "json", feature = "form"))]
-        crate::error::relay::offer(self, false);
+        super::relay::offer(self, false);
         let mut out = Buffered::new(f);
         for (position, failure) in self.iter().enumerate() {
             if position > 0 {

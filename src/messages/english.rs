@@ -2,13 +2,12 @@
 
 use core::fmt::{self, Write};
 
-use super::Audience;
 use crate::error::{Failure, Rule, Value};
 
 /// Declares each code once, for both the look-up and the list that the translations are tested by.
 macro_rules! table {
-    ($(#[$doc:meta])* $list:ident, $find:ident -> $found:ty { $($id:literal => $text:expr,)+ }) => {
-        #[allow(dead_code, reason = "some lists serve only that test")]
+    ($(#[$doc:meta])* $list:ident $(if $cfg:meta)?, $find:ident -> $found:ty { $($id:literal => $text:expr,)+ }) => {
+        $(#[cfg($cfg)])?
         pub(crate) const $list: &[&str] = &[$($id),+];
 
         $(#[$doc])*
@@ -130,7 +129,7 @@ table! { CODES, form -> Form {
 
 table! {
     /// `bad_format` is not here: it adds nothing to the format's own message.
-    REASONS, reason -> &'static str {
+    REASONS if all(test, feature = "i18n"), reason -> &'static str {
         "empty" => "it is empty",
         "whitespace" => "it contains stray white space",
         "too_short" => "it is too short",
@@ -151,7 +150,7 @@ table! {
     }
 }
 
-table! { TYPES, expected_type -> &'static str {
+table! { TYPES if all(test, feature = "i18n"), expected_type -> &'static str {
     "integer" => "must be a whole number",
     "number" => "must be a number",
     "text" => "must be text",
@@ -187,6 +186,13 @@ const fn same(a: &[u8], b: &[u8]) -> bool {
 #[cfg(feature = "i18n")]
 pub(crate) fn has_limit(failure: Failure<'_>) -> bool {
     matches!(form(failure.code()), Some(Limit(_, name)) if failure.param(name).is_some())
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Audience {
+    Reader,
+    /// It may show a bound in Rust's syntax.
+    Log,
 }
 
 /// An English message whose parameters are all at hand.

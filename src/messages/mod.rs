@@ -27,6 +27,8 @@
 
 mod display;
 pub(crate) mod english;
+#[cfg(any(feature = "json", feature = "form"))]
+pub(crate) mod relay;
 
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
@@ -35,7 +37,7 @@ use alloc::string::String;
 use once_cell::race::OnceBox;
 
 use crate::error::{Failure, OwnedFailure};
-use english::Sentence;
+use english::{Audience, Sentence};
 
 /// A source of message texts. Whatever it leaves as `None` comes from the built-in English.
 ///
@@ -126,13 +128,6 @@ pub(crate) fn write(
 
 const INVALID: &str = "is not valid";
 
-#[derive(Clone, Copy, PartialEq)]
-enum Audience {
-    Reader,
-    /// It may show a bound in Rust's syntax.
-    Log,
-}
-
 enum Message<'e> {
     Text(Cow<'e, str>),
     /// Not yet written, so that `Display` allocates nothing.
@@ -151,13 +146,13 @@ impl<'e> Message<'e> {
         };
         Self::Text(if let Some(text) = messages.and_then(keyed) {
             text.into()
-        } else if let Some(text) = failure.given_message() {
+        } else if let Some(text) = failure.own_message(false) {
             text.into()
         } else if let Some(text) = messages.and_then(|source| source.for_code(failure, language)) {
             text.into()
         } else if let Some(sentence) = Sentence::of(failure, audience) {
             return Self::English(sentence);
-        } else if let Some(text) = failure.received_message().filter(|text| *text != INVALID) {
+        } else if let Some(text) = failure.own_message(true).filter(|text| *text != INVALID) {
             text.into()
         } else if let Some(key) = failure.keys().next() {
             ["[", key, "]"].concat().into()

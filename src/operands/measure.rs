@@ -1,7 +1,7 @@
 //! How text and collections are measured.
 
 use core::marker::PhantomData;
-use core::ops::{Bound as End, RangeBounds};
+use core::ops::{Bound as Edge, RangeBounds};
 
 use super::count::Count;
 use crate::error::{Draft, Rule};
@@ -36,27 +36,27 @@ impl Limits {
     #[inline(always)]
     pub(crate) fn of(range: &impl RangeBounds<usize>) -> Self {
         let min = match range.start_bound() {
-            End::Included(&min) => Some(min),
-            End::Excluded(&below) => Some(below.saturating_add(1)),
-            End::Unbounded => None,
+            Edge::Included(&min) => Some(min),
+            Edge::Excluded(&below) => Some(below.saturating_add(1)),
+            Edge::Unbounded => None,
         };
         match range.end_bound() {
-            End::Included(&max) => Self::new(min, Some(max)),
-            End::Excluded(0) => Self::NONE,
-            End::Excluded(&above) => Self::new(min, Some(above - 1)),
-            End::Unbounded => Self::new(min, None),
+            Edge::Included(&max) => Self::new(min, Some(max)),
+            Edge::Excluded(0) => Self::NONE,
+            Edge::Excluded(&above) => Self::new(min, Some(above - 1)),
+            Edge::Unbounded => Self::new(min, None),
         }
     }
 
     /// What they ask of the length of a `T`.
     #[cfg(feature = "schema")]
-    pub(crate) fn note<T: ?Sized>(self) -> Option<crate::error::Note> {
-        use crate::{error::Note, types::shape::Shape};
-        Some(match Shape::of::<T>() {
-            Shape::Text => Note::Length(self.min, self.max),
-            Shape::List => Note::Items(self.min, self.max),
-            Shape::Set => Note::Members(self.min, self.max),
-            Shape::Map => Note::Entries(self.min, self.max),
+    pub(crate) fn note<T: ?Sized>(self) -> Option<crate::describe::Note> {
+        use crate::describe::{Datatype, Note};
+        Some(match Datatype::of::<T>() {
+            Datatype::Text => Note::Length(self.min, self.max),
+            Datatype::List => Note::Items(self.min, self.max),
+            Datatype::Set => Note::Members(self.min, self.max),
+            Datatype::Map => Note::Entries(self.min, self.max),
             _ => return None,
         })
     }

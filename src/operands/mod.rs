@@ -30,4 +30,4 @@ pub(crate) use elements::{Elements, Offender};
 pub(crate) use measure::Graphemes;
 pub(crate) use measure::{Bytes, In, Items, Limits, Measured, Utf16};
 pub(crate) use needle::{Needle, Part, describe_part};
-pub(crate) use ordering::{Between, Limit, MIN_MAX, Outside, one_sided, range};
+pub(crate) use ordering::{Between, End, Limit, MIN_MAX, Outside, one_sided, range};

@@ -1,9 +1,9 @@
 //! What is looked for in text or in a collection.
 
 use super::{Bound, equals};
-use crate::error::Draft;
 #[cfg(feature = "schema")]
-use crate::error::Note;
+use crate::describe::Note;
+use crate::error::Draft;
 use crate::guard::Ordinal;
 use crate::types::{Collection, Text};
 
@@ -79,7 +79,7 @@ where
 
     #[cfg(feature = "schema")]
     fn note(&self, is_wanted: bool) -> Option<Note> {
-        let item = crate::types::shape::exact(self.get()?)?;
+        let item = crate::describe::datatype::exact(self.get()?)?;
         Some(if is_wanted { Note::Contains(item) } else { Note::Lacks(item) })
     }
 

@@ -7,10 +7,39 @@ use super::bound::NotOption;
 use super::collation::Orders;
 use super::count::Count;
 use super::measure::{Limits, Measured};
+#[cfg(feature = "schema")]
+use crate::describe::{Note, datatype};
 use crate::error::{Draft, Rule};
 use crate::guard::{Guard, Ordinal, State};
-#[cfg(feature = "schema")]
-use crate::{error::Note, types::shape};
+
+/// Where a limit stands to the values that it admits.
+#[derive(Clone, Copy, PartialEq)]
+pub enum End {
+    Below,
+    Min,
+    Max,
+    Above,
+}
+
+impl End {
+    #[inline(always)]
+    fn admits<O: ?Sized>(self, value: &O, limit: &O, order: &impl Orders<O>) -> bool {
+        match self {
+            Self::Below => order.less(limit, value),
+            Self::Min => order.less_or_equal(limit, value),
+            Self::Max => order.less_or_equal(value, limit),
+            Self::Above => order.less(value, limit),
+        }
+    }
+
+    #[cfg(feature = "schema")]
+    fn note<O: core::fmt::Debug + ?Sized>(self, limit: Option<&O>) -> Option<Note> {
+        let Some(limit) = limit else { return Some(Note::All(alloc::vec![])) };
+        let is_upper = matches!(self, Self::Max | Self::Above);
+        let note = if is_upper { Note::Max } else { Note::Min };
+        Some(note(datatype::limit(limit, is_upper)?, matches!(self, Self::Below | Self::Above)))
+    }
+}
 
 /// A bound that orders a `T` under the collation `C`. A bound that is `None` sets no limit.
 #[diagnostic::on_unimplemented(
@@ -21,16 +50,12 @@ use crate::{error::Note, types::shape};
     note = "on an `Option`, call `.optional()` or `.required()` first"
 )]
 pub trait Limit<T: ?Sized, M, C> {
-    fn is_above(&self, value: &T, order: &C) -> bool;
-    fn is_at_or_above(&self, value: &T, order: &C) -> bool;
-    fn is_below(&self, value: &T, order: &C) -> bool;
-    fn is_at_or_below(&self, value: &T, order: &C) -> bool;
+    fn admits(&self, value: &T, end: End, order: &C) -> bool;
     fn record_actual(value: &T, failure: &mut Draft<'_>);
     fn record_limit(&self, failure: &mut Draft<'_>);
 
-    /// What it asks of a value as its upper or its lower limit.
     #[cfg(feature = "schema")]
-    fn note(&self, is_upper: bool, is_exclusive: bool) -> Option<Note>;
+    fn note(&self, end: End) -> Option<Note>;
 }
 
 #[diagnostic::do_not_recommend]
@@ -41,23 +66,8 @@ where
     C: Orders<B::Operand>,
 {
     #[inline(always)]
-    fn is_above(&self, value: &T, order: &C) -> bool {
-        self.get().is_none_or(|max| order.less(B::operand(value), max))
-    }
-
-    #[inline(always)]
-    fn is_at_or_above(&self, value: &T, order: &C) -> bool {
-        self.get().is_none_or(|max| order.less_or_equal(B::operand(value), max))
-    }
-
-    #[inline(always)]
-    fn is_below(&self, value: &T, order: &C) -> bool {
-        self.get().is_none_or(|min| order.less(min, B::operand(value)))
-    }
-
-    #[inline(always)]
-    fn is_at_or_below(&self, value: &T, order: &C) -> bool {
-        self.get().is_none_or(|min| order.less_or_equal(min, B::operand(value)))
+    fn admits(&self, value: &T, end: End, order: &C) -> bool {
+        self.get().is_none_or(|limit| end.admits(B::operand(value), limit, order))
     }
 
     #[inline(always)]
@@ -71,24 +81,9 @@ where
     }
 
     #[cfg(feature = "schema")]
-    fn note(&self, is_upper: bool, is_exclusive: bool) -> Option<Note> {
-        note(self.get(), is_upper, is_exclusive)
+    fn note(&self, end: End) -> Option<Note> {
+        end.note(self.get())
     }
-}
-
-#[cfg(feature = "schema")]
-fn note<O: core::fmt::Debug + ?Sized>(
-    bound: Option<&O>,
-    is_upper: bool,
-    is_exclusive: bool,
-) -> Option<Note> {
-    let Some(bound) = bound else { return Some(Note::All(alloc::vec![])) };
-    let limit = shape::limit(bound, is_upper)?;
-    Some(if is_upper {
-        Note::Max { limit, is_exclusive }
-    } else {
-        Note::Min { limit, is_exclusive }
-    })
 }
 
 pub struct ByInteger<M>(M);
@@ -98,7 +93,10 @@ macro_rules! non_zero {
     ($($integer:ty),+) => {$(
         #[diagnostic::do_not_recommend]
         impl<M, B: Bound<$integer, M, Operand = $integer>> Limit<NonZero<$integer>, ByInteger<M>, Ordinal> for B {
-            non_zero!(@tests $integer: is_above >, is_at_or_above >=, is_below <, is_at_or_below <=);
+            #[inline(always)]
+            fn admits(&self, value: &NonZero<$integer>, end: End, order: &Ordinal) -> bool {
+                self.get().is_none_or(|limit| end.admits(&NonZero::get(*value), limit, order))
+            }
 
             #[inline(always)]
             fn record_actual(value: &NonZero<$integer>, failure: &mut Draft<'_>) {
@@ -111,15 +109,9 @@ macro_rules! non_zero {
             }
 
             #[cfg(feature = "schema")]
-            fn note(&self, is_upper: bool, is_exclusive: bool) -> Option<Note> {
-                note(self.get(), is_upper, is_exclusive)
+            fn note(&self, end: End) -> Option<Note> {
+                end.note(self.get())
             }
-        }
-    )+};
-    (@tests $integer:ty: $($test:ident $holds:tt),+) => {$(
-        #[inline(always)]
-        fn $test(&self, value: &NonZero<$integer>, _: &Ordinal) -> bool {
-            self.get().is_none_or(|limit| *limit $holds NonZero::get(*value))
         }
     )+};
 }
@@ -150,12 +142,12 @@ where
 {
     #[inline(always)]
     fn hold(&self, value: &T, order: &C) -> bool {
-        self.0.is_at_or_below(value, order) && self.1.is_at_or_above(value, order)
+        self.0.admits(value, End::Min, order) && self.1.admits(value, End::Max, order)
     }
 
     #[cfg(feature = "schema")]
     fn note(&self) -> Option<Note> {
-        Some(Note::All([self.0.note(false, false)?, self.1.note(true, false)?].into()))
+        Some(Note::All([self.0.note(End::Min)?, self.1.note(End::Max)?].into()))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -238,13 +230,16 @@ where
     #[inline(always)]
     fn exclude(&self, value: &T, order: &C) -> bool {
         let (Some(min), Some(max)) = (self.0.get(), self.1.get()) else { return true };
-        self.1.is_at_or_above(min, order)
+        self.1.admits(min, End::Max, order)
             && (order.less(A::operand(value), min) || order.less(max, B::operand(value)))
     }
 
     #[cfg(feature = "schema")]
     fn note(&self) -> Option<Note> {
-        Some(Note::Outside(shape::limit(self.0.get()?, true)?, shape::limit(self.1.get()?, false)?))
+        Some(Note::Outside(
+            datatype::limit(self.0.get()?, true)?,
+            datatype::limit(self.1.get()?, false)?,
+        ))
     }
 
     fn describe(self, value: &T, failure: &mut Draft<'_>) {

@@ -2,7 +2,7 @@
 
 use core::fmt::Debug;
 
-use crate::error::{Draft, Refusal, Rule};
+use crate::error::{Draft, Rule, RuleError};
 use crate::guard::{Guard, State};
 
 /// # Your own rules
@@ -80,12 +80,12 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     /// assert_eq!(error.unwrap_err().to_string(), "password: must have at least 8 characters");
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn custom<E: Refusal>(self, rule: impl FnOnce(&'a T) -> Result<(), E>) -> Self {
+    pub fn custom<E: RuleError>(self, rule: impl FnOnce(&'a T) -> Result<(), E>) -> Self {
         describe!(self, "custom", None);
         let Some(value) = self.subject() else { return self.pass() };
         match rule(value) {
             Ok(()) => self.pass(),
-            Err(refusal) => self.refuse(value, refusal),
+            Err(error) => self.refuse(value, error),
         }
     }
 
@@ -104,7 +104,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     /// assert_eq!(result.unwrap_err().first().code(), "taken");
     /// # });
     /// ```
-    pub async fn custom_async<E: Refusal, F: Future<Output = Result<(), E>>>(
+    pub async fn custom_async<E: RuleError, F: Future<Output = Result<(), E>>>(
         self,
         rule: impl FnOnce(&'a T) -> F,
     ) -> Self {

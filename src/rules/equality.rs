@@ -1,6 +1,6 @@
 //! Equality with one value, or with one of several.
 
-use crate::error::{Draft, Rule};
+use crate::error::Draft;
 use crate::guard::{Guard, Ordinal, State};
 use crate::operands::{Bound, Choices, Equates, equals};
 
@@ -26,18 +26,18 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         C: Equates<B::Operand>,
     {
-        describe!(self, "equal_to", Some(Note::OneOf(constants::<T, M, B, C>([&other])?)));
-        const RULE: Rule = Rule::new("equal_to", &["other"]);
+        let rule = rule!(self, "equal_to", &["other"] =>
+            Some(Note::OneOf(constants::<T, M, B, C>([&other])?)));
         match self.subject() {
             Some(value) if !equals(value, &other, &self.collation) => {
-                self.fail(&RULE, move |failure| {
+                self.fail(rule, move |failure| {
                     failure.actual(B::operand(value));
                     record_other(&other, failure);
                 })
             }
             // Of two optional fields, only the other is there.
             None if B::OPTIONAL && self.is_absent() && other.get().is_some() => {
-                self.fail(&RULE, move |failure| record_other(&other, failure))
+                self.fail(rule, move |failure| record_other(&other, failure))
             }
             _ => self.pass(),
         }
@@ -54,11 +54,11 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         C: Equates<B::Operand>,
     {
-        describe!(self, "not_equal_to", Some(Note::NoneOf(constants::<T, M, B, C>([&other])?)));
-        const RULE: Rule = Rule::new("not_equal_to", &["other"]);
+        let rule = rule!(self, "not_equal_to", &["other"] =>
+            Some(Note::NoneOf(constants::<T, M, B, C>([&other])?)));
         match self.subject() {
             Some(value) if equals(value, &other, &self.collation) => {
-                self.fail(&RULE, move |failure| {
+                self.fail(rule, move |failure| {
                     if other.name().is_none() {
                         failure.actual(B::operand(value));
                     }
@@ -82,11 +82,11 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         C: Equates<<L::Choice as Bound<T, M>>::Operand>,
     {
-        describe!(self, "one_of", Some(Note::OneOf(constants::<T, M, _, C>(values.choices())?)));
-        const RULE: Rule = Rule::new("one_of", &["values"]);
+        let rule = rule!(self, "one_of", &["values"] =>
+            Some(Note::OneOf(constants::<T, M, _, C>(values.choices())?)));
         match self.subject() {
             Some(value) if !listed(value, &values, &self.collation) => {
-                self.fail(&RULE, describe_list(value, values))
+                self.fail(rule, describe_list(value, values))
             }
             _ => self.pass(),
         }
@@ -102,11 +102,11 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         C: Equates<<L::Choice as Bound<T, M>>::Operand>,
     {
-        describe!(self, "none_of", Some(Note::NoneOf(constants::<T, M, _, C>(values.choices())?)));
-        const RULE: Rule = Rule::new("none_of", &["values"]);
+        let rule = rule!(self, "none_of", &["values"] =>
+            Some(Note::NoneOf(constants::<T, M, _, C>(values.choices())?)));
         match self.subject() {
             Some(value) if listed(value, &values, &self.collation) => {
-                self.fail(&RULE, describe_list(value, values))
+                self.fail(rule, describe_list(value, values))
             }
             _ => self.pass(),
         }
@@ -126,8 +126,8 @@ where
 #[cfg(feature = "schema")]
 fn constants<'b, T: ?Sized, M, B: Bound<T, M> + 'b, C: Equates<B::Operand>>(
     bounds: impl IntoIterator<Item = &'b B>,
-) -> Option<alloc::vec::Vec<serde_json::Value>> {
-    let constant = |bound: &B| crate::types::shape::exact(bound.get().filter(|_| C::IS_OWN)?);
+) -> Option<alloc::vec::Vec<crate::describe::Constant>> {
+    let constant = |bound: &B| crate::describe::datatype::exact(bound.get().filter(|_| C::IS_OWN)?);
     bounds.into_iter().map(constant).collect()
 }
 

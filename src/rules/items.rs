@@ -25,10 +25,9 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Elements<'a, K>,
     {
-        describe!(self, "any", None);
-        const RULE: Rule = Rule::new("any", &[]);
+        let rule = rule!(self, "any");
         match self.subject() {
-            Some(items) if !any(items, predicate) => self.fail(&RULE, move |failure| {
+            Some(items) if !any(items, predicate) => self.fail(rule, move |failure| {
                 failure.count(items.elements().len());
             }),
             _ => self.pass(),
@@ -45,9 +44,8 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Elements<'a, K, Element: Offender>,
     {
-        describe!(self, "all", None);
-        const RULE: Rule = Rule::new("all", &["index"]);
-        self.offender_rule(&RULE, |items| first(items, |item| !predicate(item)))
+        let rule = rule!(self, "all", &["index"]);
+        self.offender_rule(rule, |items| first(items, |item| !predicate(item)))
     }
 
     /// No item meets `predicate`. A failure has the `index` of the first that does.
@@ -60,9 +58,8 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Elements<'a, K, Element: Offender>,
     {
-        describe!(self, "none", None);
-        const RULE: Rule = Rule::new("none", &["index"]);
-        self.offender_rule(&RULE, |items| first(items, predicate))
+        let rule = rule!(self, "none", &["index"]);
+        self.offender_rule(rule, |items| first(items, predicate))
     }
 
     /// No two items are equal. A failure has the `index` of the first that repeats an earlier one.
@@ -78,13 +75,9 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Collection<Item: Ord + Debug>,
     {
-        describe!(
-            self,
-            "unique",
-            Some(if Shape::of::<T>() == Shape::List { Note::Unique } else { Note::All([].into()) })
-        );
-        const RULE: Rule = Rule::new("unique", &["index"]);
-        self.offender_rule::<Items>(&RULE, |items| first_repeat(items, |item| item))
+        let rule = rule!(self, "unique", &["index"] =>
+            Some(if Datatype::of::<T>() == Datatype::List { Note::Unique } else { Note::All([].into()) }));
+        self.offender_rule::<Items>(rule, |items| first_repeat(items, |item| item))
     }
 
     /// No two items have the same key. The code is `unique`, and a failure records no key.
@@ -99,10 +92,10 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         T: Collection,
     {
         describe!(self, "unique_by", None);
-        const RULE: Rule = Rule::new("unique", &["index"]);
+        let rule = rule!(self, "unique", &["index"]);
         let Some(items) = self.subject() else { return self.pass() };
         let Some((index, _)) = first_repeat(items, key) else { return self.pass() };
-        self.fail(&RULE, move |failure| {
+        self.fail(rule, move |failure| {
             failure.count(items.items().len()).param(&index);
         })
     }
@@ -118,14 +111,10 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     where
         T: Map,
     {
-        describe!(
-            self,
-            "contains_key",
-            Some(Note::HasKey(shape::exact(expected.get()?)?.as_str()?.into()))
-        );
-        const RULE: Rule = Rule::new("contains_key", &["expected"]);
+        let rule = rule!(self, "contains_key", &["expected"] =>
+            datatype::exact(expected.get()?).filter(Constant::is_text).map(Note::HasKey));
         match self.subject() {
-            Some(map) if !has_key(map, &expected) => self.fail(&RULE, move |failure| {
+            Some(map) if !has_key(map, &expected) => self.fail(rule, move |failure| {
                 failure.count(map.entries().len());
                 expected.record(failure);
             }),

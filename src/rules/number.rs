@@ -2,7 +2,6 @@
 
 use core::ops::RangeBounds;
 
-use crate::error::Rule;
 use crate::guard::{Guard, State};
 use crate::operands::Limits;
 use crate::types::{Divisible, Float, Fractional};
@@ -19,12 +18,9 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Float,
     {
-        describe!(
-            self,
-            "finite",
-            (Shape::of::<T>() == Shape::Number).then(|| Note::All([].into()))
-        );
-        self.value_rule(&const { Rule::new("finite", &[]) }, finite)
+        let rule = rule!(self, "finite" =>
+            (Datatype::of::<T>() == Datatype::Number).then(|| Note::All([].into())));
+        self.value_rule(rule, finite)
     }
 
     /// The number is a multiple of `factor`. Nothing is a multiple of 0. A float counts by its
@@ -39,18 +35,10 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Divisible,
     {
-        describe!(
-            self,
-            "multiple_of",
-            shape::exact(&factor)?
-                .as_number()
-                .filter(|it| it.as_f64() > Some(0.0))
-                .cloned()
-                .map(Note::MultipleOf)
-        );
-        const RULE: Rule = Rule::new("multiple_of", &["factor"]);
+        let rule = rule!(self, "multiple_of", &["factor"] =>
+            datatype::exact(&factor).filter(Constant::is_positive).map(Note::MultipleOf));
         match self.value {
-            Some(value) if !multiple_of(value, factor) => self.fail(&RULE, move |failure| {
+            Some(value) if !multiple_of(value, factor) => self.fail(rule, move |failure| {
                 failure.actual(value).param(&factor);
             }),
             _ => self.pass(),
@@ -68,13 +56,12 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Fractional,
     {
-        describe!(self, "decimal_places", None);
-        const RULE: Rule = Rule::new("decimal_places", &["min", "max", "limit"]);
+        let rule = rule!(self, "decimal_places", &["min", "max", "limit"]);
         let (Some(value), limits) = (self.subject(), Limits::of(&range)) else {
             return self.pass();
         };
         let Some(missed) = missed_limit(value, limits) else { return self.pass() };
-        self.fail(&RULE, move |failure| {
+        self.fail(rule, move |failure| {
             let (min, max) = (limits.min.as_ref(), limits.max.as_ref());
             failure.actual(value).bound(min, None).bound(max, None).word(missed);
         })

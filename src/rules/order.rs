@@ -1,19 +1,17 @@
 //! Orderings and ranges.
 
-use crate::error::Rule;
 use crate::guard::{Guard, Ordinal, State};
-use crate::operands::{Between, Limit, MIN_MAX, Outside, one_sided, range};
+use crate::operands::{Between, End, Limit, MIN_MAX, Outside, one_sided, range};
 
 macro_rules! one_sided_rules {
-    ($($(#[$doc:meta])* $rule:ident($limit:ident) if $test:ident, $is_exclusive:literal;)+) => {$(
+    ($($(#[$doc:meta])* $rule:ident($limit:ident) $end:ident;)+) => {$(
         $(#[$doc])*
         #[cfg_attr(not(debug_assertions), inline(always))]
         pub fn $rule<M>(self, $limit: impl Limit<T, M, C>) -> Self {
-            describe!(self, stringify!($rule), $limit.note(stringify!($limit) == "max", $is_exclusive));
-            const RULE: Rule = Rule::new(stringify!($rule), &[stringify!($limit)]);
+            let rule = rule!(self, stringify!($rule), &[stringify!($limit)] => $limit.note(End::$end));
             match self.value {
-                Some(value) if !$limit.$test(value, &self.collation) => {
-                    self.fail(&RULE, one_sided(value, $limit))
+                Some(value) if !$limit.admits(value, End::$end, &self.collation) => {
+                    self.fail(rule, one_sided(value, $limit))
                 }
                 _ => self.pass(),
             }
@@ -63,15 +61,11 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         min: impl Limit<T, M, C>,
         max: impl Limit<T, N, C>,
     ) -> Self {
-        describe!(
-            self,
-            "between_exclusive",
-            Some(Note::All([min.note(false, true)?, max.note(true, true)?].into()))
-        );
-        const RULE: Rule = Rule::new("between_exclusive", MIN_MAX);
+        let rule = rule!(self, "between_exclusive", MIN_MAX =>
+            Some(Note::All([min.note(End::Below)?, max.note(End::Above)?].into())));
         match self.value {
             Some(value) if !strictly_inside(value, &min, &max, &self.collation) => {
-                self.fail(&RULE, range(value, min, max))
+                self.fail(rule, range(value, min, max))
             }
             _ => self.pass(),
         }
@@ -87,12 +81,11 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         (A, B): Outside<T, M, C>,
     {
-        const RULE: Rule = Rule::new("not_between", MIN_MAX);
         let bounds = (min, max);
-        describe!(self, "not_between", Outside::note(&bounds));
+        let rule = rule!(self, "not_between", MIN_MAX => Outside::note(&bounds));
         match self.value {
             Some(value) if !bounds.exclude(value, &self.collation) => {
-                self.fail(&RULE, move |failure| bounds.describe(value, failure))
+                self.fail(rule, move |failure| bounds.describe(value, failure))
             }
             _ => self.pass(),
         }
@@ -104,25 +97,25 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         /// ```
         /// assert!(sguard::Guard::that(&4, "n").less_than(5).check());
         /// ```
-        less_than(max) if is_above, true;
+        less_than(max) Above;
         /// The value is at most `max`.
         ///
         /// ```
         /// assert!(sguard::Guard::that(&5, "n").less_than_or_equal(5).check());
         /// ```
-        less_than_or_equal(max) if is_at_or_above, false;
+        less_than_or_equal(max) Max;
         /// The value is greater than `min`.
         ///
         /// ```
         /// assert!(sguard::Guard::that("b", "letter").greater_than("a").check());
         /// ```
-        greater_than(min) if is_below, true;
+        greater_than(min) Below;
         /// The value is at least `min`.
         ///
         /// ```
         /// assert!(sguard::Guard::that(&18, "age").greater_than_or_equal(18).check());
         /// ```
-        greater_than_or_equal(min) if is_at_or_below, false;
+        greater_than_or_equal(min) Min;
     }
 }
 
@@ -133,7 +126,7 @@ fn strictly_inside<T: ?Sized, M, N, C>(
     max: &impl Limit<T, N, C>,
     order: &C,
 ) -> bool {
-    min.is_below(value, order) && max.is_above(value, order)
+    min.admits(value, End::Below, order) && max.admits(value, End::Above, order)
 }
 
 /// The test of [`Guard::between`].
@@ -163,20 +156,20 @@ where
 
 /// The test of [`Guard::less_than`].
 pub fn less_than<T: ?Sized, M>(value: &T, max: impl Limit<T, M, Ordinal>) -> bool {
-    max.is_above(value, &Ordinal)
+    max.admits(value, End::Above, &Ordinal)
 }
 
 /// The test of [`Guard::less_than_or_equal`].
 pub fn less_than_or_equal<T: ?Sized, M>(value: &T, max: impl Limit<T, M, Ordinal>) -> bool {
-    max.is_at_or_above(value, &Ordinal)
+    max.admits(value, End::Max, &Ordinal)
 }
 
 /// The test of [`Guard::greater_than`].
 pub fn greater_than<T: ?Sized, M>(value: &T, min: impl Limit<T, M, Ordinal>) -> bool {
-    min.is_below(value, &Ordinal)
+    min.admits(value, End::Below, &Ordinal)
 }
 
 /// The test of [`Guard::greater_than_or_equal`].
 pub fn greater_than_or_equal<T: ?Sized, M>(value: &T, min: impl Limit<T, M, Ordinal>) -> bool {
-    min.is_at_or_below(value, &Ordinal)
+    min.admits(value, End::Min, &Ordinal)
 }

@@ -36,7 +36,8 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
             None => &INVALID,
         };
         self.fail(rule, move |failure| {
-            failure.actual(text).pattern(pattern.source());
+            // As it was written, also where it looks like a URL.
+            failure.actual(text).param_with(None, |store| store.text(pattern.source()));
         })
     }
 }

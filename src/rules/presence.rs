@@ -2,7 +2,6 @@
 
 use core::fmt::Debug;
 
-use crate::error::Rule;
 use crate::guard::{Guard, State};
 use crate::types::{Empty, Text};
 
@@ -18,15 +17,11 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Empty,
     {
-        describe!(
-            self,
-            "not_empty",
-            emptiness::<T>(false).map(|note| Note::All([Note::Required, note].into()))
-        );
-        const RULE: Rule = Rule::new("not_empty", &[]);
+        let rule = rule!(self, "not_empty" =>
+            emptiness::<T>(false).map(|note| Note::All([Note::Required, note].into())));
         match self.subject() {
-            Some(value) if empty(value) => self.fail(&RULE, move |failure| value.__record(failure)),
-            None if self.is_absent() => self.fail_bare(&RULE),
+            Some(value) if empty(value) => self.fail(rule, move |failure| value.__record(failure)),
+            None if self.is_absent() => self.fail_bare(rule),
             _ => self.pass(),
         }
     }
@@ -41,12 +36,9 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Empty,
     {
-        describe!(self, "empty", emptiness::<T>(true));
-        const RULE: Rule = Rule::new("empty", &[]);
+        let rule = rule!(self, "empty" => emptiness::<T>(true));
         match self.subject() {
-            Some(value) if !empty(value) => {
-                self.fail(&RULE, move |failure| value.__record(failure))
-            }
+            Some(value) if !empty(value) => self.fail(rule, move |failure| value.__record(failure)),
             _ => self.pass(),
         }
     }
@@ -61,14 +53,9 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Text,
     {
-        describe!(
-            self,
-            "not_blank",
-            Some(Note::Pattern(
-                r"[^\t-\r \u0085\u00A0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u3000]".into()
-            ))
-        );
-        self.text_rule(&const { Rule::new("not_blank", &[]) }, not_blank)
+        let rule = rule!(self, "not_blank" =>
+            Some(Note::Pattern(r"[^\t-\r \u0085\u00A0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u3000]".into())));
+        self.text_rule(rule, not_blank)
     }
 
     /// The value differs from its type's default, such as a nil UUID or a zero decimal.
@@ -81,17 +68,21 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Default + PartialEq + Debug,
     {
-        self.value_rule(&const { Rule::new("not_default", &[]) }, not_default)
+        let rule = rule!(self, "not_default");
+        self.value_rule(rule, not_default)
     }
 }
 
 #[cfg(feature = "schema")]
-fn emptiness<T: ?Sized>(is_empty: bool) -> Option<crate::error::Note> {
-    use crate::{error::Note, operands::Limits, types::shape::Shape};
+fn emptiness<T: ?Sized>(is_empty: bool) -> Option<crate::describe::Note> {
+    use crate::{
+        describe::{Constant, Datatype, Note},
+        operands::Limits,
+    };
     let listed = if is_empty { Note::OneOf } else { Note::NoneOf };
-    match Shape::of::<T>() {
-        Shape::Bool => Some(Note::OneOf([(!is_empty).into()].into())),
-        Shape::Number => Some(listed([0.into()].into())),
+    match Datatype::of::<T>() {
+        Datatype::Bool => Some(Note::OneOf([Constant::Bool(!is_empty)].into())),
+        Datatype::Number => Some(listed([Constant::Integer(0)].into())),
         _ if is_empty => Limits::of(&(..=0))
             .note::<T>()
             .filter(|_| !core::any::type_name::<T>().contains("char")),

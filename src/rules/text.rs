@@ -20,11 +20,10 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         C: Uncollated,
     {
-        describe!(self, "contains", expected.note(true));
-        const RULE: Rule = Rule::new("contains", &["expected"]);
+        let rule = rule!(self, "contains", &["expected"] => expected.note(true));
         match self.subject() {
             Some(value) if !expected.is_in(value) => {
-                self.fail(&RULE, move |failure| expected.describe(value, failure))
+                self.fail(rule, move |failure| expected.describe(value, failure))
             }
             _ => self.pass(),
         }
@@ -40,11 +39,10 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         C: Uncollated,
     {
-        describe!(self, "not_contains", unwanted.note(false));
-        const RULE: Rule = Rule::new("not_contains", &["expected"]);
+        let rule = rule!(self, "not_contains", &["expected"] => unwanted.note(false));
         match self.subject() {
             Some(value) if unwanted.is_in(value) => {
-                self.fail(&RULE, move |failure| unwanted.describe(value, failure))
+                self.fail(rule, move |failure| unwanted.describe(value, failure))
             }
             _ => self.pass(),
         }
@@ -61,13 +59,9 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         T: Text,
         C: Uncollated,
     {
-        describe!(
-            self,
-            "starts_with",
-            Some(Note::Pattern(["^", &expected.with_text(ecma::literal)].concat()))
-        );
-        const RULE: Rule = Rule::new("starts_with", &["expected"]);
-        self.part_rule(&RULE, expected, |text, part| starts_with(text, part))
+        let rule = rule!(self, "starts_with", &["expected"] =>
+            Some(Note::Pattern(["^", &expected.with_text(ecma::literal)].concat())));
+        self.part_rule(rule, expected, |text, part| starts_with(text, part))
     }
 
     /// The text ends with `expected`, which is text or a `char`.
@@ -81,9 +75,9 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         T: Text,
         C: Uncollated,
     {
-        describe!(self, "ends_with", Some(Note::Pattern(expected.with_text(ecma::literal) + "$")));
-        const RULE: Rule = Rule::new("ends_with", &["expected"]);
-        self.part_rule(&RULE, expected, |text, part| ends_with(text, part))
+        let rule = rule!(self, "ends_with", &["expected"] =>
+            Some(Note::Pattern(expected.with_text(ecma::literal) + "$")));
+        self.part_rule(rule, expected, |text, part| ends_with(text, part))
     }
 
     /// The text has only ASCII characters.
@@ -96,8 +90,8 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Text,
     {
-        describe!(self, "ascii", Some(Note::Pattern(r"^[\u0000-\u007F]*$".into())));
-        self.text_rule(&const { Rule::new("ascii", &[]) }, ascii)
+        let rule = rule!(self, "ascii" => Some(Note::Pattern(r"^[\u0000-\u007F]*$".into())));
+        self.text_rule(rule, ascii)
     }
 
     /// The text has only letters and digits, of any script, and the marks on its letters.
@@ -112,7 +106,8 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Text,
     {
-        self.text_rule(&const { Rule::new("alphanumeric", &[]) }, alphanumeric)
+        let rule = rule!(self, "alphanumeric");
+        self.text_rule(rule, alphanumeric)
     }
 
     /// The text has no control characters. Tabs and line breaks are control characters.
@@ -125,12 +120,9 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Text,
     {
-        describe!(
-            self,
-            "no_control_chars",
-            Some(Note::Pattern(r"^[^\u0000-\u001F\u007F-\u009F]*$".into()))
-        );
-        self.text_rule(&const { Rule::new("no_control_chars", &[]) }, no_control_chars)
+        let rule = rule!(self, "no_control_chars" =>
+            Some(Note::Pattern(r"^[^\u0000-\u001F\u007F-\u009F]*$".into())));
+        self.text_rule(rule, no_control_chars)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

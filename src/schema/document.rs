@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use serde_json::Value;
 
-use super::model::Layout;
+use crate::describe::Layout;
 use crate::error::Segment;
 
 pub(super) fn join(place: &str, steps: &[&str]) -> String {

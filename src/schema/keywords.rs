@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use serde_json::{Map, Value, json};
 
 use super::document::is_null;
-use crate::error::Note;
+use crate::describe::{Constant, Note};
 
 /// Which keywords a document's readers know.
 #[derive(Clone, Copy, PartialEq)]
@@ -49,25 +49,25 @@ pub(super) fn keywords(
         Note::Members(_, Some(_)) if schema["uniqueItems"] != true => return None,
         Note::Items(min, max) | Note::Members(min, max) => range("Items", *min, *max),
         Note::Entries(min, max) => range("Properties", *min, *max),
-        Note::Min { limit, is_exclusive: false } => json!({ "minimum": limit }),
-        Note::Max { limit, is_exclusive: false } => json!({ "maximum": limit }),
-        Note::Min { limit, .. } if is_old => {
-            json!({ "allOf": [{ "minimum": limit, "exclusiveMinimum": true }] })
+        Note::Min(limit, false) => json!({ "minimum": value(limit) }),
+        Note::Max(limit, false) => json!({ "maximum": value(limit) }),
+        Note::Min(limit, _) if is_old => {
+            json!({ "allOf": [{ "minimum": value(limit), "exclusiveMinimum": true }] })
         }
-        Note::Max { limit, .. } if is_old => {
-            json!({ "allOf": [{ "maximum": limit, "exclusiveMaximum": true }] })
+        Note::Max(limit, _) if is_old => {
+            json!({ "allOf": [{ "maximum": value(limit), "exclusiveMaximum": true }] })
         }
-        Note::Min { limit, .. } => json!({ "exclusiveMinimum": limit }),
-        Note::Max { limit, .. } => json!({ "exclusiveMaximum": limit }),
+        Note::Min(limit, _) => json!({ "exclusiveMinimum": value(limit) }),
+        Note::Max(limit, _) => json!({ "exclusiveMaximum": value(limit) }),
         Note::Outside(min, max) => {
-            json!({ "not": { "type": "number", "minimum": min, "maximum": max } })
+            json!({ "not": { "type": "number", "minimum": value(min), "maximum": value(max) } })
         }
-        Note::MultipleOf(factor) => json!({ "multipleOf": factor }),
+        Note::MultipleOf(factor) => json!({ "multipleOf": value(factor) }),
         Note::OneOf(values) | Note::NoneOf(values) if values.is_empty() => return None,
         Note::OneOf(values) => {
-            json!({ "enum": distinct(values.iter().chain(is_nullable.then_some(&Value::Null))) })
+            json!({ "enum": distinct(values.iter().map(value).chain(is_nullable.then_some(Value::Null))) })
         }
-        Note::NoneOf(values) => json!({ "not": { "enum": distinct(values.iter()) } }),
+        Note::NoneOf(values) => json!({ "not": { "enum": distinct(values.iter().map(value)) } }),
         Note::Pattern(pattern) => json!({ "pattern": pattern }),
         Note::NoPattern(pattern) => json!({ "not": { "type": "string", "pattern": pattern } }),
         Note::Format([format]) => json!({ "format": format }),
@@ -75,17 +75,26 @@ pub(super) fn keywords(
             json!({ "anyOf": formats.iter().map(|it| json!({ "format": it })).collect::<Value>() })
         }
         Note::Unique => json!({ "uniqueItems": true }),
-        Note::Contains(item) if !is_old => json!({ "contains": { "enum": [item] } }),
+        Note::Contains(item) if !is_old => json!({ "contains": { "enum": [value(item)] } }),
         Note::Lacks(item) if !is_old => {
-            json!({ "not": { "type": "array", "contains": { "enum": [item] } } })
+            json!({ "not": { "type": "array", "contains": { "enum": [value(item)] } } })
         }
-        Note::HasKey(key) => json!({ "required": [key] }),
+        Note::HasKey(key) => json!({ "required": [value(key)] }),
         _ => return None,
     })
 }
 
+fn value(constant: &Constant) -> Value {
+    match constant {
+        Constant::Bool(flag) => json!(flag),
+        Constant::Integer(number) => json!(number),
+        Constant::Float(number) => json!(number),
+        Constant::Text(text) => json!(text),
+    }
+}
+
 /// An `enum` may not have a value twice.
-fn distinct<'v>(values: impl Iterator<Item = &'v Value>) -> Vec<&'v Value> {
+fn distinct(values: impl Iterator<Item = Value>) -> Vec<Value> {
     let mut seen = alloc::collections::BTreeSet::new();
     values.filter(|value| seen.insert(alloc::string::ToString::to_string(value))).collect()
 }

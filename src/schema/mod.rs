@@ -20,7 +20,6 @@
 //! # }
 //! ```
 
-pub(crate) mod model;
 mod left_out;
 mod document;
 mod keywords;
@@ -40,8 +39,8 @@ use serde_json::Value;
 pub use self::schemars::rules;
 #[cfg(feature = "utoipa")]
 pub use self::utoipa::{Params, openapi};
+pub use crate::describe::Describe;
 pub use left_out::LeftOut;
-pub use model::Describe;
 #[cfg(feature = "serde")]
 pub use problem::problem;
 

@@ -10,8 +10,8 @@ use serde_json::{Value, json};
 use super::LeftOut;
 use super::document::{Search, join};
 use super::keywords::{Dialect, editable, keywords, loosen, merge, refuse_null};
-use super::model::{Field, Layout, Model, Shape};
-use crate::error::{Note, Noted};
+use crate::describe::{Field, Layout, Model, Shape};
+use crate::describe::{Note, Noted};
 
 pub(super) struct Placer<'d> {
     /// `None` to only list what no schema can say.

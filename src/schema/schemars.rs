@@ -2,8 +2,8 @@
 
 use schemars::Schema;
 
-use super::Describe;
 use super::place::Placer;
+use crate::describe::Describe;
 
 /// Adds `T`'s rules to its schema, as a transform of schemars. Put it on each nested model too.
 ///

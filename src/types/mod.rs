@@ -10,8 +10,6 @@ mod lookup;
 mod mark;
 mod number;
 mod optional;
-#[cfg(feature = "schema")]
-pub(crate) mod shape;
 mod text;
 
 #[cfg(feature = "bytes")]

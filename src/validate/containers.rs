@@ -6,8 +6,7 @@ use alloc::rc::Rc;
 use alloc::sync::Arc;
 use core::fmt::Debug;
 
-use super::normalize::Pass;
-use super::{Outline, Part, Route, Validate};
+use super::{Member, Outline, Pass, Validate, Way};
 use crate::guard::{Guard, Name, Scope};
 
 /// Each line is a pointer, and how it gives what it points to for changing, if it can.
@@ -26,7 +25,10 @@ macro_rules! pointers {
             fn __normalize(&mut self, pass: &mut Pass) {
                 let $it = self;
                 let unique: Option<&mut P> = $unique;
-                unique.into_iter().for_each(|model| model.__normalize(pass));
+                match unique {
+                    Some(model) => model.__normalize(pass),
+                    None => pass.miss(),
+                }
             }
 
             fn __has_secrets(&self, depth: u32) -> bool {
@@ -58,7 +60,7 @@ pointers! {
 macro_rules! container {
     (
         $(#[$cfg:meta])* [$($generics:tt)*] $kind:ty, $model:ty $(, $key:ty)?; $models:ident $($changing:ident)?;
-        $($route:ident)? |$guard:ident, $context:ident| $rules:expr
+        $($way:ident)? |$guard:ident, $context:ident| $rules:expr
     ) => {
         $(#[$cfg])*
         impl<$($generics)*> Validate for $kind
@@ -84,7 +86,7 @@ macro_rules! container {
             }
 
             $(fn __outline() -> Outline {
-                Outline(const { &[Part::new(Route::$route, <$model>::__outline)] })
+                Outline(const { &[Member::new(Way::$way, <$model>::__outline)] })
             })?
 
             #[inline(always)]
@@ -145,7 +147,7 @@ macro_rules! tuples {
 
             fn __outline() -> Outline {
                 Outline(const {
-                    &[Part::new(Route::Named(&["0"]), A::__outline), $(Part::new(Route::Named(&[stringify!($index)]), $model::__outline)),*]
+                    &[Member::new(Way::Named(&["0"]), A::__outline), $(Member::new(Way::Named(&[stringify!($index)]), $model::__outline)),*]
                 })
             }
 

@@ -1,193 +1,21 @@
 //! Models that carry their own rules.
 
-mod containers;
 mod context;
-#[cfg(feature = "derive")]
-pub(crate) mod foresight;
-mod nested;
-pub(crate) mod normalize;
-#[cfg(feature = "derive")]
-pub(crate) mod probe;
-#[cfg(feature = "derive")]
-pub(crate) mod peel;
-#[cfg(feature = "derive")]
-pub(crate) mod support;
-#[cfg(feature = "derive")]
-pub(crate) mod sets;
-#[cfg(feature = "derive")]
-pub(crate) mod reads;
 mod outline;
-#[cfg(any(feature = "json", feature = "form"))]
-pub(crate) mod partial;
+mod pass;
+mod model;
+mod nested;
+mod containers;
 mod valid;
-#[cfg(feature = "derive")]
-pub(crate) mod warnings;
 
 pub use context::NoContext;
-pub use outline::{Hides, Outline, Part, Route};
+pub use model::Validate;
+pub use outline::{Hides, Member, Outline, Way};
+pub use pass::Pass;
 pub use valid::Valid;
 
-use crate::error::GuardError;
-#[cfg(doc)]
-use crate::guard::Guard;
-use crate::guard::{Scope, Sink};
 pub(crate) use context::Contextless;
-use normalize::Pass;
-
-/// A type with rules of its own. Derive it with feature `derive`, or write it by hand:
-///
-/// ```
-/// use sguard::{NoContext, Scope, Validate};
-///
-/// struct Line { sku: String, qty: u32 }
-///
-/// impl Validate for Line {
-///     type Context = NoContext;
-///
-///     fn rules<'s>(&self, scope: Scope<'s>, _: &NoContext) -> Scope<'s> {
-///         scope.that(&self.sku, "sku").not_blank()
-///             .and(&self.qty, "qty").between(1, 100)
-///             .done()
-///     }
-/// }
-///
-/// let lines = vec![Line { sku: "tea".into(), qty: 0 }];
-/// assert_eq!(lines.validate().unwrap_err().first().path(), "[0].qty");
-/// ```
-///
-/// It passes through references, `Box`, `Rc`, `Arc`, `Cow`, `Option`, collections, the values of
-/// maps, and tuples of up to eight models.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` has no rules of its own",
-    label = "needs `sguard::Validate`",
-    note = "add `#[derive(Validate)]` to the type, or implement the trait"
-)]
-pub trait Validate {
-    /// What the rules need besides the value, such as limits from the configuration. [`NoContext`]
-    /// if they need nothing.
-    type Context: ?Sized;
-
-    /// Runs the rules in `scope`, and gives it back with [`done`](Guard::done). In a `match`, end
-    /// each arm with its own `done`, or with `scope` if it has no rules.
-    ///
-    /// Reach other models with [`nested`](Guard::nested) and not through this method, so that the
-    /// depth limit holds.
-    fn rules<'s>(&self, scope: Scope<'s>, context: &Self::Context) -> Scope<'s>;
-
-    /// Runs the rules. It changes nothing, so it does not normalize.
-    ///
-    /// # Errors
-    ///
-    /// All failures.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn validate(&self) -> Result<(), GuardError>
-    where
-        Self::Context: Contextless,
-    {
-        self.validate_with(Contextless::get())
-    }
-
-    /// Runs the rules with their context.
-    ///
-    /// # Errors
-    ///
-    /// All failures.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn validate_with(&self, context: &Self::Context) -> Result<(), GuardError> {
-        let mut sink = Sink::new();
-        nested::enter(self, Scope { sink: &mut sink, depth: 0 }, context);
-        sink.into_result()
-    }
-
-    /// Applies `#[normalize(..)]`, also in nested models, and then runs the rules.
-    ///
-    /// # Errors
-    ///
-    /// All failures. A model that needs normalizing and cannot be changed in place, such as one
-    /// behind a `&` or in a set, has one with the code `not_normalized`.
-    ///
-    /// ```
-    /// # #[cfg(feature = "derive")] {
-    /// use sguard::Validate;
-    ///
-    /// #[derive(Validate)]
-    /// struct Tag(#[normalize(trim, lowercase)] #[guard(length(..=4))] String);
-    ///
-    /// let mut tag = Tag(" Rust ".into());
-    /// assert!(tag.validate_mut().is_ok());
-    /// assert_eq!(tag.0, "rust");
-    /// # }
-    /// ```
-    #[doc(alias = "normalize")]
-    #[inline]
-    fn validate_mut(&mut self) -> Result<(), GuardError>
-    where
-        Self::Context: Contextless,
-    {
-        self.validate_mut_with(Contextless::get())
-    }
-
-    /// [`validate_mut`](Self::validate_mut) with a context.
-    ///
-    /// # Errors
-    ///
-    /// All failures.
-    #[inline]
-    fn validate_mut_with(&mut self, context: &Self::Context) -> Result<(), GuardError> {
-        let mut sink = normalize::normalize(self);
-        nested::enter(self, Scope { sink: &mut sink, depth: 0 }, context);
-        if sink.has_passed() { Ok(()) } else { sink.into_result() }
-    }
-
-    /// Whether the rules pass. It stops at the first failure, and records nothing.
-    #[must_use]
-    #[inline]
-    fn is_valid(&self) -> bool
-    where
-        Self::Context: Contextless,
-    {
-        self.is_valid_with(Contextless::get())
-    }
-
-    /// [`is_valid`](Self::is_valid) with a context.
-    #[must_use]
-    #[inline]
-    fn is_valid_with(&self, context: &Self::Context) -> bool {
-        let mut sink = Sink::verdict_only();
-        nested::enter(self, Scope { sink: &mut sink, depth: 0 }, context);
-        sink.has_passed()
-    }
-
-    #[doc(hidden)]
-    #[inline(always)]
-    fn __normalize(&mut self, _: &mut Pass) {}
-
-    /// Whether a value in it is sensitive. Only the derive can rule that out.
-    #[doc(hidden)]
-    fn __has_secrets(&self, _depth: u32) -> bool {
-        true
-    }
-
-    /// What its rules hide and read.
-    #[doc(hidden)]
-    fn __outline() -> Outline
-    where
-        Self: Sized,
-    {
-        Outline::UNKNOWN
-    }
-
-    /// Whether the failures of its rules say what those have read.
-    #[doc(hidden)]
-    #[inline(always)]
-    fn __is_derived(&self) -> bool {
-        false
-    }
-
-    /// A container is no level of depth: the models in it are.
-    #[doc(hidden)]
-    #[inline(always)]
-    fn __is_container(&self) -> bool {
-        false
-    }
-}
+pub(crate) use model::enter;
+#[cfg(any(feature = "json", feature = "form"))]
+pub(crate) use model::run_normalized;
+pub(crate) use pass::address;

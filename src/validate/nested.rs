@@ -1,8 +1,8 @@
 //! From a chain into a model's own rules.
 
-use super::Validate;
 use super::context::{Contextless, Supplies};
-use crate::guard::{Guard, Mode, Scope, State, Summary};
+use super::model::{Validate, enter};
+use crate::guard::{Guard, State, Summary};
 
 /// # Models
 impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
@@ -59,7 +59,7 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn descend(self, context: &T::Context) -> Self
+    pub(crate) fn descend(self, context: &T::Context) -> Self
     where
         T: Validate,
     {
@@ -71,36 +71,4 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
             Summary::default()
         })
     }
-}
-
-/// Runs the rules of `model` one level deeper, if the limit allows that.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn enter<T: Validate + ?Sized>(model: &T, mut scope: Scope<'_>, context: &T::Context) {
-    if !model.__is_container() {
-        if !scope.descend() {
-            return;
-        }
-        if !model.__is_derived() && scope.sink.is(Mode::PARTIAL) {
-            return enter_unknown(scope, &|scope| _ = model.rules(scope, context));
-        }
-    }
-    model.rules(scope, context);
-}
-
-impl Scope<'_> {
-    /// Goes one model deeper, if the limit allows.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn descend(&mut self) -> bool {
-        let is_allowed = self.sink.allows_depth(self.depth);
-        self.depth += u32::from(is_allowed);
-        is_allowed
-    }
-}
-
-/// Rules written by hand may read any part of their model.
-#[cold]
-fn enter_unknown(Scope { sink, depth }: Scope<'_>, rules: &dyn Fn(Scope<'_>)) {
-    let before = sink.count();
-    rules(Scope { sink, depth });
-    sink.amend(sink.count().saturating_sub(before), |ledger, first| ledger.read_whole(first, 0));
 }

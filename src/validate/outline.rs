@@ -3,13 +3,13 @@
 
 /// The parts of a value that have something to tell.
 #[derive(Clone, Copy)]
-pub struct Outline(pub &'static [Part]);
+pub struct Outline(pub &'static [Member]);
 
 /// A field, a variant, or the items of a collection.
 #[derive(Clone, Copy)]
-pub struct Part {
+pub struct Member {
     /// How a document leads to it.
-    pub route: Route,
+    pub way: Way,
     /// What its rules hide.
     pub hides: Hides,
     /// A rule reads this many levels into it as a whole, so a stand-in from there on keeps that
@@ -23,7 +23,7 @@ pub struct Part {
 
 /// How a document leads from a value to a part.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Route {
+pub enum Way {
     /// By this name, or by an alias that follows it.
     Named(&'static [&'static str]),
     /// By any index or key.
@@ -49,11 +49,11 @@ pub enum Hides {
 
 impl Outline {
     /// That of rules which are written by hand.
-    pub const UNKNOWN: Self = Self(&[Part {
+    pub const UNKNOWN: Self = Self(&[Member {
         hides: Hides::Unknown,
         read_from: 1,
         is_bounded: true,
-        ..Part::new(Route::Same, Self::none)
+        ..Member::new(Way::Same, Self::none)
     }]);
 
     /// That of a value without rules.
@@ -62,9 +62,9 @@ impl Outline {
     }
 }
 
-impl Part {
+impl Member {
     /// A part without rules of its own.
-    pub const fn new(route: Route, inner: fn() -> Outline) -> Self {
-        Self { route, hides: Hides::Nothing, read_from: u8::MAX, is_bounded: false, inner }
+    pub const fn new(way: Way, inner: fn() -> Outline) -> Self {
+        Self { way, hides: Hides::Nothing, read_from: u8::MAX, is_bounded: false, inner }
     }
 }

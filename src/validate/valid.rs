@@ -52,21 +52,6 @@ impl<T: Validate> Valid<T> {
     pub fn new_with(mut value: T, context: &T::Context) -> Result<Self, GuardError> {
         value.validate_mut_with(context).map(|()| Self(value))
     }
-
-    /// The same within an application's limits.
-    #[cfg(any(feature = "json", feature = "form"))]
-    #[inline]
-    pub(crate) fn within(
-        mut value: T,
-        context: &T::Context,
-        caps: crate::guard::Caps,
-    ) -> Result<Self, GuardError> {
-        if caps == crate::guard::Caps::DEFAULT {
-            return Self::new_with(value, context);
-        }
-        let judged = super::partial::judge(&mut value, context, caps, crate::guard::Mode::USUAL);
-        judged.error.map_or(Ok(Self(value)), Err)
-    }
 }
 
 impl<T> Valid<T> {

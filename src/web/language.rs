@@ -11,8 +11,8 @@ use crate::messages::{self, Messages};
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Wanted(String);
 
-#[cfg_attr(not(any(feature = "axum", feature = "actix-web", feature = "tonic")), allow(dead_code))]
 impl Wanted {
+    #[cfg(any(feature = "axum", feature = "actix-web", feature = "tonic"))]
     pub(crate) fn of<'h>(lines: impl Iterator<Item = &'h [u8]>) -> Self {
         let mut wanted = Self::default();
         lines.for_each(|line| wanted.add(line));
@@ -33,6 +33,7 @@ impl Wanted {
     }
 
     /// The tag of the language that answers it.
+    #[cfg(any(feature = "axum", feature = "actix-web", feature = "tonic"))]
     pub(crate) fn tag(&self) -> &'static str {
         source().language(&self.0)
     }

@@ -47,7 +47,11 @@ pub fn validate_with<T: Validate>(
     context: &T::Context,
 ) -> Result<Valid<T>, Status> {
     let (metadata, extensions, message) = request.into_parts();
-    Valid::within(message, context, extensions.get().unwrap_or(Settings::DEFAULT).caps)
+    extensions
+        .get()
+        .unwrap_or(Settings::DEFAULT)
+        .caps
+        .validate(message, context)
         .map_err(|error| Language::of(&Request::from_parts(metadata, extensions, ())).reject(error))
 }
 

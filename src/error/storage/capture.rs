@@ -13,6 +13,7 @@ use castaway::cast;
 use super::mask::{mask_printed, mask_urls};
 use super::printed::{Printed, scalar};
 use super::store::{MAX_CHARS, Slot, Store};
+use crate::error::identity::is_decimal;
 use crate::error::value::Data;
 
 impl Store {
@@ -69,8 +70,7 @@ impl Store {
 
     #[inline(always)]
     fn other<T: Debug + ?Sized>(&mut self, value: &T, keep_other: bool) -> Slot {
-        #[cfg(feature = "rust_decimal")]
-        if crate::error::identity::is_or_points_to::<T, rust_decimal::Decimal>()
+        if is_decimal::<T>()
             && let Some(data) = Data::parse_decimal(&Printed::of(&value).text)
         {
             return self.write(data);

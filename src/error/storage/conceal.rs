@@ -44,10 +44,7 @@ impl Ledger {
             link = node.parent;
         }
     }
-}
 
-#[cfg(feature = "derive")]
-impl Ledger {
     /// Erases the bounds of the failures from `first` on.
     pub(crate) fn conceal_bounds(&mut self, first: usize) {
         for record in &mut self.records[first..] {

@@ -67,18 +67,6 @@ impl Draft<'_> {
         self.actual_with(|store| store.capture(value))
     }
 
-    /// Records text that was meant to be a URL.
-    #[cfg(feature = "url")]
-    pub(crate) fn actual_url(&mut self, text: &str) -> &mut Self {
-        self.actual_with(|store| store.text(&super::mask::mask_url(text)))
-    }
-
-    /// Records a pattern as it was written, also where it looks like a URL.
-    #[cfg(feature = "regex")]
-    pub(crate) fn pattern(&mut self, source: &str) -> &mut Self {
-        self.param_with(None, |store| store.text(source))
-    }
-
     /// Records a collection by its size.
     #[inline]
     pub(crate) fn count(&mut self, count: usize) -> &mut Self {
@@ -138,7 +126,7 @@ impl Draft<'_> {
     }
 
     #[inline(always)]
-    fn param_with(
+    pub(crate) fn param_with(
         &mut self,
         label: Option<&str>,
         slot: impl FnOnce(&mut Store) -> Slot,

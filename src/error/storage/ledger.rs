@@ -3,7 +3,6 @@
 //! Records are small and plain, their text is in one shared [`Store`], and a few of each fit
 //! inline. A small failing request therefore costs one allocation: the box around the ledger.
 
-use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::iter::successors;
 
@@ -16,7 +15,7 @@ use crate::error::segment::Segment;
 
 /// What all failures of one kind share.
 pub struct Rule {
-    pub(in crate::error) code: &'static str,
+    pub(crate) code: &'static str,
     /// The names of the parameters, in the order in which the rule records them.
     pub(in crate::error) params: &'static [&'static str],
     /// The `unit` parameter of a length that does not count characters.
@@ -33,11 +32,6 @@ impl Rule {
         Self { code, params, unit: None }
     }
 
-    #[cfg(feature = "schema")]
-    pub(crate) fn code(&self) -> &'static str {
-        self.code
-    }
-
     pub(crate) const fn in_unit(self, unit: &'static str) -> Self {
         Self { unit: Some(unit), ..self }
     }
@@ -50,7 +44,7 @@ pub(in crate::error) type Link = u32;
 pub(in crate::error) const NONE: Link = Link::MAX;
 
 #[derive(Clone, Copy)]
-pub(in crate::error) struct Record {
+pub(crate) struct Record {
     pub(in crate::error) rule: &'static Rule,
     pub(in crate::error) actual: Slot,
     pub(in crate::error) params: [Slot; MAX_PARAMS],
@@ -90,18 +84,15 @@ pub(in crate::error) struct Node {
 #[derive(Clone, Copy)]
 pub(crate) enum Edit {
     Code(Span),
-    Message(Span),
+    /// With whether it came with a stored failure, and so yields to the code's own.
+    Message(Span, bool),
     Key(Span),
-    /// The message that came with a deserialized failure.
-    #[cfg_attr(not(feature = "serde"), allow(dead_code))]
-    Received(Span),
     Param {
         name: Span,
         value: Slot,
         label: Option<Span>,
     },
     /// The rule has read `field` of a value further out, or all of that value if `field` is empty.
-    #[cfg_attr(not(any(feature = "json", feature = "form")), allow(dead_code))]
     Read {
         field: Span,
         /// How many segments of the path are inside that value. `None` until the value is left.
@@ -117,21 +108,11 @@ impl Edit {
 
 #[derive(Clone, Default)]
 pub(crate) struct Ledger {
-    pub(in crate::error) records: SmallVec<[Record; 6]>,
+    pub(crate) records: SmallVec<[Record; 6]>,
     pub(in crate::error) nodes: SmallVec<[Node; 4]>,
     pub(in crate::error) shared: Shared,
     pub(crate) truncated: bool,
-    /// The models that were normalized before the rules ran. A sink has no room for them, and one
-    /// more pointer in it would slow every chain.
-    #[cfg_attr(not(feature = "derive"), allow(dead_code))]
-    pub(crate) normalized: Vec<Place>,
-    /// What the rules have told a guard that describes them. It is here for the same reason.
-    #[cfg(feature = "schema")]
-    pub(crate) notes: Vec<super::Noted>,
 }
-
-/// The address and the size of a model.
-pub(crate) type Place = (usize, usize);
 
 /// What records point into. It is one struct so that a `Draft` is two words, and stays in registers.
 #[derive(Clone, Default)]
@@ -161,10 +142,6 @@ pub(in crate::error) fn make_room<A: smallvec::Array>(list: &mut SmallVec<A>) {
 }
 
 impl Ledger {
-    pub(crate) fn with_normalized(normalized: Vec<Place>) -> Box<Self> {
-        Box::new(Self { normalized, ..Self::default() })
-    }
-
     #[inline]
     pub(crate) fn len(&self) -> usize {
         self.records.len()
@@ -178,11 +155,6 @@ impl Ledger {
     #[inline]
     pub(crate) fn store(&mut self) -> &mut Store {
         &mut self.shared.store
-    }
-
-    #[cfg(any(feature = "json", feature = "form"))]
-    pub(crate) fn reserve(&mut self, failures: usize) {
-        self.records.reserve_exact(failures);
     }
 
     /// Drops all but the first `len` failures.
@@ -338,9 +310,8 @@ impl Ledger {
             let mut copy = |span| self.shared.store.push(from.shared.store.get(span));
             let edit = match edit {
                 Edit::Code(span) => Edit::Code(copy(span)),
-                Edit::Message(span) => Edit::Message(copy(span)),
+                Edit::Message(span, is_stored) => Edit::Message(copy(span), is_stored),
                 Edit::Key(span) => Edit::Key(copy(span)),
-                Edit::Received(span) => Edit::Received(copy(span)),
                 Edit::Read { field, inside } => Edit::Read { field: copy(field), inside },
                 Edit::Param { name, value, label } => Edit::Param {
                     name: copy(name),

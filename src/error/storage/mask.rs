@@ -30,25 +30,8 @@ fn mask_each(text: &str, is_cut: bool) -> Cow<'_, str> {
     masked.into()
 }
 
-/// For text that was meant to be one URL, and may lack its scheme or have too few slashes.
-#[cfg(feature = "url")]
-pub(super) fn mask_url(text: &str) -> Cow<'_, str> {
-    if !text.contains('@') {
-        return text.into();
-    }
-    let is_slash = |it| it == '/' || it == '\\';
-    let scheme = text
-        .split_once(':')
-        .filter(|(scheme, rest)| !scheme.contains('@') && rest.starts_with(is_slash));
-    let rest = scheme.map_or(text, |(_, rest)| rest).trim_start_matches(is_slash);
-    let mut masked = String::new();
-    push_head(&mut masked, &text[..text.len() - rest.len()]);
-    push_masked(&mut masked, rest, false);
-    masked.into()
-}
-
 /// `url` starts after the slashes.
-fn push_masked(out: &mut String, url: &str, is_cut: bool) {
+pub(crate) fn push_masked(out: &mut String, url: &str, is_cut: bool) {
     let authority = url.split(['/', '?', '#']).next().unwrap_or(url);
     // A password may have a slash that should have been escaped.
     let searched = if authority.contains(':') { url } else { authority };
@@ -62,7 +45,7 @@ fn push_masked(out: &mut String, url: &str, is_cut: bool) {
 }
 
 /// One character more than is recorded, so that the cut is still marked.
-fn push_head(out: &mut String, text: &str) {
+pub(crate) fn push_head(out: &mut String, text: &str) {
     out.extend(text.chars().take(MAX_CHARS + 1));
 }
 

@@ -2,12 +2,10 @@
 
 mod secrecy;
 mod store;
-mod mask;
+pub(crate) mod mask;
 mod printed;
 mod capture;
 mod key;
-#[cfg(feature = "schema")]
-mod note;
 mod ledger;
 mod draft;
 mod conceal;
@@ -15,10 +13,7 @@ mod reads;
 mod weight;
 
 pub(crate) use draft::Draft;
-pub(super) use ledger::Record;
-pub(crate) use ledger::{Edit, Ledger, Place, Rule, Step};
-#[cfg(feature = "schema")]
-pub use note::{Note, Noted};
+pub(crate) use ledger::{Edit, Ledger, Record, Rule, Step};
 pub(crate) use secrecy::Secrecy;
-pub(super) use store::Slot;
 pub(crate) use store::Store;
+pub(super) use store::{Slot, Span};

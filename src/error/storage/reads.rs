@@ -14,14 +14,12 @@ impl Ledger {
     }
 
     /// Notes that they rest on a field of the model that they are in, or on all of it for `""`.
-    #[cfg(feature = "derive")]
     pub(crate) fn read_field(&mut self, first: usize, field: &str) {
         let field = self.shared.store.push(field);
         self.edit(first, Edit::Read { field, inside: None });
     }
 
     /// Says that the failures from `first` on now have their paths within that model.
-    #[cfg(feature = "derive")]
     pub(crate) fn leave_model(&mut self, first: usize) {
         for record in &self.records[first..] {
             let (segments, mut link) = (self.path_of(record).count() as u32, record.edits);

@@ -1,7 +1,7 @@
 //! URL-encoded forms and query strings.
 
 mod pairs;
-mod wanted;
+mod top_level;
 #[cfg(any(feature = "axum", feature = "actix-web"))]
 pub(crate) mod route;
 
@@ -18,7 +18,7 @@ use super::text::Charset;
 use super::tree::{Nodes, Span, Syntax, Texts, Tree, Value};
 use crate::validate::{Valid, Validate};
 use pairs::{Bracketed, Pairs, list_item};
-use wanted::Wanted;
+use top_level::TopLevel;
 
 const SYNTAX: Syntax = Syntax { is_textual: true, is_form: true };
 
@@ -30,9 +30,9 @@ pub(crate) fn read<T: DeserializeOwned + Validate>(
 ) -> Result<Valid<T>, Fault> {
     // A form encodes its own line breaks, so a bare one at the end came from a file or a shell.
     let pairs = Pairs::decode(charset.body(bytes)?.trim_end_matches(['\r', '\n']), charset)?;
-    let nodes = match Wanted::by::<T>() {
-        Wanted::List | Wanted::Pairs => pairs.as_pairs(),
-        Wanted::Unit if pairs.text.is_empty() => pairs.root(Value::Null, 0),
+    let nodes = match TopLevel::by::<T>() {
+        TopLevel::List | TopLevel::Pairs => pairs.as_pairs(),
+        TopLevel::Unit if pairs.text.is_empty() => pairs.root(Value::Null, 0),
         _ => {
             let lists = lists::<T>(&pairs, settings);
             pairs.as_object(&|name| lists.get(name).copied().unwrap_or(Bracketed::Whole))

@@ -5,7 +5,7 @@ use alloc::string::String;
 use serde::de::DeserializeOwned;
 
 use super::pairs::Pairs;
-use super::wanted::Wanted;
+use super::top_level::TopLevel;
 use crate::error::{Failure, Segment};
 use crate::input::fault::{Cause, Fault};
 use crate::input::report;
@@ -26,8 +26,8 @@ pub(crate) fn read<T: DeserializeOwned + Validate>(
 ) -> Result<Valid<T>, Fault> {
     let mut pairs = Pairs::default();
     parameters.iter().for_each(|(name, value)| pairs.push(name, value));
-    let (shape, miswired) = (Wanted::by::<T>(), || Fault::syntax(Cause::Miswired, None));
-    let nodes = nodes(&pairs, shape).ok_or_else(miswired)?;
+    let (top, miswired) = (TopLevel::by::<T>(), || Fault::syntax(Cause::Miswired, None));
+    let nodes = nodes(&pairs, top).ok_or_else(miswired)?;
     let syntax = Syntax { is_textual: true, is_form: false };
     let (unread, result) = super::with_reader(&pairs, nodes, syntax, settings, |reader| {
         let value = reader.read_root();
@@ -42,7 +42,7 @@ pub(crate) fn read<T: DeserializeOwned + Validate>(
         let is_named = unread > 0
             && error.first().param("expected").is_none()
             && error.first().code() != "out_of_range";
-        if let (Wanted::Scalar, true, Some(name)) = (shape, is_named, pairs.names().next()) {
+        if let (TopLevel::Scalar, true, Some(name)) = (top, is_named, pairs.names().next()) {
             error.ledger.prefix_segment(0, Segment::Field(name));
         }
         error.into()
@@ -55,7 +55,7 @@ fn is_miswired(failure: Failure<'_>) -> bool {
         || matches!(failure.param("expected").and_then(|it| it.as_str()), Some("list" | "object"))
 }
 
-fn nodes(pairs: &Pairs, shape: Wanted) -> Option<Nodes> {
+fn nodes(pairs: &Pairs, top: TopLevel) -> Option<Nodes> {
     let count = pairs.entries().len();
     let filled = |value, entry: fn(Node) -> Node| {
         let mut nodes = pairs.root(value, count);
@@ -63,13 +63,13 @@ fn nodes(pairs: &Pairs, shape: Wanted) -> Option<Nodes> {
         nodes
     };
     let bare = |node: Node| Node::new(Value::Text, node.span);
-    Some(match shape {
-        Wanted::Unit => pairs.root(Value::Null, 0),
-        Wanted::Scalar if count == 1 => Nodes(pairs.entries().map(bare).collect()),
-        Wanted::Scalar => return None,
-        Wanted::Tuple(len) if len != count => return None,
-        Wanted::Tuple(_) | Wanted::List => filled(Value::List, bare),
-        Wanted::Pairs => pairs.as_pairs(),
-        Wanted::Object => filled(Value::Object, |node| node),
+    Some(match top {
+        TopLevel::Unit => pairs.root(Value::Null, 0),
+        TopLevel::Scalar if count == 1 => Nodes(pairs.entries().map(bare).collect()),
+        TopLevel::Scalar => return None,
+        TopLevel::Tuple(len) if len != count => return None,
+        TopLevel::Tuple(_) | TopLevel::List => filled(Value::List, bare),
+        TopLevel::Pairs => pairs.as_pairs(),
+        TopLevel::Object => filled(Value::Object, |node| node),
     })
 }

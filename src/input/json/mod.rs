@@ -29,7 +29,9 @@ pub(crate) fn read<T: DeserializeOwned + Validate>(
         return read_nodes(text, None, settings, context);
     }
     match serde_json::from_str(text) {
-        Ok(value) => Valid::within(value, context, settings.caps)
+        Ok(value) => settings
+            .caps
+            .validate(value, context)
             .map_err(|error| with_sent_names(error, T::__outline(), text).into()),
         Err(error) => read_nodes(text, Some(&error), settings, context),
     }

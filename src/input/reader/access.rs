@@ -64,7 +64,7 @@ impl Drop for Level<'_, '_> {
 
 impl<'t> At<'_, 't> {
     pub(super) fn visit_items<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
-        let mut items = Items(Level::enter(self)?);
+        let mut items = ListAccess(Level::enter(self)?);
         let value = visitor.visit_seq(&mut items).map_err(|it| items.0.leave_with(it))?;
         let Some(extra) = items.0.next() else { return Ok(value) };
         let (expected, found) =
@@ -73,11 +73,11 @@ impl<'t> At<'_, 't> {
     }
 
     pub(super) fn visit_blank<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
-        visitor.visit_seq(Blank(Some(self)))
+        visitor.visit_seq(BlankAccess(Some(self)))
     }
 
     pub(super) fn visit_entries<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
-        let mut entries = Entries { level: Level::enter(self)?, pending: None };
+        let mut entries = ObjectAccess { level: Level::enter(self)?, pending: None };
         let value = visitor.visit_map(&mut entries).map_err(|it| entries.leave_with(it))?;
         // serde_json refuses an object that the type has not read to its end.
         entries.level.next().map_or(Ok(value), |_| Err(Kind::WrongType(None).into()))
@@ -91,7 +91,7 @@ impl<'t> At<'_, 't> {
     ) -> Result<V::Value, Mismatch> {
         let _level = content.map(|_| Level::enter(self)).transpose()?;
         let name = content.map_or(self, |id| At::key(self.reader, id));
-        visitor.visit_enum(Variant { name, content })
+        visitor.visit_enum(EnumParts { name, content })
     }
 }
 
@@ -122,9 +122,9 @@ impl<'t> Reader<'t> {
     }
 }
 
-struct Items<'r, 't>(Level<'r, 't>);
+struct ListAccess<'r, 't>(Level<'r, 't>);
 
-impl<'t> SeqAccess<'t> for Items<'_, 't> {
+impl<'t> SeqAccess<'t> for ListAccess<'_, 't> {
     type Error = Mismatch;
 
     fn next_element_seed<S: DeserializeSeed<'t>>(
@@ -146,9 +146,9 @@ impl<'t> SeqAccess<'t> for Items<'_, 't> {
 }
 
 /// A form's blank as a list of one item, which is `None` if it can be nothing else.
-struct Blank<'r, 't>(Option<At<'r, 't>>);
+struct BlankAccess<'r, 't>(Option<At<'r, 't>>);
 
-impl<'t> SeqAccess<'t> for Blank<'_, 't> {
+impl<'t> SeqAccess<'t> for BlankAccess<'_, 't> {
     type Error = Mismatch;
 
     fn next_element_seed<S: DeserializeSeed<'t>>(
@@ -164,13 +164,13 @@ impl<'t> SeqAccess<'t> for Blank<'_, 't> {
     }
 }
 
-struct Entries<'r, 't> {
+struct ObjectAccess<'r, 't> {
     level: Level<'r, 't>,
     /// The entry whose key has been read, and whose value has not.
     pending: Option<Id>,
 }
 
-impl Entries<'_, '_> {
+impl ObjectAccess<'_, '_> {
     fn value(&mut self) -> Result<Id, Mismatch> {
         self.pending.take().ok_or_else(|| Kind::WrongType(None).into())
     }
@@ -187,7 +187,7 @@ impl Entries<'_, '_> {
     }
 }
 
-impl<'t> MapAccess<'t> for Entries<'_, 't> {
+impl<'t> MapAccess<'t> for ObjectAccess<'_, 't> {
     type Error = Mismatch;
 
     fn next_key_seed<S: DeserializeSeed<'t>>(
@@ -233,12 +233,12 @@ impl<'t> MapAccess<'t> for Entries<'_, 't> {
     }
 }
 
-struct Variant<'r, 't> {
+struct EnumParts<'r, 't> {
     name: At<'r, 't>,
     content: Option<Id>,
 }
 
-impl Variant<'_, '_> {
+impl EnumParts<'_, '_> {
     fn content(&self) -> Result<Id, Mismatch> {
         self.content.ok_or_else(|| {
             Mismatch::invalid_type(Unexpected::UnitVariant, &"a variant with content")
@@ -246,7 +246,7 @@ impl Variant<'_, '_> {
     }
 }
 
-impl<'t> EnumAccess<'t> for Variant<'_, 't> {
+impl<'t> EnumAccess<'t> for EnumParts<'_, 't> {
     type Error = Mismatch;
     type Variant = Self;
 
@@ -259,7 +259,7 @@ impl<'t> EnumAccess<'t> for Variant<'_, 't> {
     }
 }
 
-impl<'t> VariantAccess<'t> for Variant<'_, 't> {
+impl<'t> VariantAccess<'t> for EnumParts<'_, 't> {
     type Error = Mismatch;
 
     fn unit_variant(self) -> Result<(), Mismatch> {

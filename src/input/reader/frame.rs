@@ -8,8 +8,8 @@ use serde::Deserialize;
 use super::mismatch::{Kind, Mismatch};
 use super::node::At;
 use super::state::{Frame, Reader};
-use crate::error::relay;
 use crate::input::tree::{Flag, Id, NONE, ROOT};
+use crate::messages::relay;
 
 impl<'t> Reader<'t> {
     /// The value, with a stand-in for each failure. `None` if the reader had to stop.

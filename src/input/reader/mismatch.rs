@@ -8,9 +8,9 @@ use core::ops::{Deref, DerefMut};
 use arrayvec::ArrayString;
 use serde::de::{Error, Expected, Unexpected};
 
-use crate::error::relay::{self, Heard};
 use crate::input::number::Integer;
 use crate::input::tree::{Id, NONE};
+use crate::messages::relay::{self, Heard};
 
 pub(super) type Names = &'static [&'static str];
 

@@ -92,7 +92,7 @@ impl<'t> Reader<'t> {
         let may_be_none =
             (node.is(Flag::Optional) || node.is(Flag::Untyped)) && !node.is(Flag::Added);
         let first = Trial { next: (!may_be_none).into(), ..Trial::default() };
-        let mut trial = self.search.trials.borrow().get(&id).copied().unwrap_or(first);
+        let mut trial = self.trials.by_node.borrow().get(&id).copied().unwrap_or(first);
         if let Kind::OneOf(variants @ [_, ..]) = kind
             && trial.variants.is_empty()
         {
@@ -100,7 +100,7 @@ impl<'t> Reader<'t> {
         }
         let is_put =
             self.put_hint(id, mismatch, &mut trial) || self.put_sample(id, kind, &mut trial);
-        self.search.trials.borrow_mut().insert(id, trial);
+        self.trials.by_node.borrow_mut().insert(id, trial);
         self.set(id, Flag::StandIn, is_put || node.is(Flag::StandIn));
         is_put
     }
@@ -137,7 +137,7 @@ impl<'t> Reader<'t> {
             _ => true,
         };
         let mut samples = self.samples(key, variants).enumerate();
-        let mut favourites = self.search.favourites.borrow_mut();
+        let mut favourites = self.trials.favourites.borrow_mut();
         let is_first = !core::mem::replace(&mut trial.has_tried_favourite, true);
         if let Some((_, sample)) =
             favourites.get(key).filter(|_| is_first).and_then(|it| samples.nth(*it))
@@ -163,13 +163,13 @@ impl<'t> Reader<'t> {
 
     fn samples(&self, key: &str, variants: Names) -> impl Iterator<Item = Sample> {
         let donors = core::iter::once_with(move || {
-            let all = self.search.donors.get_or_init(|| self.donors());
+            let all = self.trials.donors.get_or_init(|| self.donors());
             let others =
                 all.iter().filter(move |(other, _)| **other != key).flat_map(|(_, ids)| ids);
             all.get(key).into_iter().flatten().chain(others.take(MAX_DONORS))
         });
         let usual = (PLAIN.into_iter())
-            .chain(self.search.samples.iter().copied().map(Sample::Like))
+            .chain(self.trials.samples.iter().copied().map(Sample::Like))
             .chain(TEXTS.iter().map(|text| Sample::Plain(Value::Text, text)))
             .chain([Sample::Plain(Value::Number, "0")])
             .chain(TUPLES.map(Sample::Ones))

@@ -17,7 +17,7 @@ pub(in crate::input) struct Reader<'t> {
     pub(in crate::input) settings: &'t Settings,
     pub(in crate::input) findings: RefCell<Findings>,
     pub(super) syntax: Syntax,
-    pub(super) search: Search<'t>,
+    pub(super) trials: Trials<'t>,
     pub(super) budget: Budget,
     /// How many findings there are, where reading a node can afford to look.
     pub(super) found: Cell<usize>,
@@ -52,8 +52,8 @@ pub(in crate::input) struct Finding {
 
 /// How far the search for stand-ins has come.
 #[derive(Default)]
-pub(super) struct Search<'t> {
-    pub(super) trials: RefCell<BTreeMap<Id, Trial>>,
+pub(super) struct Trials<'t> {
+    pub(super) by_node: RefCell<BTreeMap<Id, Trial>>,
     /// The application's samples.
     pub(super) samples: Vec<Id>,
     /// Values of the document, a few for each key.
@@ -92,7 +92,7 @@ impl<'t> Reader<'t> {
             settings,
             findings: Default::default(),
             syntax,
-            search: Search { samples, ..Search::default() },
+            trials: Trials { samples, ..Trials::default() },
             found: 0.into(),
             depth: 0.into(),
             buffer_depth: 0.into(),

@@ -8,18 +8,18 @@ use super::facts::Facts;
 use super::lookup::Lookup;
 use crate::error::{GuardError, Ledger, Segment, Step};
 use crate::input::tree::{ROOT, Tree};
-use crate::validate::{Outline, Route};
+use crate::validate::{Outline, Way};
 
-type Path<'e> = SmallVec<[Segment<'e>; 8]>;
+type Segments<'e> = SmallVec<[Segment<'e>; 8]>;
 
 pub(in crate::input) fn may_have_aliases(error: &GuardError, outline: Outline) -> bool {
     // Most models are settled without a look at their failures.
-    let is_plain = |it: &crate::validate::Part| {
-        matches!(it.route, Route::Named([_])) && (it.inner)().0.is_empty()
+    let is_plain = |it: &crate::validate::Member| {
+        matches!(it.way, Way::Named([_])) && (it.inner)().0.is_empty()
     };
     !outline.0.iter().all(is_plain)
         && error.iter().any(|failure| {
-            let path: Path<'_> = failure.path().pointer().segments().collect();
+            let path: Segments<'_> = failure.path().pointer().segments().collect();
             Facts::of(outline, &path).fields.iter().any(|(_, names)| names.len() > 1)
         })
 }
@@ -34,7 +34,7 @@ pub(in crate::input) fn with_sent_names(
     }
     let (lookup, mut ledger) = (Lookup::new(tree), Box::<Ledger>::default());
     for (index, failure) in error.iter().enumerate() {
-        let mut path: Path<'_> = failure.path().segments().collect();
+        let mut path: Segments<'_> = failure.path().segments().collect();
         let sent = path.len() - failure.path().unsent();
         rename(&mut path[..sent], outline, &lookup);
         ledger.adopt_without_path(&error.ledger, index);

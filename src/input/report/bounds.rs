@@ -6,12 +6,14 @@
 use alloc::collections::BTreeMap;
 use alloc::string::ToString;
 
+use super::aliases;
 use super::damage::Damage;
 use super::facts::Facts;
-use super::{RunRules, aliases, write};
+use super::lookup::path;
 use crate::error::{Failure, GuardError};
 use crate::guard::Mode;
 use crate::input::reader::{Findings, Kind, Reader};
+use crate::input::rules::RunRules;
 use crate::input::tree::{Id, Value};
 use crate::validate::Outline;
 
@@ -35,8 +37,7 @@ pub(super) fn find(
     let of_type = findings.list.iter().filter_map(|finding| {
         let Kind::OutOfRange(Some(integer)) = finding.kind else { return None };
         let ((min, max), tree) = (integer.range()?, reader.tree.borrow());
-        let is_settled =
-            finding.is_key || !Facts::of(outline, &write::path(&tree, finding.id)).is_bounded;
+        let is_settled = finding.is_key || !Facts::of(outline, &path(&tree, finding.id)).is_bounded;
         Some((finding.id, Bounds { min, max, negative_max: None, is_settled }))
     });
     let mut all: BTreeMap<_, _> = of_type.collect();
@@ -73,7 +74,7 @@ pub(super) fn find(
 
 impl Bounds {
     fn narrow(&mut self, failure: Failure<'_>) {
-        let step = match failure.rule_code() {
+        let step = match failure.rule().code {
             "between" | "less_than_or_equal" | "greater_than_or_equal" => 0,
             "between_exclusive" | "less_than" | "greater_than" => 1,
             _ => return,

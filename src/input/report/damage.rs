@@ -8,7 +8,7 @@ use crate::input::tree::{Flag, Id, NONE, ROOT, Tree, Value};
 
 pub(super) struct Damage<'l, 't>(Lookup<'l, 't>);
 
-pub(super) enum Verdict {
+pub(super) enum Standing {
     /// It would be the same whatever stood in.
     Holds,
     /// It is about a bad value, which has its failure already.
@@ -45,19 +45,19 @@ impl<'l, 't> Damage<'l, 't> {
         Self(Lookup::new(tree))
     }
 
-    pub(super) fn verdict(&self, failure: Failure<'_>) -> Verdict {
+    pub(super) fn standing(&self, failure: Failure<'_>) -> Standing {
         let (sent, is_exact) = pointer(failure);
         match self.reach(&sent) {
-            Reach::StandIn(_) => return Verdict::OfStandIn,
+            Reach::StandIn(_) => return Standing::OfStandIn,
             Reach::Around(id) if is_exact && self.is_counted(id, failure) => {}
-            Reach::Around(_) | Reach::Lost => return Verdict::Unjudged,
+            Reach::Around(_) | Reach::Lost => return Standing::Unjudged,
             Reach::Sound => {}
         }
         // The outline tells of a rule that reads a bad value. This may also be an enum's bad tag.
         match self.reads(failure).find(|it| *it != Reach::Sound) {
-            None => Verdict::Holds,
-            Some(Reach::StandIn(_)) => Verdict::OfStandIn,
-            Some(_) => Verdict::Unjudged,
+            None => Standing::Holds,
+            Some(Reach::StandIn(_)) => Standing::OfStandIn,
+            Some(_) => Standing::Unjudged,
         }
     }
 
@@ -85,7 +85,7 @@ impl<'l, 't> Damage<'l, 't> {
     fn is_counted(&self, id: Id, failure: Failure<'_>) -> bool {
         let nodes = &self.0.tree.nodes;
         let sent = || nodes.children(id).filter(|it| !nodes.get(*it).is(Flag::Added)).count();
-        matches!(failure.rule_code(), "min_count" | "max_count")
+        matches!(failure.rule().code, "min_count" | "max_count")
             && failure.param("length").and_then(|it| it.as_u128()) == Some(sent() as u128)
     }
 

@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use crate::error::Segment;
-use crate::validate::{Hides, Outline, Part, Route};
+use crate::validate::{Hides, Member, Outline, Way};
 
 /// Positions count the segments of the path.
 #[derive(Default)]
@@ -34,19 +34,19 @@ impl Facts {
                 index += 1;
                 let segment = path.get(depth).copied();
                 let is_named =
-                    |it: &Part| matches!(it.route, Route::Named(_)) && leads(it.route, segment);
+                    |it: &Member| matches!(it.way, Way::Named(_)) && leads(it.way, segment);
                 for part in parts {
-                    let is_same = match part.route {
-                        Route::Flattened => segment.is_some() && !parts.iter().any(is_named),
-                        route => route == Route::Same,
+                    let is_same = match part.way {
+                        Way::Flattened => segment.is_some() && !parts.iter().any(is_named),
+                        way => way == Way::Same,
                     };
                     if is_same {
                         facts.learn(part, depth, path.len(), part.read_from.max(1));
                         add(&mut outlines, (part.inner)());
-                    } else if leads(part.route, segment) {
+                    } else if leads(part.way, segment) {
                         facts.learn(part, depth + 1, path.len(), part.read_from);
                         add(&mut inner, (part.inner)());
-                        if let Route::Named(names) = part.route {
+                        if let Way::Named(names) = part.way {
                             facts.fields.push((depth, names));
                         }
                     }
@@ -60,7 +60,7 @@ impl Facts {
         facts
     }
 
-    fn learn(&mut self, part: &Part, depth: usize, end: usize, read_from: u8) {
+    fn learn(&mut self, part: &Member, depth: usize, end: usize, read_from: u8) {
         let earliest =
             |known: &mut Option<usize>, at: usize| *known = Some(known.map_or(at, |it| it.min(at)));
         match part.hides {
@@ -86,14 +86,14 @@ fn add(outlines: &mut Outlines, outline: Outline) {
     }
 }
 
-fn leads(route: Route, segment: Option<Segment<'_>>) -> bool {
-    match (route, segment) {
-        (Route::Any, Some(_)) => true,
+fn leads(way: Way, segment: Option<Segment<'_>>) -> bool {
+    match (way, segment) {
+        (Way::Any, Some(_)) => true,
         // serde reads a struct from a list too, and then any field may be meant.
-        (Route::Named(names), Some(Segment::Index(index))) => {
+        (Way::Named(names), Some(Segment::Index(index))) => {
             names.first().and_then(|it| it.parse().ok()).is_none_or(|it: usize| it == index)
         }
-        (Route::Named(names), Some(Segment::Field(name) | Segment::Key(name))) => {
+        (Way::Named(names), Some(Segment::Field(name) | Segment::Key(name))) => {
             names.contains(&name)
         }
         _ => false,

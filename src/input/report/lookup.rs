@@ -6,8 +6,8 @@ use core::cell::RefCell;
 
 use smallvec::SmallVec;
 
-use crate::error::Segment;
-use crate::input::tree::{Id, Tree, Value, head};
+use crate::error::{Edit, Failure, Segment};
+use crate::input::tree::{Id, ROOT, Tree, Value, head};
 
 /// Up to here, children are searched in turn.
 const FEW: usize = 16;
@@ -63,5 +63,33 @@ impl<'l, 't> Lookup<'l, 't> {
         });
         let start = index + sorted.partition_point(|id| key(id) < name);
         sorted.iter().skip(start).take(count).copied().filter(|id| key(id) == name).collect()
+    }
+}
+
+/// The nodes that lead to `id`, outermost first.
+pub(super) fn way(tree: &Tree<'_>, id: Id) -> SmallVec<[Id; 8]> {
+    let mut way: SmallVec<_> = tree.nodes.ancestry(id).filter(|it| *it != ROOT).collect();
+    way.reverse();
+    way
+}
+
+pub(super) fn path<'t>(tree: &Tree<'t>, id: Id) -> SmallVec<[Segment<'t>; 8]> {
+    let segment = |id| {
+        tree.key(id).map_or(Segment::Index(tree.nodes.get(id).index()), |it| Segment::Key(head(it)))
+    };
+    way(tree, id).into_iter().map(segment).collect()
+}
+
+impl<'e> Failure<'e> {
+    /// What else the rule has read: how many of the path's last segments are inside a value, and a
+    /// field of that value, or `""` for all of it.
+    pub(super) fn reads(&self) -> impl Iterator<Item = (usize, &'e str)> + use<'e> {
+        let failure = *self;
+        self.edits().filter_map(move |edit| match edit {
+            Edit::Read { field, inside } => {
+                Some((inside.map_or(usize::MAX, |it| it as usize), failure.text(field)))
+            }
+            _ => None,
+        })
     }
 }

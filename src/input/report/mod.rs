@@ -17,9 +17,9 @@ pub(super) use aliases::{may_have_aliases, with_sent_names};
 pub(super) use write::too_deep;
 
 use super::reader::{Findings, Reader};
+use super::rules::RunRules;
 use crate::error::{GuardError, Ledger};
 use crate::guard::Mode;
-use crate::validate::partial::{Judged, judge};
 use crate::validate::{Outline, Valid, Validate};
 use damage::Damage;
 
@@ -30,10 +30,11 @@ pub(super) fn finish<'t, T: Deserialize<'t> + Validate>(
     context: &T::Context,
 ) -> Result<Valid<T>, GuardError> {
     match value {
-        Some(value) if reader.is_clean() && reader.findings.borrow().unsure.is_empty() => {
-            Valid::within(value, context, reader.settings.caps)
-                .map_err(|error| with_sent_names(error, T::__outline(), &reader.tree.borrow()))
-        }
+        Some(value) if reader.is_clean() && reader.findings.borrow().unsure.is_empty() => reader
+            .settings
+            .caps
+            .validate(value, context)
+            .map_err(|error| with_sent_names(error, T::__outline(), &reader.tree.borrow())),
         value => Err(failures(reader, value, context)),
     }
 }
@@ -48,14 +49,11 @@ pub(super) fn failures<'t, T: Deserialize<'t> + Validate>(
     let mut run_rules = |mode| {
         let mut value = is_whole.then(|| value.take().or_else(|| reader.read_as_repaired()))??;
         let mut judged = None;
-        reader.contain(&mut || judged = Some(judge::<T>(&mut value, context, caps, mode)));
+        reader.contain(&mut || judged = Some(caps.judge::<T>(&mut value, context, mode)));
         judged
     };
     gather(&reader, T::__outline(), &mut run_rules)
 }
-
-/// Runs the rules on the document as it is now, if there is a value and they do not panic.
-type RunRules<'r> = dyn FnMut(Mode) -> Option<Judged> + 'r;
 
 fn gather(reader: &Reader<'_>, outline: Outline, run_rules: &mut RunRules<'_>) -> GuardError {
     let judged = run_rules(Mode::PARTIAL).unwrap_or_default();
@@ -94,11 +92,11 @@ fn add_rules(
 ) {
     let max = wanted.map_or(usize::MAX, |it| ledger.len() + it as usize).min(max as usize);
     for (index, failure) in rules.iter().enumerate() {
-        match damage.verdict(failure) {
-            damage::Verdict::OfStandIn => {}
-            damage::Verdict::Unjudged => findings.is_truncated = true,
-            damage::Verdict::Holds if ledger.len() >= max => return findings.is_truncated = true,
-            damage::Verdict::Holds => {
+        match damage.standing(failure) {
+            damage::Standing::OfStandIn => {}
+            damage::Standing::Unjudged => findings.is_truncated = true,
+            damage::Standing::Holds if ledger.len() >= max => return findings.is_truncated = true,
+            damage::Standing::Holds => {
                 ledger.adopt(&rules.ledger, index);
                 if wanted.is_none() {
                     return;

@@ -6,30 +6,30 @@ use alloc::collections::BTreeSet;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::RunRules;
 use super::facts::Facts;
 use crate::error::{Failure, Segment};
-use crate::guard::{Mode, SECRET_MARK};
+use crate::guard::SECRET_MARK;
+use crate::input::rules::{RunRules, SECRETS};
 
 /// For each segment of a path, the names that a document may have. None is any index or key.
-type Pattern = Vec<Vec<String>>;
+type Spellings = Vec<Vec<String>>;
 
-fn pattern(mark: Failure<'_>) -> Pattern {
+fn spellings(mark: Failure<'_>) -> Spellings {
     let name =
         |it| if let Segment::Field(name) = it { alloc::vec![name.into()] } else { Vec::new() };
-    let mut pattern: Pattern = mark.path().pointer().segments().map(name).collect();
+    let mut spellings: Spellings = mark.path().pointer().segments().map(name).collect();
     // A field's aliases are among what its rules have read.
     for (inside, alias) in mark.reads() {
-        let names = pattern.get_mut(mark.path().segments().len().saturating_sub(inside));
+        let names = spellings.get_mut(mark.path().segments().len().saturating_sub(inside));
         names.filter(|it| !it.is_empty()).into_iter().for_each(|names| names.push(alias.into()));
     }
-    pattern
+    spellings
 }
 
 pub(super) struct Secrets<'s, 'r> {
     run_rules: &'s mut RunRules<'r>,
     /// `Some(None)` if the rules could not be run to their end.
-    marks: Option<Option<BTreeSet<Pattern>>>,
+    marks: Option<Option<BTreeSet<Spellings>>>,
 }
 
 impl<'s, 'r> Secrets<'s, 'r> {
@@ -42,13 +42,13 @@ impl<'s, 'r> Secrets<'s, 'r> {
         let Some(unknown) = facts.unknown else { return };
         let run_rules = &mut self.run_rules;
         let marks = self.marks.get_or_insert_with(|| {
-            let Some(error) = run_rules(Mode::SECRETS)?.error else { return Some(BTreeSet::new()) };
-            let marks = error.iter().filter(|it| it.rule_code() == SECRET_MARK);
+            let Some(error) = run_rules(SECRETS)?.error else { return Some(BTreeSet::new()) };
+            let marks = error.iter().filter(|it| it.rule().code == SECRET_MARK);
             let is_whole = !error.is_truncated() && error.iter().all(|it| it.code() != "too_deep");
-            is_whole.then(|| marks.map(pattern).collect())
+            is_whole.then(|| marks.map(spellings).collect())
         });
         // A collection is a secret once its items are.
-        let covers = |mark: &&Pattern| {
+        let covers = |mark: &&Spellings| {
             let fits = |(names, segment): (&Vec<String>, &Segment<'_>)| match segment {
                 Segment::Field(sent) | Segment::Key(sent) => {
                     names.is_empty() || names.iter().any(|it| it == sent)

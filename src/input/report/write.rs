@@ -3,14 +3,13 @@
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
-use smallvec::SmallVec;
-
 use super::bounds::Bounds;
 use super::facts::Facts;
+use super::lookup::{path, way};
 use super::secrets::Secrets;
-use crate::error::{Ledger, Rule, Secrecy, Segment, Step, is_word};
+use crate::error::{Ledger, Rule, Secrecy, Segment, Step, path::is_word};
 use crate::input::reader::{Finding, Findings, Kind, Reader};
-use crate::input::tree::{Flag, Id, MAX_DEPTH, ROOT, Tree, head};
+use crate::input::tree::{Flag, Id, MAX_DEPTH, Tree, head};
 use crate::validate::Outline;
 
 #[cfg(feature = "json")]
@@ -18,20 +17,6 @@ pub(in crate::input) fn too_deep() -> crate::GuardError {
     let mut ledger = alloc::boxed::Box::default();
     describe(&mut ledger, Kind::TooDeep, None, Secrecy::OPEN);
     crate::GuardError { ledger }
-}
-
-/// The nodes that lead to `id`, outermost first.
-fn way(tree: &Tree<'_>, id: Id) -> SmallVec<[Id; 8]> {
-    let mut way: SmallVec<_> = tree.nodes.ancestry(id).filter(|it| *it != ROOT).collect();
-    way.reverse();
-    way
-}
-
-pub(super) fn path<'t>(tree: &Tree<'t>, id: Id) -> SmallVec<[Segment<'t>; 8]> {
-    let segment = |id| {
-        tree.key(id).map_or(Segment::Index(tree.nodes.get(id).index()), |it| Segment::Key(head(it)))
-    };
-    way(tree, id).into_iter().map(segment).collect()
 }
 
 /// How a node stands in a path.
@@ -61,7 +46,7 @@ pub(super) fn findings(
             .rev()
             .for_each(|(id, naming, first)| prefix(ledger, first, &tree, id, naming));
     };
-    ledger.reserve(findings.list.len());
+    ledger.records.reserve_exact(findings.list.len());
     for finding in &findings.list {
         let (way, path) =
             (way(&reader.tree.borrow(), finding.id), path(&reader.tree.borrow(), finding.id));

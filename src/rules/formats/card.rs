@@ -1,11 +1,11 @@
 //! Payment card numbers.
 
 use super::reason::{is_group_space, stray};
-use super::{Format, Reason, Verdict};
+use super::{Format, Judgement, Reason};
 
 pub(super) const CARD: Format = Format::spaced(card);
 
-fn card(text: &str) -> Verdict {
+fn card(text: &str) -> Judgement {
     let (mut digits, mut sum) = (0, 0);
     for next in text.chars().rev() {
         if let Some(digit) = next.to_digit(10) {

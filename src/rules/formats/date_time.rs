@@ -1,6 +1,6 @@
 //! Dates and times by RFC 3339, and without an offset as browsers send them.
 
-use super::{Format, Reason, Verdict};
+use super::{Format, Judgement, Reason};
 
 pub(super) const DATE: Format = Format::new(usize::MAX, |text| whole(text, Cursor::date));
 pub(super) const TIME: Format = Format::new(usize::MAX, |text| whole(text, Cursor::time));
@@ -21,7 +21,7 @@ pub(super) const LOCAL_DATE_TIME: Format = Format::new(usize::MAX, |text| {
     })
 });
 
-fn whole<'t>(text: &'t str, parse: impl FnOnce(&mut Cursor<'t>) -> Verdict) -> Verdict {
+fn whole<'t>(text: &'t str, parse: impl FnOnce(&mut Cursor<'t>) -> Judgement) -> Judgement {
     let mut cursor = Cursor(text.as_bytes());
     parse(&mut cursor)?;
     Reason::BadFormat.unless(cursor.0.is_empty())
@@ -31,7 +31,7 @@ fn whole<'t>(text: &'t str, parse: impl FnOnce(&mut Cursor<'t>) -> Verdict) -> V
 struct Cursor<'t>(&'t [u8]);
 
 impl Cursor<'_> {
-    fn date(&mut self) -> Verdict {
+    fn date(&mut self) -> Judgement {
         let year = self.number(4)?;
         let month = self.after(b'-')?;
         let day = self.after(b'-')?;
@@ -45,7 +45,7 @@ impl Cursor<'_> {
         Reason::BadDate.unless((1..=days).contains(&day))
     }
 
-    fn time(&mut self) -> Verdict {
+    fn time(&mut self) -> Judgement {
         const DAY: i32 = 24 * 60;
         let minutes = self.hour_and_minute()?;
         let second = self.second()?;
@@ -53,7 +53,7 @@ impl Cursor<'_> {
         Reason::BadTime.unless(second < 60 || (second == 60 && in_utc == DAY - 1))
     }
 
-    fn local_time(&mut self) -> Verdict {
+    fn local_time(&mut self) -> Judgement {
         self.hour_and_minute()?;
         Reason::BadTime.unless(self.0.is_empty() || self.second()? < 60)
     }
@@ -101,7 +101,7 @@ impl Cursor<'_> {
         Ok(digits.iter().fold(0, |number, digit| number * 10 + i32::from(digit - b'0')))
     }
 
-    fn expect(&mut self, byte: u8) -> Verdict {
+    fn expect(&mut self, byte: u8) -> Judgement {
         Reason::BadFormat.unless(self.take(byte))
     }
 

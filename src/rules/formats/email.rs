@@ -9,7 +9,7 @@ use idna::uts46::{AsciiDenyList, Hyphens};
 use super::domain::PlainDomain;
 use super::host::ATOM;
 use super::idn::Domain;
-use super::{Format, Reason, Verdict};
+use super::{Format, Judgement, Reason};
 
 const MAX_ADDRESS: usize = 254;
 const MAX_LOCAL_PART: usize = 64;
@@ -18,7 +18,7 @@ pub(super) const EMAIL: Format =
     Format::new(MAX_ADDRESS, |text| ordinary(text).unwrap_or_else(|| parse(text)));
 
 /// The fast path: one pass over an ASCII address. `None` leaves it to `parse`.
-fn ordinary(text: &str) -> Option<Verdict> {
+fn ordinary(text: &str) -> Option<Judgement> {
     let mut rest = text.as_bytes();
     let domain = loop {
         let length = rest.iter().take_while(|byte| ATOM[usize::from(**byte)]).count();
@@ -38,7 +38,7 @@ fn ordinary(text: &str) -> Option<Verdict> {
     is_valid.then_some(Ok(()))
 }
 
-fn parse(text: &str) -> Verdict {
+fn parse(text: &str) -> Judgement {
     let at = text.bytes().rposition(|byte| byte == b'@').ok_or(Reason::MissingAt)?;
     let (local, domain) = (&text[..at], &text[at + 1..]);
     Reason::BadCharacter.unless(text.chars().all(is_visible))?;

@@ -3,7 +3,7 @@
 use core::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 use core::str::FromStr;
 
-use super::{Format, Reason, Verdict};
+use super::{Format, Judgement, Reason};
 
 pub(super) const HOSTNAME: Format = Format::new(253, |name| {
     labels(name)?;
@@ -20,12 +20,12 @@ pub(super) const HTML_EMAIL_PATTERN: &str = "^[A-Za-z0-9.!#$%&'*+/=?^_`{|}~-]+@[
 
 const MAX_IPV6: usize = "ffff:ffff:ffff:ffff:ffff:ffff:255.255.255.255".len();
 
-fn address<A: FromStr>(text: &str) -> Verdict {
+fn address<A: FromStr>(text: &str) -> Judgement {
     Reason::BadFormat.unless(text.parse::<A>().is_ok())
 }
 
 /// Labels of 1 to 63 letters, digits and inner hyphens, with dots between them.
-fn labels(name: &str) -> Verdict {
+fn labels(name: &str) -> Judgement {
     name.as_bytes().split(|byte| *byte == b'.').try_for_each(|label| {
         Reason::TooLong.unless(label.len() <= 63)?;
         Reason::BadCharacter.unless(label.iter().all(|byte| LABEL[usize::from(*byte)]))?;
@@ -41,7 +41,7 @@ pub(super) fn ends_in_number(name: &str) -> bool {
     }
 }
 
-fn html_email(text: &str) -> Verdict {
+fn html_email(text: &str) -> Judgement {
     let (local, domain) = text.split_once('@').ok_or(Reason::MissingAt)?;
     let allowed = |byte| byte == b'.' || ATOM[usize::from(byte)];
     Reason::BadLocalPart.unless(!local.is_empty() && local.bytes().all(allowed))?;

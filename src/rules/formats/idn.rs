@@ -9,7 +9,6 @@ use idna::uts46::{
 
 pub(super) struct Domain<'t> {
     /// The form that is sent.
-    #[cfg_attr(not(feature = "email"), allow(dead_code))]
     pub(super) ascii: Cow<'t, str>,
     /// The form that is read, in lower case.
     pub(super) unicode: Cow<'t, str>,

@@ -15,7 +15,7 @@ mod reason;
 mod url;
 mod uuid;
 
-use reason::{Format, Reason, Verdict};
+use reason::{Format, Judgement, Reason};
 
 use crate::error::{Draft, Rule};
 use crate::guard::{Guard, State};
@@ -39,9 +39,8 @@ macro_rules! formats {
                 where
                     T: Text,
                 {
-                    describe!(self, stringify!($rule), None$(.or(Some($note)))?);
-                    const RULE: Rule = Rule::new(stringify!($rule), &["reason"]);
-                    self$(.$then())?.format_rule(&RULE, |text| $format.judge(text))
+                    let rule = rule!(self, stringify!($rule), &["reason"] $(=> Some($note))?);
+                    self$(.$then())?.format_rule(rule, |text| $format.judge(text))
                 }
             )+
         }
@@ -176,7 +175,7 @@ formats! {
 
 impl<T: Text + ?Sized, S: State, C> Guard<'_, T, S, C> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn format_rule(self, rule: &'static Rule, judge: impl FnOnce(&str) -> Verdict) -> Self {
+    fn format_rule(self, rule: &'static Rule, judge: impl FnOnce(&str) -> Judgement) -> Self {
         let Some(text) = self.subject().map(T::as_text) else { return self.pass() };
         match judge(text) {
             Ok(()) => self.pass(),

@@ -3,12 +3,12 @@
 use smallvec::SmallVec;
 
 use super::reason::{is_group_space, stray};
-use super::{Format, Reason, Verdict};
+use super::{Format, Judgement, Reason};
 
 pub(super) const PHONE: Format = Format::spaced(phone);
 pub(super) const E164: Format = Format::new(16, e164);
 
-fn phone(text: &str) -> Verdict {
+fn phone(text: &str) -> Judgement {
     Reason::Whitespace.unless(text.trim().len() == text.len())?;
     let number = without_extension(text);
     // The country code may stand in brackets with its plus: `(+49) 30 1234567`.
@@ -52,7 +52,7 @@ fn without_extension(text: &str) -> &str {
     ["ext.", "ext", "x"].into_iter().find_map(strip).unwrap_or(text)
 }
 
-fn e164(text: &str) -> Verdict {
+fn e164(text: &str) -> Judgement {
     let digits = text.strip_prefix('+').ok_or(Reason::MissingPlus)?;
     Reason::BadCharacter.unless(digits.bytes().all(|byte| byte.is_ascii_digit()))?;
     Reason::TooShort.unless(digits.len() >= 6)?;

@@ -1,62 +1,54 @@
 //! Why text does not have a format, and the checks that all formats share.
 
-#[derive(Clone, Copy, PartialEq)]
-#[cfg_attr(not(all(feature = "email", feature = "url")), allow(dead_code))]
-pub(super) enum Reason {
-    Empty,
-    Whitespace,
-    TooShort,
-    TooLong,
-    BadCharacter,
-    BadFormat,
-    MissingAt,
-    BadLocalPart,
-    BadDomain,
-    MissingScheme,
-    BadScheme,
-    BadHost,
-    MissingPlus,
-    BadBrackets,
-    BadChecksum,
-    BadDate,
-    BadTime,
-    MissingOffset,
+macro_rules! reasons {
+    ($($(#[$cfg:meta])? $name:ident $word:literal,)+) => {
+        #[derive(Clone, Copy, PartialEq)]
+        pub(super) enum Reason {
+            $($(#[$cfg])? $name,)+
+        }
+
+        impl Reason {
+            pub(super) fn word(self) -> &'static &'static str {
+                match self {
+                    $($(#[$cfg])? Self::$name => &$word,)+
+                }
+            }
+        }
+    };
+}
+
+reasons! {
+    Empty "empty",
+    Whitespace "whitespace",
+    TooShort "too_short",
+    TooLong "too_long",
+    BadCharacter "bad_character",
+    BadFormat "bad_format",
+    MissingAt "missing_at",
+    BadLocalPart "bad_local_part",
+    BadDomain "bad_domain",
+    #[cfg(feature = "url")] MissingScheme "missing_scheme",
+    #[cfg(feature = "url")] BadScheme "bad_scheme",
+    #[cfg(feature = "url")] BadHost "bad_host",
+    MissingPlus "missing_plus",
+    BadBrackets "bad_brackets",
+    BadChecksum "bad_checksum",
+    BadDate "bad_date",
+    BadTime "bad_time",
+    MissingOffset "missing_offset",
 }
 
 impl Reason {
-    pub(super) fn word(self) -> &'static &'static str {
-        match self {
-            Self::Empty => &"empty",
-            Self::Whitespace => &"whitespace",
-            Self::TooShort => &"too_short",
-            Self::TooLong => &"too_long",
-            Self::BadCharacter => &"bad_character",
-            Self::BadFormat => &"bad_format",
-            Self::MissingAt => &"missing_at",
-            Self::BadLocalPart => &"bad_local_part",
-            Self::BadDomain => &"bad_domain",
-            Self::MissingScheme => &"missing_scheme",
-            Self::BadScheme => &"bad_scheme",
-            Self::BadHost => &"bad_host",
-            Self::MissingPlus => &"missing_plus",
-            Self::BadBrackets => &"bad_brackets",
-            Self::BadChecksum => &"bad_checksum",
-            Self::BadDate => &"bad_date",
-            Self::BadTime => &"bad_time",
-            Self::MissingOffset => &"missing_offset",
-        }
-    }
-
     /// `Ok` if `condition` holds, and otherwise this reason.
     #[inline]
-    pub(super) fn unless(self, condition: bool) -> Verdict {
+    pub(super) fn unless(self, condition: bool) -> Judgement {
         if condition { Ok(()) } else { Err(self) }
     }
 }
 
-pub(super) type Verdict = Result<(), Reason>;
+pub(super) type Judgement = Result<(), Reason>;
 
-pub(super) struct Format<P = fn(&str) -> Verdict> {
+pub(super) struct Format<P = fn(&str) -> Judgement> {
     /// Longer text is refused without being parsed.
     pub(super) max_bytes: usize,
     /// White space between other characters is for the parser to judge.
@@ -65,18 +57,18 @@ pub(super) struct Format<P = fn(&str) -> Verdict> {
 }
 
 impl Format {
-    pub(super) const fn new(max_bytes: usize, parse: fn(&str) -> Verdict) -> Self {
+    pub(super) const fn new(max_bytes: usize, parse: fn(&str) -> Judgement) -> Self {
         Self { max_bytes, inner_spaces: false, parse }
     }
 
-    pub(super) const fn spaced(parse: fn(&str) -> Verdict) -> Self {
+    pub(super) const fn spaced(parse: fn(&str) -> Judgement) -> Self {
         Self { max_bytes: usize::MAX, inner_spaces: true, parse }
     }
 }
 
-impl<P: Fn(&str) -> Verdict> Format<P> {
+impl<P: Fn(&str) -> Judgement> Format<P> {
     #[inline(always)]
-    pub(super) fn judge(&self, text: &str) -> Verdict {
+    pub(super) fn judge(&self, text: &str) -> Judgement {
         let verdict =
             if text.len() > self.max_bytes { Err(Reason::TooLong) } else { (self.parse)(text) };
         verdict.map_err(|reason| explain(text, reason, self.max_bytes, self.inner_spaces))

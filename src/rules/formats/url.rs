@@ -7,8 +7,7 @@ use idna::uts46::{AsciiDenyList, Hyphens};
 use super::domain::PlainDomain;
 use super::host::{alphanumeric_and, ends_in_number};
 use super::idn::Domain;
-use super::{Format, Reason, Verdict};
-use crate::error::Rule;
+use super::{Format, Judgement, Reason};
 use crate::guard::{Guard, State};
 use crate::types::Text;
 
@@ -26,12 +25,11 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Text,
     {
-        describe!(self, "url", Some(schemes_note(&["http", "https", "ftp"])));
-        const RULE: Rule = Rule::new("url", &["reason"]);
+        let rule = rule!(self, "url", &["reason"] => Some(schemes_note(&["http", "https", "ftp"])));
         let Some(text) = self.subject().map(T::as_text) else { return self.pass() };
         let Err(reason) = WEB.judge(text) else { return self.pass() };
-        self.fail(&RULE, move |failure| {
-            failure.actual_url(text).word(reason.word());
+        self.fail(rule, move |failure| {
+            failure.actual_with(|store| store.text(&mask_url(text))).word(reason.word());
         })
     }
 
@@ -48,12 +46,12 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     where
         T: Text,
     {
-        describe!(self, "url_with_schemes", Some(schemes_note(schemes)));
-        const RULE: Rule = Rule::new("url_with_schemes", &["reason", "schemes"]);
+        let rule = rule!(self, "url_with_schemes", &["reason", "schemes"] =>
+            Some(schemes_note(schemes)));
         let Some(text) = self.subject().map(T::as_text) else { return self.pass() };
         let Err(reason) = with_schemes(schemes).judge(text) else { return self.pass() };
-        self.fail(&RULE, move |failure| {
-            failure.actual_url(text).word(reason.word());
+        self.fail(rule, move |failure| {
+            failure.actual_with(|store| store.text(&mask_url(text))).word(reason.word());
             failure.list(schemes.iter().map(AsRef::as_ref), None);
         })
     }
@@ -71,8 +69,8 @@ pub fn url_with_schemes(text: &str, schemes: &[impl AsRef<str>]) -> bool {
 
 /// The formats `uri` and `iri` refuse some URLs that browsers send, such as one with a `|`.
 #[cfg(feature = "schema")]
-fn schemes_note(schemes: &[impl AsRef<str>]) -> crate::error::Note {
-    use crate::{error::Note, operands::ecma};
+fn schemes_note(schemes: &[impl AsRef<str>]) -> crate::describe::Note {
+    use crate::{describe::Note, operands::ecma};
     let schemes: alloc::vec::Vec<_> =
         schemes.iter().map(|it| ecma::caseless(it.as_ref())).collect();
     Note::AtLeast(Note::Pattern(["^(?:", &schemes.join("|"), "):"].concat()).into())
@@ -83,7 +81,7 @@ const WEB: Format = Format::new(usize::MAX, |text| {
     if rest.is_some_and(is_ordinary) { Ok(()) } else { parse(text, &["https", "http", "ftp"]) }
 });
 
-fn with_schemes(schemes: &[impl AsRef<str>]) -> Format<impl Fn(&str) -> Verdict> {
+fn with_schemes(schemes: &[impl AsRef<str>]) -> Format<impl Fn(&str) -> Judgement> {
     Format { max_bytes: usize::MAX, inner_spaces: false, parse: |text: &str| parse(text, schemes) }
 }
 
@@ -119,7 +117,7 @@ fn after_port(text: &[u8]) -> Option<&[u8]> {
     digits.iter().try_fold(0, add).map(|_| rest)
 }
 
-fn parse(text: &str, schemes: &[impl AsRef<str>]) -> Verdict {
+fn parse(text: &str, schemes: &[impl AsRef<str>]) -> Judgement {
     let (scheme, rest) = split_scheme(text).ok_or(Reason::MissingScheme)?;
     let is = |name: &str| name.eq_ignore_ascii_case(scheme);
     if !schemes.iter().any(|allowed| is(allowed.as_ref())) {
@@ -178,4 +176,21 @@ fn split_scheme(text: &str) -> Option<(&str, &str)> {
     let (scheme, rest) = text.split_at(text.bytes().take_while(in_scheme).count());
     scheme.starts_with(|first: char| first.is_ascii_alphabetic()).then_some(())?;
     Some((scheme, rest.strip_prefix(':')?))
+}
+
+/// Takes the user information out of text that was meant to be one URL, and may lack its scheme or have too few slashes.
+fn mask_url(text: &str) -> alloc::borrow::Cow<'_, str> {
+    use crate::error::storage::mask::{push_head, push_masked};
+    if !text.contains('@') {
+        return text.into();
+    }
+    let is_slash = |it| it == '/' || it == '\\';
+    let scheme = text
+        .split_once(':')
+        .filter(|(scheme, rest)| !scheme.contains('@') && rest.starts_with(is_slash));
+    let rest = scheme.map_or(text, |(_, rest)| rest).trim_start_matches(is_slash);
+    let mut masked = alloc::string::String::new();
+    push_head(&mut masked, &text[..text.len() - rest.len()]);
+    push_masked(&mut masked, rest, false);
+    masked.into()
 }

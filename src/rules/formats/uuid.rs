@@ -1,10 +1,10 @@
 //! UUIDs.
 
-use super::{Format, Reason, Verdict};
+use super::{Format, Judgement, Reason};
 
 pub(super) const UUID: Format = Format::new(36, uuid);
 
-fn uuid(text: &str) -> Verdict {
+fn uuid(text: &str) -> Judgement {
     Reason::TooShort.unless(text.len() == 36)?;
     text.bytes().enumerate().try_for_each(|(position, byte)| match position {
         8 | 13 | 18 | 23 => Reason::BadFormat.unless(byte == b'-'),

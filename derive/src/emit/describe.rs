@@ -1,0 +1,187 @@
+//! `#[derive(Describe)]`: the same calls as `Validate` makes, on a guard that has no value.
+
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+use syn::ext::IdentExt;
+use syn::{Data, Expr, ExprLit, Lit};
+
+use super::emitter::{Context, Emitter};
+use crate::analyze::secrets::Hidden;
+use crate::attr::serde::{Serde, rename_variant};
+use crate::attr::{Kind, Rule, reach_a_model};
+use crate::model::{Field, Model, Source, Variant};
+use crate::tokens::local;
+
+pub fn implementation(model: &Model<'_>) -> TokenStream {
+    let (name, sguard) = (&model.input.ident, &model.guards.sguard());
+    let (generics, arguments, bounds) = model.input.generics.split_for_impl();
+    let describer = Describer {
+        emitter: Emitter { sguard, context: Context::None, variant: None, field: None },
+        model,
+    };
+    let variants = layouts(model).into_iter().zip(&model.variants).filter_map(|(layout, variant)| {
+        let (layout, fields) = (layout?, variant.fields.iter().map(|field| describer.field(field, variant)));
+        Some(quote!(#sguard::__private::Variant { layout: #sguard::__private::Layout::#layout, fields: [#(#fields),*].into() }))
+    });
+    let left_out = model.guards.rules.iter().filter(|rule| rule.judges()).map(|rule| &rule.text);
+    quote! {
+        #[automatically_derived]
+        impl #generics #sguard::Describe for #name #arguments #bounds {
+            fn __shape() -> #sguard::__private::Shape {
+                #sguard::__private::Shape::model::<Self>(|| #sguard::__private::Model {
+                    variants: [#(#variants),*].into(),
+                    left_out: &[#(#left_out),*],
+                })
+            }
+        }
+    }
+}
+
+/// `None` for a variant that no document has.
+fn layouts(model: &Model<'_>) -> Vec<Option<TokenStream>> {
+    let Data::Enum(data) = &model.input.data else { return vec![Some(quote!(Struct))] };
+    let of = Serde::new(&model.input.attrs);
+    let all: Vec<_> = data
+        .variants
+        .iter()
+        .map(|it| (it.ident.unraw().to_string(), Serde::new(&it.attrs)))
+        .collect();
+    let sent = |count| all.iter().take(count).filter(|(_, serde)| !serde.skip).count();
+    let layout = |(position, (ident, serde)): (usize, &(String, Serde))| {
+        let name =
+            serde.rename.clone().unwrap_or_else(|| rename_variant(ident, of.rename_all.as_deref()));
+        let (position, count) = (sent(position), sent(all.len()));
+        (!serde.skip).then(|| match (&of.tag, &of.content) {
+            _ if of.untagged || serde.untagged => quote!(Untagged(#position, #count)),
+            (None, _) => quote!(External(#name)),
+            (Some(tag), None) => quote!(Tagged { tag: #tag, name: #name, content: ::core::option::Option::None }),
+            (Some(tag), Some(it)) => quote!(Tagged { tag: #tag, name: #name, content: ::core::option::Option::Some(#it) }),
+        })
+    };
+    all.iter().enumerate().map(layout).collect()
+}
+
+/// Whether its arguments are the same for every value.
+fn is_constant(rule: &Rule) -> bool {
+    !rule.mentions("self") && !rule.mentions("ctx")
+}
+
+fn always_holds(rule: &Rule) -> bool {
+    matches!(rule.arguments.first(), Some(Expr::Lit(ExprLit { lit: Lit::Bool(it), .. })) if it.value)
+}
+
+/// Whether `rules` are sure to run those of the models in their value.
+fn surely_nest(rules: &[Rule]) -> bool {
+    rules.iter().take_while(|rule| !rule.is(&["via", "and"])).any(|rule| match &rule.scope {
+        Some(inner) => {
+            (rule.is(&["each", "each_value"]) || always_holds(rule)) && surely_nest(inner)
+        }
+        None => rule.kind == Kind::Nested,
+    })
+}
+
+#[derive(Clone, Copy)]
+struct Describer<'m> {
+    emitter: Emitter<'m>,
+    model: &'m Model<'m>,
+}
+
+impl Describer<'_> {
+    fn field(self, field: &Field<'_>, variant: &Variant<'_>) -> TokenStream {
+        let (sguard, guard, ty) = (self.emitter.sguard, local("guard"), field.ty);
+        let (serde, of) = (Serde::new(field.attributes), Serde::new(&self.model.input.attrs));
+        let is_as_sent = field.source == Source::Read
+            && field.normalizers.is_empty()
+            && !self.model.is_converted
+            && !variant.is_converted;
+        let is_secret =
+            field.is_sensitive() || Hidden::of(&self.model.guards.rules) != Hidden::None;
+        let hide = is_secret.then(|| quote!(.sensitive()));
+        let steps =
+            if is_as_sent { self.inside(&field.rules) } else { Self::left_out(&field.rules) };
+
+        let name = if field.is_inline { "" } else { &field.name };
+        let is_flat =
+            serde.flatten || (field.is_inline && of.tag.is_some() && of.content.is_none());
+        let has_default = serde.default == Some(None);
+        let may_be_absent = !field.aliases.is_empty()
+            || (!has_default && (serde.default.is_some() || of.default.is_some()));
+        // serde makes a flattened `Option` `None` if it does not fit.
+        let is_sure = is_as_sent
+            && surely_nest(&field.rules)
+            && !(serde.flatten && field.mentions(&["Option"]));
+        let is_nested = reach_a_model(&field.rules).then_some(is_sure);
+        let is_nested = is_nested.map_or(quote!(None), |is_sure| quote!(Some(#is_sure)));
+        quote!(#sguard::__private::Field {
+            name: #name,
+            is_flat: #is_flat,
+            may_be_absent: #may_be_absent,
+            has_default: #has_default,
+            rules: #sguard::__private::describe::<#ty>(|#guard| {
+                let #guard = #guard #hide;
+                #steps
+                let _ = #guard;
+            }),
+            models: #sguard::__private::ask_type::<#ty>().shape(),
+            is_nested: ::core::option::Option::#is_nested,
+        })
+    }
+
+    /// The statements for `rules`, on what a value's options hold.
+    fn inside(self, rules: &[Rule]) -> TokenStream {
+        let (guard, outer, (inside, _)) =
+            (local("guard"), local("outer"), self.emitter.unwrap(rules));
+        let steps = self.steps(rules);
+        quote!(let #outer = #guard.__value(); let #guard = #guard.__describe_inside(#inside); #steps)
+    }
+
+    fn steps(self, rules: &[Rule]) -> TokenStream {
+        // The derive cannot tell what these go on with, or how the later rules compare.
+        let end = rules
+            .iter()
+            .position(|it| it.is(&["via", "and"]) || (it.is(&["collate"]) && !is_constant(it)));
+        let (said, rest) = rules.split_at(end.unwrap_or(rules.len()));
+        said.iter().map(|rule| self.step(rule)).chain([Self::left_out(rest)]).collect()
+    }
+
+    fn step(self, rule: &Rule) -> TokenStream {
+        let (guard, name) = (local("guard"), &rule.name);
+        let call = match (rule.kind, &rule.scope) {
+            (Kind::Scope, Some(inner)) if !rule.is(&["when"]) => {
+                let steps = self.inside(inner);
+                quote!(#name(|#guard| { #steps #guard }))
+            }
+            (Kind::Scope, Some(inner)) if always_holds(rule) => {
+                let steps = self.steps(inner);
+                quote!(when(true, |#guard| { #steps #guard }))
+            }
+            (Kind::Modifier | Kind::Nested, _) => return quote!(),
+            (Kind::Control, _) if !rule.is(&["collate", "sensitive"]) => return quote!(),
+            _ if rule.is(&["required"]) || (rule.is(&["required_if"]) && always_holds(rule)) => {
+                quote!(__required())
+            }
+            (Kind::Predicate | Kind::Scope, _) => {
+                return Self::left_out(std::slice::from_ref(rule));
+            }
+            _ if !is_constant(rule)
+                || rule.is(&["required_if", "when", "custom", "with", "field", "merge"]) =>
+            {
+                return Self::left_out(std::slice::from_ref(rule));
+            }
+            _ => {
+                let arguments = rule.arguments.iter().map(|it| self.emitter.argument(rule, it));
+                quote_spanned!(name.span()=> #name(#(#arguments),*))
+            }
+        };
+        quote!(let #guard = #guard.#call;)
+    }
+
+    fn left_out(rules: &[Rule]) -> TokenStream {
+        let guard = local("guard");
+        let listed = rules
+            .iter()
+            .filter(|rule| rule.judges() && rule.kind != Kind::Nested && !rule.is(&["via"]));
+        let names = listed.map(|rule| &rule.text);
+        quote!(let #guard = #guard #(.__left_out(#names))*;)
+    }
+}

@@ -1,0 +1,32 @@
+//! The code that looks into a value's options.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::emitter::Emitter;
+use crate::analyze::options::sees_pointers;
+use crate::attr::Rule;
+use crate::tokens::local;
+
+impl Emitter<'_> {
+    /// The value in the local `outer` that `rules` are on, and the call that must follow its guard.
+    pub fn unwrap(self, rules: &[Rule]) -> (TokenStream, Option<TokenStream>) {
+        let (sguard, outer) = (self.sguard, local("outer"));
+        let innermost = quote!(#sguard::__private::unwrap(#outer).inside());
+        if !sees_pointers(rules) {
+            return (innermost, None);
+        }
+        let unwrap = |value, _| quote!(#sguard::__private::ask(#value).owned());
+        ((0..4).fold(quote!(#outer), unwrap), Some(quote!(.__absent(#innermost))))
+    }
+
+    /// Looks into what `via` gave. Either that or the field may be the option that `required` is for.
+    pub fn inside_view(self) -> TokenStream {
+        let (sguard, guard, outer) = (self.sguard, local("guard"), local("outer"));
+        quote! {
+            let #outer = #sguard::__private::unwrap(#guard.__value()).inside();
+            let mut #guard = #guard.__further_inside(#outer);
+            let #outer = ::core::option::Option::Some(&#outer);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! The code that hides what the derive knows to be secret.
+
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+
+use super::emitter::{Emitter, Subject};
+use crate::analyze::secrets::{Hidden, hints_at_secret};
+use crate::attr::{Kind, Rule, reach_a_model};
+use crate::model::{Doubt, Model, Variant, references};
+use crate::tokens::local;
+
+impl<'m> Emitter<'m> {
+    /// The calls that hide a value before its first rule, so that it does not depend on which run.
+    pub fn hide(secrecy: Hidden, is_model: bool) -> TokenStream {
+        match secrecy {
+            Hidden::All => quote!(.sensitive()),
+            Hidden::Items => quote!(.__sensitive_items()),
+            Hidden::None if is_model => quote!(.__model()),
+            Hidden::None => quote!(),
+        }
+    }
+
+    /// A call of `method` with a closure that tells whether `doubt` holds, if it can hold.
+    pub fn hide_if(self, method: TokenStream, doubt: &Doubt) -> Option<TokenStream> {
+        let holds = (!doubt.is_none()).then(|| self.holds(doubt, &quote!(0)))?;
+        Some(quote!(.#method(|| #holds)))
+    }
+
+    /// The calls that hide what `rule` may have recorded of other secrets than its own value.
+    pub fn hide_after(self, rule: &Rule, subject: Subject) -> TokenStream {
+        let fields = self.variant.map_or(&[][..], |variant| &variant.fields);
+        let bounds = self.hide_if(quote!(__secret_bounds_if), &Doubt::of_bounds(rule, fields));
+        let reaches_in = rule.kind == Kind::Free && subject == Subject::Model;
+        let model = Doubt::of(self.field.filter(|_| reaches_in), fields);
+        let parts = self.hide_if(quote!(__secret_parts_if), &model);
+        quote!(#bounds #parts)
+    }
+
+    /// A scope that is skipped drops values, in case it says `sensitive`. The derive can see into a
+    /// list of rules, and a function on the type must not cost every field its value.
+    pub fn unless_skipped(self, rule: &Rule, subject: Subject, step: TokenStream) -> TokenStream {
+        let (guard, condition) = (local("guard"), local("condition"));
+        let alone = std::slice::from_ref(rule);
+        let is_unseen =
+            |it: &Rule| it.kind == Kind::Free && !it.is(&["custom"]) && subject != Subject::Type;
+        let has_secret = subject == Subject::Type && Hidden::of(alone) != Hidden::None;
+        let is_open = !Rule::any(alone, &mut |it| hints_at_secret(it) || is_unseen(it));
+        if rule.is(&["when"]) {
+            let written = rule.arguments.first().map(|it| self.argument(rule, it));
+            let hide = has_secret.then(|| quote!(if #condition { #guard = #guard.sensitive(); }));
+            let unless_skipped =
+                is_open.then(|| quote!(let #condition = #condition && #guard.__runs();));
+            let written = quote_spanned!(rule.name.span()=> let #condition: ::core::primitive::bool = #written;);
+            quote!(#written #hide #unless_skipped #step)
+        } else if rule.is(&["with"]) && is_open {
+            quote!(if #guard.__runs() { #step } else { #guard = #guard.__pass(); })
+        } else {
+            step
+        }
+    }
+
+    fn holds(self, doubt: &Doubt, depth: &TokenStream) -> TokenStream {
+        let sguard = self.sguard;
+        match self.variant {
+            _ if doubt.is_certain => quote!(true),
+            Some(variant) if !doubt.is_none() => {
+                let models =
+                    doubt.models.iter().map(|index| references::reference(variant, *index));
+                quote!(#(#sguard::__private::ask(#models).has_secrets(#depth))||*)
+            }
+            _ => quote!(false),
+        }
+    }
+
+    /// The body of `Validate::__has_secrets`, unless it is the default one.
+    pub fn has_secrets(self, model: &'m Model<'m>, depth: &TokenStream) -> Option<TokenStream> {
+        let rules = &model.guards.rules;
+        let doubt = |it: &Variant<'_>| Doubt::of(0..it.fields.len(), &it.fields);
+        if Hidden::of(rules) != Hidden::None
+            || Rule::any(rules, &mut hints_at_secret)
+            || model.variants.iter().any(|it| doubt(it).is_certain)
+        {
+            return None;
+        }
+        if model.variants.iter().all(|it| doubt(it).is_none()) {
+            return Some(quote!(false));
+        }
+        Some(self.for_variants(model, |emitter, it| emitter.holds(&doubt(it), depth)))
+    }
+
+    /// The call that ends the rules on a whole type, which may have read its secrets.
+    pub fn hide_outside(self, model: &'m Model<'m>) -> TokenStream {
+        if !model.fields().any(|field| field.holds_secret() || reach_a_model(&field.rules)) {
+            return quote!();
+        }
+        let (sguard, before, name) = (self.sguard, local("before"), local("name"));
+        let is_open = self.for_variants(model, |emitter, variant| {
+            let named = variant.fields.iter().enumerate().filter(|(_, field)| !field.is_inline);
+            let tests = named.map(|(index, field)| {
+                // Those rules name a field themselves, either as Rust or as serde does.
+                let (sent, written) = (&field.name, references::text_of(&field.member));
+                let is_secret = emitter.holds(&Doubt::of([index], &variant.fields), &quote!(0));
+                quote!([#sent, #written].contains(&#name) && !(#is_secret))
+            });
+            quote!(#(#tests ||)* false)
+        });
+        quote!(.__outside(#before, || #sguard::Validate::__has_secrets(self, 0), |#name| #is_open))
+    }
+}

@@ -1,0 +1,71 @@
+//! What a rule asks for, as it tells a guard that has no value.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+/// A value that any document can hold exactly.
+#[derive(Clone)]
+pub enum Constant {
+    Bool(bool),
+    /// Of at most 64 bits.
+    Integer(i128),
+    /// It is finite.
+    Float(f64),
+    Text(String),
+}
+
+impl Constant {
+    pub(crate) fn is_text(&self) -> bool {
+        matches!(self, Self::Text(_))
+    }
+
+    pub(crate) fn is_positive(&self) -> bool {
+        matches!(*self, Self::Integer(1..)) || matches!(*self, Self::Float(it) if it > 0.0)
+    }
+}
+
+/// One rule of a description.
+#[derive(Clone)]
+pub struct Noted {
+    pub(crate) rule: &'static str,
+    /// `None` if a schema cannot say it.
+    pub(crate) note: Option<Note>,
+}
+
+/// A value that passes the rule meets its note.
+#[derive(Clone)]
+pub enum Note {
+    /// In characters.
+    Length(Option<usize>, Option<usize>),
+    Items(Option<usize>, Option<usize>),
+    /// The same of a set, whose document may have an item twice.
+    Members(Option<usize>, Option<usize>),
+    Entries(Option<usize>, Option<usize>),
+    /// With whether it is exclusive.
+    Min(Constant, bool),
+    Max(Constant, bool),
+    Outside(Constant, Constant),
+    MultipleOf(Constant),
+    OneOf(Vec<Constant>),
+    NoneOf(Vec<Constant>),
+    /// In the syntax of ECMA-262, to be found somewhere in the text.
+    Pattern(String),
+    NoPattern(String),
+    /// Any one of these.
+    Format(&'static [&'static str]),
+    Unique,
+    Contains(Constant),
+    Lacks(Constant),
+    HasKey(Constant),
+    /// The later notes hold for a value that is not `null`.
+    Optional,
+    Required,
+    /// The values of its other notes must not be published.
+    Sensitive,
+    Each(Vec<Noted>),
+    Keys(Vec<Noted>),
+    Values(Vec<Noted>),
+    All(Vec<Note>),
+    /// The rule asks for more than this.
+    AtLeast(alloc::boxed::Box<Note>),
+}

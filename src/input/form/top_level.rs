@@ -1,0 +1,93 @@
+//! What a type wants a flat list of names and values to be.
+
+use core::fmt;
+
+use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, SeqAccess, Visitor};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum TopLevel {
+    Unit,
+    Scalar,
+    Tuple(usize),
+    List,
+    /// A list of names with their values.
+    Pairs,
+    Object,
+}
+
+impl TopLevel {
+    pub(super) fn by<'de, T: Deserialize<'de>>() -> Self {
+        T::deserialize(Asker).err().unwrap_or(Self::Object)
+    }
+}
+
+/// Fails at once, with what it was asked for.
+struct Asker;
+
+macro_rules! answers {
+    ($($method:ident($($name:ident: $kind:ty),*) => $shape:expr;)+) => {$(
+        fn $method<V: Visitor<'de>>(self, $($name: $kind,)* _: V) -> Result<V::Value, TopLevel> {
+            Err($shape)
+        }
+    )+};
+}
+
+impl<'de> Deserializer<'de> for Asker {
+    type Error = TopLevel;
+
+    answers! {
+        deserialize_any() => TopLevel::Scalar;
+        deserialize_unit() => TopLevel::Unit;
+        deserialize_unit_struct(_name: &'static str) => TopLevel::Unit;
+        deserialize_tuple(len: usize) => TopLevel::Tuple(len);
+        deserialize_tuple_struct(_name: &'static str, len: usize) => TopLevel::Tuple(len);
+        deserialize_map() => TopLevel::Object;
+        deserialize_struct(_name: &'static str, _fields: &'static [&'static str]) => TopLevel::Object;
+    }
+
+    fn deserialize_newtype_struct<V: Visitor<'de>>(
+        self,
+        _: &'static str,
+        visitor: V,
+    ) -> Result<V::Value, TopLevel> {
+        visitor.visit_newtype_struct(self)
+    }
+
+    fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, TopLevel> {
+        Err(if visitor.visit_seq(self).err() == Some(TopLevel::Tuple(2)) {
+            TopLevel::Pairs
+        } else {
+            TopLevel::List
+        })
+    }
+
+    serde::forward_to_deserialize_any! {
+        bool i8 i16 i32 i64 i128 u8 u16 u32 u64 u128 f32 f64 char str string bytes byte_buf option
+        enum identifier ignored_any
+    }
+}
+
+impl<'de> SeqAccess<'de> for Asker {
+    type Error = TopLevel;
+
+    fn next_element_seed<S: DeserializeSeed<'de>>(
+        &mut self,
+        seed: S,
+    ) -> Result<Option<S::Value>, TopLevel> {
+        seed.deserialize(Self).map(|_| None)
+    }
+}
+
+impl fmt::Display for TopLevel {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(self, f)
+    }
+}
+
+impl core::error::Error for TopLevel {}
+
+impl de::Error for TopLevel {
+    fn custom<T: fmt::Display>(_: T) -> Self {
+        Self::Object
+    }
+}

@@ -1,0 +1,103 @@
+//! Asks a field for what only a model has, and runs a model's rules.
+
+use core::marker::PhantomData;
+
+use super::ladder::{Ground, One, Two};
+use crate::error::Rule;
+use crate::guard::{Guard, Scope, Summary};
+use crate::types::Optional;
+use crate::validate::{NoContext, Outline, Pass, Validate};
+
+impl<T: Validate + ?Sized> One<&T> {
+    /// Whether a value in it is sensitive, or may be.
+    pub fn has_secrets(&self, depth: u32) -> bool {
+        // Models can be cycles, and this search has no sink to stop it.
+        depth >= 128 || self.asked.__has_secrets(depth + 1)
+    }
+}
+
+/// The rules look into an option, and those of a type of the user's own may not.
+impl<T: Validate + Optional> Two<&mut T> {
+    #[inline]
+    pub fn normalize(&mut self, pass: &mut Pass) {
+        self.0.normalize(pass);
+        if self.asked.__is_derived() {
+            pass.miss();
+        }
+    }
+}
+
+impl<T: Validate + ?Sized> One<&mut T> {
+    #[inline]
+    pub fn normalize(&mut self, pass: &mut Pass) {
+        pass.descend(|pass| self.asked.__normalize(pass));
+    }
+}
+
+impl<T: Validate> One<PhantomData<T>> {
+    pub fn outline(&self) -> Outline {
+        T::__outline()
+    }
+}
+
+impl<T> Ground<T> {
+    pub fn has_secrets(&self, _: u32) -> bool {
+        true
+    }
+
+    pub fn normalize(&mut self, pass: &mut Pass) {
+        pass.miss();
+    }
+
+    pub fn outline(&self) -> Outline {
+        Outline::UNKNOWN
+    }
+}
+
+/// A context that a generic type's own context `X` can serve: none, or `X` itself.
+///
+/// Those two impls would overlap here, so the derive writes the second, for an `Owner` of its own.
+#[diagnostic::on_unimplemented(message = "these rules need a context of type `{Self}`, not `{X}`")]
+pub trait Needs<X: ?Sized, Owner> {
+    /// This context, given the outer one.
+    fn from_outer(context: &X) -> &Self;
+}
+
+impl<X: ?Sized, Owner> Needs<X, Owner> for NoContext {
+    #[inline(always)]
+    fn from_outer(_: &X) -> &Self {
+        &NoContext
+    }
+}
+
+#[doc(hidden)]
+impl<'a, T: ?Sized, C> Guard<'a, T, Scope<'_>, C> {
+    /// `satisfies` on a model, which may hold secrets and need not be `Debug`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __satisfies(self, code: impl AsRef<str>, predicate: impl FnOnce(&'a T) -> bool) -> Self {
+        match self.subject() {
+            Some(value) if !predicate(value) => self.fail(&Rule::CUSTOM, move |failure| {
+                failure.code(code.as_ref());
+            }),
+            _ => self.pass(),
+        }
+    }
+
+    /// `nested_with` in a generic type. See [`Needs`].
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __nested_in<X: ?Sized, Owner>(self, context: &X, _: Owner) -> Self
+    where
+        T: Validate<Context: Needs<X, Owner>>,
+    {
+        self.descend(Needs::from_outer(context))
+    }
+
+    /// Runs the rules of a model's fields, before those on the model as a whole.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __fields(self, rules: impl for<'t> FnOnce(Scope<'t>) -> Scope<'t>) -> Self {
+        self.opaque().scope(|scope| {
+            rules(scope);
+            Summary::default()
+        })
+    }
+}
