@@ -121,7 +121,7 @@ impl<'e> Params<'e> {
             Some((name.into(), Value::new(if with_values { value } else { value.public() })?))
         };
         let mut params = Vec::new();
-        params.extend(failure.params().filter_map(param));
+        failure.each_param(|name, value| params.extend(param((name, value))));
         Self(params)
     }
 }

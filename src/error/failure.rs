@@ -71,29 +71,30 @@ impl<'e> Failure<'e> {
     }
 
     /// All parameters with their names: the rule's own, then those that you added.
-    #[inline]
     pub fn params(&self) -> impl Iterator<Item = (&'e str, Value<'e>)> + use<'e> {
-        let (failure, rule, is_plain) = (*self, self.rule(), self.is_plain());
-        let mut more = SmallVec::<[&str; 2]>::from_slice(rule.unit.and(Some("unit")).as_slice());
-        for edit in (!is_plain).then(|| self.edits_in_order()).into_iter().flatten() {
+        let (failure, rule) = (*self, self.rule());
+        let mut names: SmallVec<[&str; 4]> = rule.params.into();
+        names.extend(rule.unit.and(Some("unit")));
+        for edit in self.edits_in_order() {
             if let Edit::Param { name, .. } = edit
-                && let name = self.text(name)
-                && !(more.contains(&name) || rule.params.contains(&name))
+                && !names.contains(&self.text(name))
             {
-                more.push(name);
+                names.push(self.text(name));
             }
         }
-        let own = rule.params.iter().zip(&self.record.params).filter_map(move |(name, slot)| {
-            Some((
-                *name,
-                if is_plain {
-                    failure.ledger.shared.store.read(*slot)
-                } else {
-                    failure.param(name)
-                }?,
-            ))
-        });
-        own.chain(more.into_iter().filter_map(move |name| Some((name, failure.param(name)?))))
+        names.into_iter().filter_map(move |name| Some((name, failure.param(name)?)))
+    }
+
+    /// Visits the [`params`](Self::params), without a search by name where there are no edits.
+    #[cfg(feature = "serde")]
+    #[inline]
+    pub(crate) fn each_param(&self, mut visit: impl FnMut(&'e str, Value<'e>)) {
+        if !self.is_plain() || self.rule().unit.is_some() {
+            return self.params().for_each(|(name, value)| visit(name, value));
+        }
+        for (name, slot) in self.rule().params.iter().zip(self.record.params) {
+            self.ledger.shared.store.read(slot).into_iter().for_each(|value| visit(name, value));
+        }
     }
 
     /// The message keys given with [`key`](crate::Guard::key), in the order given.

@@ -1,6 +1,7 @@
 //! The state of a whole chain: its failures and its limits.
 
 use alloc::boxed::Box;
+use core::mem::ManuallyDrop;
 
 use super::Name;
 use crate::error::{Draft, GuardError, Ledger, Rule, Secrecy};
@@ -19,8 +20,9 @@ pub(crate) type Address = (usize, usize);
 #[repr(C)]
 pub struct Sink {
     ledger: Option<Box<Ledger>>,
-    /// The addresses of the models that were normalized, where some may not have been.
-    pub(crate) normalized: Option<Box<[Address]>>,
+    /// For `Mode::MISSED`, sorted. Whoever sets it clears it: a second word, or a second thing to
+    /// drop, would keep a chain out of registers.
+    pub(crate) normalized: ManuallyDrop<Option<Box<Box<[Address]>>>>,
     /// Where the stack stood at the outermost model.
     #[cfg(debug_assertions)]
     stack: usize,
@@ -29,7 +31,7 @@ pub struct Sink {
     max_depth: u32,
     /// How many models deep each of the two limits was last set.
     set_at: [u8; 2],
-    mode: Mode,
+    pub(crate) mode: Mode,
     /// The secrecy of the enclosing values, which their parts share.
     pub(super) inherited: Secrecy,
 }
@@ -64,6 +66,8 @@ impl Mode {
     pub(crate) const FIRST: Self = Self(1);
     /// Stops at the first failure, and records nothing.
     pub(crate) const VERDICT_ONLY: Self = Self(1 << 1);
+    /// Normalizing has missed parts of the value, so a model must be among the `normalized`.
+    pub(crate) const MISSED: Self = Self(1 << 2);
     /// Parts of the value are stand-ins, so failures note what their rules have read.
     pub(crate) const PARTIAL: Self = Self(1 << 3);
     /// Each `sensitive` leaves a failure, by which its path is known.
@@ -80,7 +84,7 @@ impl Sink {
     pub(crate) const fn in_mode(mode: Mode) -> Self {
         Self {
             ledger: None,
-            normalized: None,
+            normalized: ManuallyDrop::new(None),
             #[cfg(debug_assertions)]
             stack: 0,
             progress: Progress::START,

@@ -11,7 +11,7 @@ use core::ops::DerefMut;
 
 use super::ladder::{Ground, One};
 use crate::error::Rule;
-use crate::guard::Scope;
+use crate::guard::{Mode, Scope};
 use crate::types::Text;
 use crate::validate::address;
 
@@ -211,7 +211,9 @@ impl<T> Ground<&mut T> {
 /// Starts the rules of a model that has fields to normalize.
 #[inline]
 pub fn expect_normalized<'s, T: ?Sized>(scope: Scope<'s>, model: &T) -> Scope<'s> {
-    if scope.sink.normalized.as_ref().is_some_and(|all| all.binary_search(&address(model)).is_err())
+    let all = &*scope.sink.normalized;
+    if scope.sink.is(Mode::MISSED)
+        && all.as_ref().is_none_or(|all| all.binary_search(&address(model)).is_err())
     {
         const RULE: Rule = Rule::new("not_normalized", &[]);
         return scope.that(&(), "").fail_bare(&RULE).done();

@@ -1,5 +1,7 @@
 //! A type with rules of its own, and how they are entered.
 
+use alloc::boxed::Box;
+
 use super::context::Contextless;
 #[cfg(doc)]
 use super::context::NoContext;
@@ -182,14 +184,16 @@ pub(crate) fn run_normalized<T: Validate + ?Sized>(
     let mut pass = Pass::default();
     value.__normalize(&mut pass);
     if pass.has_missed {
+        sink.mode.0 |= Mode::MISSED.0;
+    }
+    if pass.has_missed && pass.has_changed {
         pass.models = Some(Default::default());
-        if pass.has_changed {
-            value.__normalize(&mut pass);
-        }
-        sink.normalized = pass.models.map(Into::into);
-        sink.normalized.iter_mut().for_each(|models| models.sort_unstable());
+        value.__normalize(&mut pass);
+        pass.models.iter_mut().for_each(|models| models.sort_unstable());
+        *sink.normalized = pass.models.map(|models| Box::new(models.into()));
     }
     enter(value, Scope { sink, depth: 0 }, context);
+    *sink.normalized = None;
 }
 
 /// Runs the rules of `model` one level deeper, if the limit allows that.

@@ -35,7 +35,7 @@ pub(crate) fn write(
         written(out, |out| messages::write(Some(source), failure, language, out));
         out.push_str(r#","params":{"#);
         let first = params;
-        failure.params().for_each(|(name, param)| {
+        failure.each_param(|name, param| {
             out.extend((params > first).then_some(','));
             text(out, name);
             out.push(':');

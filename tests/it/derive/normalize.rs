@@ -107,3 +107,39 @@ fn a_model_without_steps_pays_nothing() {
     struct Plain<'a>(#[guard(nested)] Option<&'a Self>);
     assert_eq!(allocations(|| assert!(Valid::new(Plain(Some(&Plain(None)))).is_ok())), 0);
 }
+
+#[test]
+fn normalizing_in_place_allocates_nothing() {
+    #[derive(Validate)]
+    struct Tag(#[normalize(trim, lowercase)] String);
+    #[derive(Validate)]
+    struct Post {
+        #[guard(nested)]
+        tags: Vec<Tag>,
+    }
+    let mut post = Post { tags: (0..100).map(|_| Tag(" Rust ".into())).collect() };
+    let used = allocation_counter::measure(|| assert!(post.validate_mut().is_ok()));
+    assert_eq!((used.count_total, post.tags[99].0.as_str()), (0, "rust"));
+}
+
+#[test]
+fn a_model_that_only_the_rules_reach_is_not_taken_for_normalized() {
+    #[derive(Validate)]
+    struct Tag(#[normalize(trim)] String);
+    #[derive(Validate)]
+    struct Maybe(#[guard(skip)] Option<Tag>);
+    impl sguard::Optional for Maybe {
+        type Inner = Tag;
+
+        fn inner(&self) -> Option<&Tag> {
+            self.0.as_ref()
+        }
+    }
+    #[derive(Validate)]
+    struct Wrapped(#[guard(nested)] Maybe, #[guard(nested)] Tag);
+    #[derive(Validate)]
+    struct Viewed(#[guard(via(|it| &it.1), nested)] (u8, Tag));
+    let tag = || Tag(" a ".into());
+    assert_eq!(failures(Wrapped(Maybe(Some(tag())), tag()).validate_mut()), ["[0] not_normalized"]);
+    assert_eq!(failures(Viewed((0, tag())).validate_mut()), [" not_normalized"]);
+}
