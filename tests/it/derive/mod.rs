@@ -3,6 +3,7 @@ mod empty;
 mod normalize;
 mod options;
 mod paths;
+mod plain;
 mod relations;
 mod secrets;
 mod shapes;
