@@ -121,17 +121,17 @@ fn pair<S: Serializer>(
 
 impl<'de> Deserialize<'de> for Value<'_> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let value = Reader { is_in_bound: false }.deserialize(deserializer)?;
+        let value = ValueVisitor { is_in_bound: false }.deserialize(deserializer)?;
         value.ok_or_else(|| D::Error::custom("a value is null"))
     }
 }
 
-struct Reader {
+struct ValueVisitor {
     /// The value of a named bound is not named again, so nothing nests further.
     is_in_bound: bool,
 }
 
-impl<'de> DeserializeSeed<'de> for Reader {
+impl<'de> DeserializeSeed<'de> for ValueVisitor {
     type Value = Option<Value<'static>>;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Self::Value, D::Error> {
@@ -139,7 +139,7 @@ impl<'de> DeserializeSeed<'de> for Reader {
     }
 }
 
-impl<'de> Visitor<'de> for Reader {
+impl<'de> Visitor<'de> for ValueVisitor {
     type Value = Option<Value<'static>>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -16,10 +16,10 @@ use super::nesting::{MAX_DEPTH, too_deep};
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error(transparent)]
-pub struct CatalogError(Cause);
+pub struct CatalogError(Flaw);
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-enum Cause {
+enum Flaw {
     #[error("{0:?} is not a language tag such as \"de\", \"pt-BR\" or \"sr-Latn\"")]
     BadTag(String),
     #[error("the catalog has no language {0:?}; add its messages first")]
@@ -40,20 +40,20 @@ impl CatalogError {
     /// The line of the messages that is at fault, counted from 1, if there is one.
     pub fn line(&self) -> Option<usize> {
         match self.0 {
-            Cause::NotUtf8 { line }
-            | Cause::Syntax { line, .. }
-            | Cause::TooDeep { line }
-            | Cause::Duplicate { line, .. } => Some(line),
+            Flaw::NotUtf8 { line }
+            | Flaw::Syntax { line, .. }
+            | Flaw::TooDeep { line }
+            | Flaw::Duplicate { line, .. } => Some(line),
             _ => None,
         }
     }
 
     pub(super) fn bad_tag(language: &str) -> Self {
-        Self(Cause::BadTag(language.into()))
+        Self(Flaw::BadTag(language.into()))
     }
 
     pub(super) fn unknown(language: &str) -> Self {
-        Self(Cause::Unknown(language.into()))
+        Self(Flaw::Unknown(language.into()))
     }
 }
 
@@ -62,26 +62,26 @@ pub(super) fn checked(bytes: &[u8]) -> Result<String, CatalogError> {
     decode(bytes).and_then(|text| check(&text).map(|()| text)).map_err(CatalogError)
 }
 
-fn decode(bytes: &[u8]) -> Result<String, Cause> {
+fn decode(bytes: &[u8]) -> Result<String, Flaw> {
     if let Some(encoding) = crate::encoding::wide(bytes) {
-        return Err(Cause::Encoding(encoding));
+        return Err(Flaw::Encoding(encoding));
     }
     let text = core::str::from_utf8(bytes)
-        .map_err(|error| Cause::NotUtf8 { line: line_at(bytes, error.valid_up_to()) })?;
+        .map_err(|error| Flaw::NotUtf8 { line: line_at(bytes, error.valid_up_to()) })?;
     // Fluent would read a file whose lines end in a lone CR as one long message.
     Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"))
 }
 
-fn check(source: &str) -> Result<(), Cause> {
+fn check(source: &str) -> Result<(), Flaw> {
     if let Some(line) = too_deep(source) {
-        return Err(Cause::TooDeep { line });
+        return Err(Flaw::TooDeep { line });
     }
     let resource = fluent_syntax::parser::parse_runtime(source).map_err(|(_, errors)| {
         let (offset, cause) =
             errors.first().map(|it| (it.pos.start, it.kind.to_string())).unwrap_or_default();
         // An error at the end of the file belongs to its last line.
         let line = line_at(source.trim_end().as_bytes(), offset);
-        Cause::Syntax { line, cause }
+        Flaw::Syntax { line, cause }
     })?;
     let mut seen = BTreeSet::new();
     for entry in resource.body {
@@ -94,7 +94,7 @@ fn check(source: &str) -> Result<(), Cause> {
         if !seen.insert(name) {
             // The parser keeps no positions, but its names are slices of the source.
             let line = line_at(source.as_bytes(), name.as_ptr().addr() - source.as_ptr().addr());
-            return Err(Cause::Duplicate { line, id: [mark, name].concat() });
+            return Err(Flaw::Duplicate { line, id: [mark, name].concat() });
         }
     }
     Ok(())

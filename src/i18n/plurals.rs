@@ -13,7 +13,7 @@ const SMALL: usize = 128;
 
 pub(super) struct Plurals {
     rules: Rules,
-    small: [Form; SMALL],
+    small: [Category; SMALL],
 }
 
 enum Rules {
@@ -24,7 +24,7 @@ enum Rules {
 }
 
 #[derive(Clone, Copy)]
-enum Form {
+enum Category {
     Zero,
     One,
     Two,
@@ -71,33 +71,33 @@ impl Rules {
         rules.unwrap_or(Self::None)
     }
 
-    fn form(&self, digits: &str) -> Form {
+    fn form(&self, digits: &str) -> Category {
         use intl_pluralrules::PluralCategory as Older;
         match self {
             Self::Cldr(rules) => {
                 match digits.parse::<Decimal>().map(|it| rules.category_for(&it)) {
-                    Ok(PluralCategory::Zero) => Form::Zero,
-                    Ok(PluralCategory::One) => Form::One,
-                    Ok(PluralCategory::Two) => Form::Two,
-                    Ok(PluralCategory::Few) => Form::Few,
-                    Ok(PluralCategory::Many) => Form::Many,
-                    _ => Form::Other,
+                    Ok(PluralCategory::Zero) => Category::Zero,
+                    Ok(PluralCategory::One) => Category::One,
+                    Ok(PluralCategory::Two) => Category::Two,
+                    Ok(PluralCategory::Few) => Category::Few,
+                    Ok(PluralCategory::Many) => Category::Many,
+                    _ => Category::Other,
                 }
             }
             Self::Older(rules) => match rules.select(digits) {
-                Ok(Older::ZERO) => Form::Zero,
-                Ok(Older::ONE) => Form::One,
-                Ok(Older::TWO) => Form::Two,
-                Ok(Older::FEW) => Form::Few,
-                Ok(Older::MANY) => Form::Many,
-                _ => Form::Other,
+                Ok(Older::ZERO) => Category::Zero,
+                Ok(Older::ONE) => Category::One,
+                Ok(Older::TWO) => Category::Two,
+                Ok(Older::FEW) => Category::Few,
+                Ok(Older::MANY) => Category::Many,
+                _ => Category::Other,
             },
-            Self::None => Form::Other,
+            Self::None => Category::Other,
         }
     }
 }
 
-impl Form {
+impl Category {
     fn name(self) -> &'static str {
         ["zero", "one", "two", "few", "many", "other"][self as usize]
     }

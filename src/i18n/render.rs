@@ -51,7 +51,7 @@ pub(super) struct Render<'a> {
 /// The arguments of the term that is being written, if one is.
 type Locals<'l, 'a> = Option<&'l [(&'a str, Operand<'a>)]>;
 
-struct Run<'r, 'a> {
+struct Rendering<'r, 'a> {
     of: &'r Render<'a>,
     placeables: u8,
     depth: u8,
@@ -63,7 +63,8 @@ impl<'a> Render<'a> {
         let (entry, start) = (self.layer.message(id)?, out.len());
         out.reserve(96);
         let mut write = |pattern: Option<&'a Pattern<String>>| {
-            let written = Run { of: self, placeables: 0, depth: 0 }.pattern(pattern?, None, out);
+            let written =
+                Rendering { of: self, placeables: 0, depth: 0 }.pattern(pattern?, None, out);
             written.or_else(|| {
                 out.truncate(start);
                 None
@@ -77,7 +78,7 @@ fn attribute<'a>(all: &'a [Attribute<String>], name: &str) -> Option<&'a Pattern
     all.iter().find(|it| it.id.name == name).map(|it| &it.value)
 }
 
-impl<'a> Run<'_, 'a> {
+impl<'a> Rendering<'_, 'a> {
     fn pattern(
         &mut self,
         pattern: &'a Pattern<String>,

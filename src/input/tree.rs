@@ -42,7 +42,7 @@ pub(super) fn check_size(text: &str) -> Result<(), Fault> {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Value {
+pub(super) enum Token {
     Null,
     Bool(bool),
     Number,
@@ -55,7 +55,7 @@ pub(super) enum Value {
 
 #[derive(Clone, Copy)]
 pub(super) struct Node {
-    pub(super) value: Value,
+    pub(super) value: Token,
     /// The content of a text, and the source of any other value.
     pub(super) span: Span,
     /// Its key in an object. In a list, `start` is its index.
@@ -110,7 +110,7 @@ pub(super) enum Flag {
 }
 
 impl Node {
-    pub(super) fn new(value: Value, span: Span) -> Self {
+    pub(super) fn new(value: Token, span: Span) -> Self {
         let key = Span::default();
         Self { value, span, key, parent: NONE, first: NONE, next: NONE, flags: [0; 3] }
     }
@@ -138,7 +138,7 @@ impl Node {
 
     #[inline]
     pub(super) fn first_child(&self) -> Id {
-        if matches!(self.value, Value::List | Value::Object) { self.first } else { NONE }
+        if matches!(self.value, Token::List | Token::Object) { self.first } else { NONE }
     }
 
     pub(super) fn index(&self) -> usize {
@@ -173,7 +173,7 @@ impl Nodes {
             if last == NONE {
                 holder.first = id;
             }
-            node.set(Flag::Item, holder.value == Value::List);
+            node.set(Flag::Item, holder.value == Token::List);
         }
         if let Some(last) = self.0.get_mut(last as usize) {
             last.next = id;

@@ -155,14 +155,14 @@ pub trait Holds<U: ?Sized, M> {
     fn change(&mut self, change: &mut impl FnMut(&mut U));
 }
 
-pub enum Itself {}
+pub enum Directly {}
 pub struct InOption<M>(M);
 pub struct InSlice<M>(M);
 pub struct InArray<M>(M);
 pub struct Behind<M>(M);
 
 #[diagnostic::do_not_recommend]
-impl<U: ?Sized> Holds<U, Itself> for U {
+impl<U: ?Sized> Holds<U, Directly> for U {
     fn change(&mut self, change: &mut impl FnMut(&mut U)) {
         change(self);
     }

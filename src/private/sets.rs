@@ -9,25 +9,25 @@ use crate::guard::{Guard, Named, Ordinal, Scope};
 use crate::operands::Choices;
 use crate::types::Text;
 
-/// A list of choices that can be searched for a `T`. `M` is [`AsIs`] or [`AsText`].
+/// A list of choices that can be searched for a `T`. `M` is [`ByValue`] or [`ByText`].
 pub trait Set<T: ?Sized, M> {
     fn has(&self, value: &T) -> bool;
 }
 
-pub enum AsIs {}
-pub enum AsText {}
+pub enum ByValue {}
+pub enum ByText {}
 
 macro_rules! set {
     ($(#[$cfg:meta])* [$($hasher:tt)*] $kind:ty, $($bounds:tt)+) => {
         $(#[$cfg])*
-        impl<I: Borrow<T> + $($bounds)+, T: $($bounds)+ + ?Sized, $($hasher)*> Set<T, AsIs> for $kind {
+        impl<I: Borrow<T> + $($bounds)+, T: $($bounds)+ + ?Sized, $($hasher)*> Set<T, ByValue> for $kind {
             fn has(&self, value: &T) -> bool {
                 self.contains(value)
             }
         }
 
         $(#[$cfg])*
-        impl<I: Borrow<str> + $($bounds)+, T: Text + ?Sized, $($hasher)*> Set<T, AsText> for $kind {
+        impl<I: Borrow<str> + $($bounds)+, T: Text + ?Sized, $($hasher)*> Set<T, ByText> for $kind {
             fn has(&self, value: &T) -> bool {
                 self.contains(value.as_text())
             }
@@ -60,13 +60,13 @@ through! {
 /// The value, the list, and how the guard compares text.
 type Question<'a, T, L, C> = (Option<&'a T>, &'a L, PhantomData<C>);
 
-impl<T: ?Sized, L: Set<T, AsIs>> Two<Question<'_, T, L, Ordinal>> {
+impl<T: ?Sized, L: Set<T, ByValue>> Two<Question<'_, T, L, Ordinal>> {
     pub fn find(&self) -> Option<bool> {
         self.asked.0.map(|value| self.asked.1.has(value))
     }
 }
 
-impl<T: ?Sized, L: Set<T, AsText>> One<Question<'_, T, L, Ordinal>> {
+impl<T: ?Sized, L: Set<T, ByText>> One<Question<'_, T, L, Ordinal>> {
     pub fn find(&self) -> Option<bool> {
         self.asked.0.map(|value| self.asked.1.has(value))
     }

@@ -15,7 +15,7 @@ use super::reader::{Ask, Kind, Reader};
 use super::report;
 use super::settings::Settings;
 use super::text::Charset;
-use super::tree::{Nodes, Span, Syntax, Texts, Tree, Value};
+use super::tree::{Nodes, Span, Syntax, Texts, Token, Tree};
 use crate::validate::{Valid, Validate};
 use pairs::{Bracketed, Pairs, list_item};
 use top_level::TopLevel;
@@ -32,7 +32,7 @@ pub(crate) fn read<T: DeserializeOwned + Validate>(
     let pairs = Pairs::decode(charset.body(bytes)?.trim_end_matches(['\r', '\n']), charset)?;
     let nodes = match TopLevel::by::<T>() {
         TopLevel::List | TopLevel::Pairs => pairs.as_pairs(),
-        TopLevel::Unit if pairs.text.is_empty() => pairs.root(Value::Null, 0),
+        TopLevel::Unit if pairs.text.is_empty() => pairs.root(Token::Null, 0),
         _ => {
             let lists = lists::<T>(&pairs, settings);
             pairs.as_object(&|name| lists.get(name).copied().unwrap_or(Bracketed::Whole))
@@ -94,12 +94,12 @@ fn lists<'p, T: DeserializeOwned>(
 
 /// `None` if the type has read neither name.
 fn decide(ask: &mut Ask<'_>, list: Span, name: Span) -> Option<Bracketed> {
-    let is_read = [list, name].map(|key| ask(key, Value::Broken, 1).is_some());
-    let is_list = is_read[0] && !matches!(ask(list, Value::List, 1), Some(Kind::WrongType(_)));
+    let is_read = [list, name].map(|key| ask(key, Token::Broken, 1).is_some());
+    let is_list = is_read[0] && !matches!(ask(list, Token::List, 1), Some(Kind::WrongType(_)));
     // A map takes any name, and only a field minds being given twice.
-    let mut is_field = || match ask(list, Value::List, 2) {
+    let mut is_field = || match ask(list, Token::List, 2) {
         Some(Kind::Count { .. }) => true,
-        twice => twice.is_some() && twice != ask(name, Value::List, 2),
+        twice => twice.is_some() && twice != ask(name, Token::List, 2),
     };
     let is_item = is_list && (!is_read[1] || is_field());
     is_read.contains(&true).then_some(if is_item { Bracketed::Item } else { Bracketed::Whole })

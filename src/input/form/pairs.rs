@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 
 use crate::input::fault::Fault;
 use crate::input::text::Charset;
-use crate::input::tree::{NONE, Node, Nodes, ROOT, Span, Value, check_size};
+use crate::input::tree::{NONE, Node, Nodes, ROOT, Span, Token, check_size};
 
 #[derive(Default)]
 pub(super) struct Pairs {
@@ -65,25 +65,25 @@ impl Pairs {
     pub(super) fn entries(&self) -> impl ExactSizeIterator<Item = Node> {
         self.spans.iter().map(|&[start, middle, end]| {
             let mut node =
-                Node::new(Value::Text, Span { start: middle + 1, len: end - middle - 1 });
+                Node::new(Token::Text, Span { start: middle + 1, len: end - middle - 1 });
             node.key = Span { start, len: middle - start };
             node
         })
     }
 
     /// Only the outermost node, with room for `more`.
-    pub(super) fn root(&self, value: Value, more: usize) -> Nodes {
+    pub(super) fn root(&self, value: Token, more: usize) -> Nodes {
         let mut nodes = Nodes(Vec::with_capacity(1 + more));
         nodes.push(NONE, NONE, Node::new(value, Span::new(0, self.text.len())));
         nodes
     }
 
     pub(super) fn as_pairs(&self) -> Nodes {
-        let mut nodes = self.root(Value::List, 3 * self.spans.len());
+        let mut nodes = self.root(Token::List, 3 * self.spans.len());
         self.entries().fold(NONE, |last, Node { key, span, .. }| {
-            let pair = nodes.push(ROOT, last, Node::new(Value::List, span));
-            let name = nodes.push(pair, NONE, Node::new(Value::Text, key));
-            nodes.push(pair, name, Node::new(Value::Text, span));
+            let pair = nodes.push(ROOT, last, Node::new(Token::List, span));
+            let name = nodes.push(pair, NONE, Node::new(Token::Text, key));
+            nodes.push(pair, name, Node::new(Token::Text, span));
             pair
         });
         nodes
@@ -103,7 +103,7 @@ impl Pairs {
         }
         entries.sort_by_key(|(first, index, ..)| (*first, *index));
         let mut nodes = self.root(
-            Value::Object,
+            Token::Object,
             entries.len() + usize::from(firsts.len() < entries.len()) * firsts.len(),
         );
         entries.chunk_by(|a, b| a.0 == b.0).fold(NONE, |last, group| {
@@ -111,13 +111,13 @@ impl Pairs {
             let is_list = group.len() > 1 || index.is_some();
             let weight = group.iter().map(|item| item.3.len + 2).sum();
             let mut node = match is_list {
-                true => Node::new(Value::List, Span { len: weight, ..span }),
-                false => Node::new(Value::Text, span),
+                true => Node::new(Token::List, Span { len: weight, ..span }),
+                false => Node::new(Token::Text, span),
             };
             node.key = key;
             let id = nodes.push(ROOT, last, node);
             let items = group.iter().filter(|_| is_list);
-            items.fold(NONE, |last, item| nodes.push(id, last, Node::new(Value::Text, item.3)));
+            items.fold(NONE, |last, item| nodes.push(id, last, Node::new(Token::Text, item.3)));
             id
         });
         nodes

@@ -10,7 +10,7 @@ use crate::error::{Failure, Segment};
 use crate::input::fault::{Cause, Fault};
 use crate::input::report;
 use crate::input::settings::Settings;
-use crate::input::tree::{NONE, Node, Nodes, ROOT, Syntax, Value};
+use crate::input::tree::{NONE, Node, Nodes, ROOT, Syntax, Token};
 use crate::validate::{Valid, Validate};
 
 pub(crate) fn not_utf8(name: &str) -> Fault {
@@ -62,14 +62,14 @@ fn nodes(pairs: &Pairs, top: TopLevel) -> Option<Nodes> {
         pairs.entries().fold(NONE, |last, node| nodes.push(ROOT, last, entry(node)));
         nodes
     };
-    let bare = |node: Node| Node::new(Value::Text, node.span);
+    let bare = |node: Node| Node::new(Token::Text, node.span);
     Some(match top {
-        TopLevel::Unit => pairs.root(Value::Null, 0),
+        TopLevel::Unit => pairs.root(Token::Null, 0),
         TopLevel::Scalar if count == 1 => Nodes(pairs.entries().map(bare).collect()),
         TopLevel::Scalar => return None,
         TopLevel::Tuple(len) if len != count => return None,
-        TopLevel::Tuple(_) | TopLevel::List => filled(Value::List, bare),
+        TopLevel::Tuple(_) | TopLevel::List => filled(Token::List, bare),
         TopLevel::Pairs => pairs.as_pairs(),
-        TopLevel::Object => filled(Value::Object, |node| node),
+        TopLevel::Object => filled(Token::Object, |node| node),
     })
 }

@@ -6,7 +6,7 @@ use alloc::string::String;
 
 use serde::de::IgnoredAny;
 
-use crate::input::tree::{Flag, Id, MAX_DEPTH, NONE, Node, Nodes, Span, Value};
+use crate::input::tree::{Flag, Id, MAX_DEPTH, NONE, Node, Nodes, Span, Token};
 
 /// Adds the values in `text` to `nodes`, and gives the outermost. `None` if the syntax is broken.
 ///
@@ -28,7 +28,7 @@ pub(super) fn scan(
             node.set(Flag::BrokenKey, is_broken);
         }
         last = nodes.push(parent, last, node);
-        if node.span.len == 0 && matches!(node.value, Value::List | Value::Object) {
+        if node.span.len == 0 && matches!(node.value, Token::List | Token::Object) {
             (parent, last, depth, closer) = (last, NONE, depth + 1, closer_of(node.value));
             if scanner.peek()? != closer {
                 continue;
@@ -51,8 +51,8 @@ pub(super) fn scan(
     }
 }
 
-fn closer_of(value: Value) -> u8 {
-    if value == Value::List { b']' } else { b'}' }
+fn closer_of(value: Token) -> u8 {
+    if value == Token::List { b']' } else { b'}' }
 }
 
 struct Scanner<'s> {
@@ -82,7 +82,7 @@ impl Scanner<'_> {
     #[inline]
     fn key(&mut self) -> Option<(Span, bool)> {
         let key = (self.peek()? == b'"').then(|| self.string())??;
-        (self.next()? == b':').then_some((key.span, key.value == Value::Broken))
+        (self.next()? == b':').then_some((key.span, key.value == Token::Broken))
     }
 
     /// A list or an object is only opened, unless it `is_too_deep` for any type to read.
@@ -94,13 +94,13 @@ impl Scanner<'_> {
         let (value, len) = match first {
             b'"' => return self.string(),
             b'[' | b'{' => {
-                let value = if first == b'[' { Value::List } else { Value::Object };
+                let value = if first == b'[' { Token::List } else { Token::Object };
                 (value, if is_too_deep { ignored_len(rest)? } else { 0 })
             }
-            b'n' => (Value::Null, word("null")?),
-            b't' => (Value::Bool(true), word("true")?),
-            b'f' => (Value::Bool(false), word("false")?),
-            _ => (Value::Number, crate::input::number::len(rest)?),
+            b'n' => (Token::Null, word("null")?),
+            b't' => (Token::Bool(true), word("true")?),
+            b'f' => (Token::Bool(false), word("false")?),
+            _ => (Token::Number, crate::input::number::len(rest)?),
         };
         self.at += len.max(1);
         Some(Node::new(value, Span::new(self.offsets[0] + start, len)))
@@ -112,7 +112,7 @@ impl Scanner<'_> {
         let end = start + plain_len(&self.text.as_bytes()[start..]);
         let mut node = if self.text.as_bytes().get(end) == Some(&b'"') {
             self.at = end + 1;
-            Node::new(Value::Text, Span::new(self.offsets[0] + start, end - start))
+            Node::new(Token::Text, Span::new(self.offsets[0] + start, end - start))
         } else {
             self.escaped()?
         };
@@ -126,12 +126,12 @@ impl Scanner<'_> {
         let Some(Ok(text)) = strings.next() else {
             self.at += ignored_len(rest)?;
             let inside = Span::new(self.offsets[0] + start + 1, self.at - start - 2);
-            return Some(Node::new(Value::Broken, inside));
+            return Some(Node::new(Token::Broken, inside));
         };
         self.at += strings.byte_offset();
         let span = Span::new(self.offsets[1] + self.decoded.len(), text.len());
         self.decoded.push_str(&text);
-        Some(Node::new(Value::Text, span))
+        Some(Node::new(Token::Text, span))
     }
 }
 

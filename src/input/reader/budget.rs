@@ -2,7 +2,7 @@
 
 use core::cell::Cell;
 
-use crate::input::tree::{Flag, NONE, Tree, Value};
+use crate::input::tree::{Flag, NONE, Token, Tree};
 
 /// The bytes of text that count as one node.
 pub(super) const BYTES_PER_NODE: usize = 32;
@@ -31,9 +31,9 @@ impl Budget {
         );
         for node in &tree.nodes.0 {
             let is_cheap =
-                node.is(Flag::Item) && node.value != Value::Text && node.first_child() == NONE;
+                node.is(Flag::Item) && node.value != Token::Text && node.first_child() == NONE;
             max_work += if is_cheap { 5 } else { 16 };
-            max_copies += if node.value == Value::Object && !is_cheap { 16 } else { 3 };
+            max_copies += if node.value == Token::Object && !is_cheap { 16 } else { 3 };
         }
         max_work += 12 * tree.texts.source.len() / BYTES_PER_NODE;
         Self { work: max_work.into(), max_work, copies: 0.into(), max_copies }

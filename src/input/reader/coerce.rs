@@ -10,7 +10,7 @@ use alloc::vec::Vec;
 use super::mismatch::{Found, Kind, Mismatch, Sort};
 use super::state::{Frame, Reader};
 use crate::input::number::{Integer, is_integer};
-use crate::input::tree::{Flag, Id, NONE, Node, Value};
+use crate::input::tree::{Flag, Id, NONE, Node, Token};
 
 /// The most combinations of text and numbers that are tried on an untagged enum.
 const MAX_GUESSES: usize = 1024;
@@ -20,7 +20,7 @@ const MAX_GUESSES: usize = 1024;
 struct Guess {
     id: Id,
     sent: Node,
-    value: Value,
+    value: Token,
     /// The value would be written as the same text.
     is_exact: bool,
 }
@@ -29,13 +29,13 @@ impl Reader<'_> {
     /// The value of a form's checkbox. A hidden twin sends `false` whether or not it is ticked.
     pub(super) fn checkbox(&self, id: Id) -> Option<bool> {
         let flag = |id| match (self.node(id).value, self.text(id)?) {
-            (Value::Text, "true" | "on" | "1") => Some(true),
-            (Value::Text, "false" | "0") => Some(false),
+            (Token::Text, "true" | "on" | "1") => Some(true),
+            (Token::Text, "false" | "0") => Some(false),
             _ => None,
         };
         match self.node(id).value {
             _ if !self.syntax.is_form => None,
-            Value::List => {
+            Token::List => {
                 let [first, second] = self.children(id)[..] else { return None };
                 (flag(first)? != flag(second)?).then_some(true)
             }
@@ -48,7 +48,7 @@ impl Reader<'_> {
         let node = *nodes.get(id);
         let mut item = Node::new(node.value, node.span);
         item.set(Flag::StandIn, node.is(Flag::StandIn));
-        nodes.at(id).value = Value::List;
+        nodes.at(id).value = Token::List;
         nodes.push(id, NONE, item);
     }
 
@@ -57,11 +57,11 @@ impl Reader<'_> {
         let (node, is_form, text) = (self.node(id), self.syntax.is_form, self.text(id));
         let wants_list = mismatch.kind == Kind::WrongType(Some(Sort::List));
         match (node.value, mismatch.kind) {
-            (Value::Null, _) if node.is(Flag::Coerced) => return Err(Kind::Blank),
-            (Value::Text, _) if is_form && text == Some("") && !wants_list => {
-                self.coerce_to(id, Value::Null)
+            (Token::Null, _) if node.is(Flag::Coerced) => return Err(Kind::Blank),
+            (Token::Text, _) if is_form && text == Some("") && !wants_list => {
+                self.coerce_to(id, Token::Null)
             }
-            (Value::Text, _) if is_form && wants_list && node.is(Flag::Untyped) => {
+            (Token::Text, _) if is_form && wants_list && node.is(Flag::Untyped) => {
                 self.wrap_in_list(id)
             }
             (_, Kind::WrongType(Some(sort)))
@@ -69,10 +69,10 @@ impl Reader<'_> {
             {
                 self.as_scalar(id, sort).into_iter().for_each(|value| self.coerce_to(id, value))
             }
-            (Value::List, Kind::WrongType(_)) if is_form && !node.is(Flag::Fixed) => {
+            (Token::List, Kind::WrongType(_)) if is_form && !node.is(Flag::Fixed) => {
                 return Err(Kind::Duplicate);
             }
-            (Value::Number, Kind::WrongType(Some(Sort::Integer)))
+            (Token::Number, Kind::WrongType(Some(Sort::Integer)))
                 if text.is_some_and(|it| is_integer(it) && it != "-0") =>
             {
                 let expected = mismatch.said.text.rsplit(", expected ").next();
@@ -86,20 +86,20 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn as_scalar(&self, id: Id, sort: Sort) -> Option<Value> {
+    fn as_scalar(&self, id: Id, sort: Sort) -> Option<Token> {
         let text = self.text(id).unwrap_or_default();
         match (self.node(id).value, sort) {
             _ if !self.syntax.is_textual => None,
-            (Value::Text, Sort::Integer) => is_integer(text).then_some(Value::Number),
-            (Value::Text, Sort::Number) => {
-                text.parse().is_ok_and(f64::is_finite).then_some(Value::Number)
+            (Token::Text, Sort::Integer) => is_integer(text).then_some(Token::Number),
+            (Token::Text, Sort::Number) => {
+                text.parse().is_ok_and(f64::is_finite).then_some(Token::Number)
             }
-            (_, Sort::Boolean) => self.checkbox(id).or(text.parse().ok()).map(Value::Bool),
+            (_, Sort::Boolean) => self.checkbox(id).or(text.parse().ok()).map(Token::Bool),
             _ => None,
         }
     }
 
-    fn coerce_to(&self, id: Id, value: Value) {
+    fn coerce_to(&self, id: Id, value: Token) {
         let nodes = &mut self.tree.borrow_mut().nodes;
         nodes.at(id).value = value;
         nodes.at(id).set(Flag::Coerced, true);

@@ -8,10 +8,10 @@ use alloc::vec::Vec;
 
 use super::mismatch::{Found, Kind, Mismatch};
 use super::state::{Frame, Reader};
-use crate::input::tree::{Flag, Id, NONE, Value};
+use crate::input::tree::{Flag, Id, NONE, Token};
 
 /// Values that no document is likely to have, by which a mismatch is traced to an experiment.
-const MARKERS: [(Value, &str); 2] = [(Value::Number, "-987654.25"), (Value::Text, "sguard-marker")];
+const MARKERS: [(Token, &str); 2] = [(Token::Number, "-987654.25"), (Token::Text, "sguard-marker")];
 
 #[derive(Clone, Copy)]
 pub(super) enum Culprit {
@@ -98,7 +98,7 @@ impl<'t> Reader<'t> {
 
     /// What the type says when the node is a marker, if that is about the marker.
     pub(super) fn trip(&self, frame: Frame<'_>, id: Id) -> Option<Mismatch> {
-        let (value, text) = MARKERS[usize::from(self.node(id).value == Value::Number)];
+        let (value, text) = MARKERS[usize::from(self.node(id).value == Token::Number)];
         self.experiment_with(frame, id, value, text).filter(|it| {
             it.address == text.as_ptr().addr()
                 || matches!(it.found, Found::Number(number) if text.parse() == Ok(number))
@@ -149,19 +149,19 @@ impl Hunt<'_, '_, '_> {
         let (reader, mismatch) = (self.reader, self.mismatch);
         match (reader.node(id).value, mismatch.found, mismatch.kind) {
             (value, _, Kind::Missing) => {
-                value == Value::Object && !reader.has_entry(id, mismatch.field())
+                value == Token::Object && !reader.has_entry(id, mismatch.field())
             }
-            (Value::Bool(flag), Found::Bool(other), _) => flag == other,
-            (Value::Number, Found::Number(number), _) => {
+            (Token::Bool(flag), Found::Bool(other), _) => flag == other,
+            (Token::Number, Found::Number(number), _) => {
                 // serde_json may round the last digit the other way.
                 let own = reader.text(id).and_then(|it| it.parse::<f64>().ok());
                 own.is_some_and(|it| (it - number).abs() <= number.abs() * 1e-14)
             }
-            (Value::List, Found::List, Kind::Count { found, .. }) => {
+            (Token::List, Found::List, Kind::Count { found, .. }) => {
                 reader.shown(id).len() == found
             }
-            (Value::Null, Found::Null, _) | (Value::Broken, Found::Bytes, _) => true,
-            (Value::List, Found::List, _) | (Value::Object, Found::Object, _) => true,
+            (Token::Null, Found::Null, _) | (Token::Broken, Found::Bytes, _) => true,
+            (Token::List, Found::List, _) | (Token::Object, Found::Object, _) => true,
             _ => mismatch.is_vague(),
         }
     }
@@ -184,8 +184,8 @@ impl Hunt<'_, '_, '_> {
                 node.first_child() != NONE && is_doubted && reader.trip(self.frame, id).is_none();
             let inner = match node.value {
                 _ if is_opaque => None,
-                Value::List => self.item_of(id),
-                Value::Object => self.entry_of(id),
+                Token::List => self.item_of(id),
+                Token::Object => self.entry_of(id),
                 _ => None,
             };
             let Some(inner) = inner else { break };
@@ -303,7 +303,7 @@ impl Hunt<'_, '_, '_> {
             let after = reader.append(object, key);
             let is_reached = reader.trip(self.frame, after).is_some();
             let is_later = is_reached && {
-                let (value, text) = MARKERS[usize::from(reader.node(last).value != Value::Number)];
+                let (value, text) = MARKERS[usize::from(reader.node(last).value != Token::Number)];
                 reader.put(after, value, text);
                 reader.trip(self.frame, last).is_some()
             };

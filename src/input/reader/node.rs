@@ -7,7 +7,7 @@ use serde::de::{Deserializer, Error, Expected, Unexpected, Visitor};
 use super::mismatch::{Kind, Mismatch, Names, Sort};
 use super::state::{Reader, cost};
 use crate::input::number::{self, is_integer};
-use crate::input::tree::{Flag, Id, NONE, Value};
+use crate::input::tree::{Flag, Id, NONE, Token};
 
 #[derive(Clone, Copy)]
 pub(super) struct At<'r, 't> {
@@ -35,13 +35,13 @@ impl<'r, 't> At<'r, 't> {
 
     /// The value with its text, once reading it is paid for.
     #[inline]
-    fn open(self) -> Result<(Value, &'t str), Mismatch> {
+    fn open(self) -> Result<(Token, &'t str), Mismatch> {
         let tree = self.reader.tree.borrow();
         let node = tree.nodes.get(self.id);
         let (value, text) = match node.value {
-            _ if self.is_key && node.is(Flag::BrokenKey) => (Value::Broken, ""),
-            _ if self.is_key => (Value::Text, tree.text(node.key)),
-            value @ (Value::Text | Value::Number) => (value, tree.text(node.span)),
+            _ if self.is_key && node.is(Flag::BrokenKey) => (Token::Broken, ""),
+            _ if self.is_key => (Token::Text, tree.text(node.key)),
+            value @ (Token::Text | Token::Number) => (value, tree.text(node.span)),
             value => (value, ""),
         };
         self.reader.spend(cost(text))?;
@@ -55,34 +55,34 @@ impl<'r, 't> At<'r, 't> {
 
     fn visit<V: Visitor<'t>>(
         self,
-        opened: (Value, &'t str),
+        opened: (Token, &'t str),
         visitor: V,
     ) -> Result<V::Value, Mismatch> {
         match opened {
-            (Value::Text, text) => visitor.visit_borrowed_str(text),
-            (Value::Number, text) => match self.parse_any(text)? {
+            (Token::Text, text) => visitor.visit_borrowed_str(text),
+            (Token::Number, text) => match self.parse_any(text)? {
                 Parsed::Natural(number) => visitor.visit_u64(number),
                 Parsed::Negative(number) => visitor.visit_i64(number),
                 Parsed::Float(number) => visitor.visit_f64(number),
             },
-            (Value::Bool(flag), _) => visitor.visit_bool(flag),
-            (Value::Null, _) => visitor.visit_unit(),
-            (Value::List, _) => self.visit_items(visitor),
-            (Value::Object, _) => self.visit_entries(visitor),
+            (Token::Bool(flag), _) => visitor.visit_bool(flag),
+            (Token::Null, _) => visitor.visit_unit(),
+            (Token::List, _) => self.visit_items(visitor),
+            (Token::Object, _) => self.visit_entries(visitor),
             // Not even a buffer's `Value` takes these, which shows that something reads the node.
-            (Value::Broken, _) if self.reader.syntax.is_form => {
+            (Token::Broken, _) if self.reader.syntax.is_form => {
                 visitor.visit_borrowed_bytes(&[0xff])
             }
-            (Value::Broken, _) => Err(Kind::WrongType(None).into()),
+            (Token::Broken, _) => Err(Kind::WrongType(None).into()),
         }
     }
 
     /// The mismatch of a type that has asked for another sort of value.
-    fn refuse(self, (value, text): (Value, &str), expected: &dyn Expected) -> Mismatch {
+    fn refuse(self, (value, text): (Token, &str), expected: &dyn Expected) -> Mismatch {
         let found = match value {
-            Value::Broken if !self.reader.syntax.is_form => return Kind::WrongType(None).into(),
-            Value::Text => Unexpected::Str(text),
-            Value::Number => Unexpected::Float(text.parse().unwrap_or(f64::NAN)),
+            Token::Broken if !self.reader.syntax.is_form => return Kind::WrongType(None).into(),
+            Token::Text => Unexpected::Str(text),
+            Token::Number => Unexpected::Float(text.parse().unwrap_or(f64::NAN)),
             _ => Unexpected::Other("value"),
         };
         Mismatch::invalid_type(found, expected)
@@ -159,7 +159,7 @@ impl<'t> At<'_, 't> {
         let (node, tree) = (self.reader.node(self.id), self.reader.tree.borrow());
         let text = match node.value {
             _ if node.is(Flag::StandIn) => "null",
-            Value::Text | Value::Broken => {
+            Token::Text | Token::Broken => {
                 let rest = tree.texts.source.get(node.first as usize..).unwrap_or("\"\"");
                 &rest[..crate::input::json::scan::ignored_len(rest).unwrap_or(0)]
             }
@@ -182,12 +182,12 @@ macro_rules! numbers {
     ($($method:ident $visit:ident $sort:ident $is_wide:literal;)+) => {$(
         fn $method<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
             match self.open()? {
-                (Value::Number, text) if !$is_wide => match self.parse_any(text)? {
+                (Token::Number, text) if !$is_wide => match self.parse_any(text)? {
                     Parsed::Natural(number) => visitor.visit_u64(number),
                     Parsed::Negative(number) => visitor.visit_i64(number),
                     Parsed::Float(number) => visitor.visit_f64(number),
                 },
-                (value, text) if value == Value::Number || (value == Value::Text && self.is_loose()) => {
+                (value, text) if value == Token::Number || (value == Token::Text && self.is_loose()) => {
                     let number = self.parse(text, Sort::$sort, &visitor)?;
                     visitor.$visit(number)
                 }
@@ -226,7 +226,7 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
     fn deserialize_any<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
         match self.mark(Flag::Untyped).open()? {
             #[cfg(feature = "json")]
-            (Value::Number, text) if self.is_exact(text) => {
+            (Token::Number, text) if self.is_exact(text) => {
                 Self::visit_private("$serde_json::private::Number", text, visitor)
             }
             opened => self.visit(opened, visitor),
@@ -235,26 +235,26 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
 
     fn deserialize_str<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
         match self.open()? {
-            (Value::Text, text) => visitor.visit_borrowed_str(text),
+            (Token::Text, text) => visitor.visit_borrowed_str(text),
             other => Err(self.refuse(other, &visitor)),
         }
     }
 
     fn deserialize_bytes<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
         match self.open()? {
-            (Value::Text, text) if self.reader.syntax.is_textual => {
+            (Token::Text, text) if self.reader.syntax.is_textual => {
                 visitor.visit_borrowed_str(text)
             }
-            (Value::Text, text) => visitor.visit_borrowed_bytes(text.as_bytes()),
-            (Value::List, _) => self.visit_items(visitor),
+            (Token::Text, text) => visitor.visit_borrowed_bytes(text.as_bytes()),
+            (Token::List, _) => self.visit_items(visitor),
             other => Err(self.refuse(other, &visitor)),
         }
     }
 
     fn deserialize_unit<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
         match self.open()? {
-            (Value::Null, _) => visitor.visit_unit(),
-            (Value::Text, text) if self.is_loose() => visitor.visit_borrowed_str(text),
+            (Token::Null, _) => visitor.visit_unit(),
+            (Token::Text, text) if self.is_loose() => visitor.visit_borrowed_str(text),
             other => Err(self.refuse(other, &visitor)),
         }
     }
@@ -262,20 +262,20 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
     fn deserialize_bool<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
         let opened = self.open()?;
         let flag = match opened {
-            (Value::Bool(flag), _) => Some(flag),
+            (Token::Bool(flag), _) => Some(flag),
             _ if self.reader.syntax.is_form && !self.is_key => self.reader.checkbox(self.id),
-            (Value::Text, text) if self.is_loose() => text.parse().ok(),
+            (Token::Text, text) if self.is_loose() => text.parse().ok(),
             _ => None,
         };
         match (flag, opened) {
             (Some(flag), _) => visitor.visit_bool(flag),
-            (_, (Value::Text, text)) if self.is_loose() => visitor.visit_borrowed_str(text),
+            (_, (Token::Text, text)) if self.is_loose() => visitor.visit_borrowed_str(text),
             _ => Err(self.refuse(opened, &visitor)),
         }
     }
 
     fn deserialize_option<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
-        if !self.is_key && self.mark(Flag::Optional).reader.node(self.id).value == Value::Null {
+        if !self.is_key && self.mark(Flag::Optional).reader.node(self.id).value == Token::Null {
             self.reader.spend(1)?;
             visitor.visit_none()
         } else {
@@ -299,10 +299,10 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
         let is_form = self.reader.syntax.is_form && !self.is_key;
         match self.open()? {
             // A blank stays one node, so that an `Option` around the list can make it `None`.
-            (Value::Text, "") if is_form => return self.visit_blank(visitor),
-            (Value::Text, _) if is_form => self.reader.wrap_in_list(self.id),
-            (Value::Text, text) if self.is_loose() => return visitor.visit_borrowed_str(text),
-            (Value::List, _) => {}
+            (Token::Text, "") if is_form => return self.visit_blank(visitor),
+            (Token::Text, _) if is_form => self.reader.wrap_in_list(self.id),
+            (Token::Text, text) if self.is_loose() => return visitor.visit_borrowed_str(text),
+            (Token::List, _) => {}
             other => return Err(self.refuse(other, &visitor)),
         }
         self.visit_items(visitor)
@@ -310,16 +310,16 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
 
     fn deserialize_tuple<V: Visitor<'t>>(self, _: usize, visitor: V) -> Result<V::Value, Mismatch> {
         match self.mark(Flag::Fixed).open()? {
-            (Value::List, _) => self.visit_items(visitor),
-            (Value::Text, text) if self.is_loose() => visitor.visit_borrowed_str(text),
+            (Token::List, _) => self.visit_items(visitor),
+            (Token::Text, text) if self.is_loose() => visitor.visit_borrowed_str(text),
             other => Err(self.refuse(other, &visitor)),
         }
     }
 
     fn deserialize_map<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
         match self.open()? {
-            (Value::Object, _) => self.mark(Flag::Map).visit_entries(visitor),
-            (Value::Text, text) if self.is_loose() => visitor.visit_borrowed_str(text),
+            (Token::Object, _) => self.mark(Flag::Map).visit_entries(visitor),
+            (Token::Text, text) if self.is_loose() => visitor.visit_borrowed_str(text),
             other => Err(self.refuse(other, &visitor)),
         }
     }
@@ -331,9 +331,9 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
         visitor: V,
     ) -> Result<V::Value, Mismatch> {
         match self.open()? {
-            (Value::Object, _) => self.mark(Flag::Struct).visit_entries(visitor),
-            (Value::List, _) if !self.is_loose() => self.mark(Flag::Fixed).visit_items(visitor),
-            (Value::Text, text) if self.is_loose() => visitor.visit_borrowed_str(text),
+            (Token::Object, _) => self.mark(Flag::Struct).visit_entries(visitor),
+            (Token::List, _) if !self.is_loose() => self.mark(Flag::Fixed).visit_items(visitor),
+            (Token::Text, text) if self.is_loose() => visitor.visit_borrowed_str(text),
             other => Err(self.refuse(other, &visitor)),
         }
     }
@@ -346,8 +346,8 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
     ) -> Result<V::Value, Mismatch> {
         let (opened, only) = (self.open()?, self.reader.node(self.id).first);
         match opened.0 {
-            Value::Text => self.visit_variant(None, visitor),
-            Value::Object if only != NONE && self.reader.node(only).next == NONE => {
+            Token::Text => self.visit_variant(None, visitor),
+            Token::Object if only != NONE && self.reader.node(only).next == NONE => {
                 self.mark(Flag::Fixed).mark(Flag::Struct).visit_variant(Some(only), visitor)
             }
             _ => Err(self.refuse(opened, &visitor)),

@@ -6,7 +6,7 @@ use core::iter::successors;
 use super::locate::{Culprit, Focus};
 use super::mismatch::{Kind, Mismatch};
 use super::state::{Frame, Reader};
-use crate::input::tree::{Flag, Id, NONE, Node, ROOT, Value};
+use crate::input::tree::{Flag, Id, NONE, Node, ROOT, Token};
 
 /// `Ok` if the frame should be read again, and otherwise what to tell the frame around it.
 pub(super) type Repaired = Result<(), Mismatch>;
@@ -85,7 +85,7 @@ impl<'t> Reader<'t> {
                 }
                 self.refuse_key(id, mismatch)
             }
-            Culprit::Value(_) if mismatch.kind == Kind::Missing && node.value == Value::Object => {
+            Culprit::Value(_) if mismatch.kind == Kind::Missing && node.value == Token::Object => {
                 self.add(frame, id, &mismatch)
             }
             Culprit::Value(_) => self.refuse_value(frame, id, &mismatch),
@@ -118,7 +118,7 @@ impl<'t> Reader<'t> {
         }
         let is_key = !matches!(mismatch.kind, Kind::Unknown | Kind::Duplicate);
         // Its value goes unread, which loses nothing if there is nothing in it.
-        if is_key && !(matches!(node.value, Value::List | Value::Object) && node.first == NONE) {
+        if is_key && !(matches!(node.value, Token::List | Token::Object) && node.first == NONE) {
             self.truncate();
         }
         self.record(entry, mismatch.kind, is_key, &mismatch)?;
@@ -269,14 +269,14 @@ impl<'t> Reader<'t> {
         let around: Vec<_> = self.tree.borrow().nodes.ancestry(culprit).collect();
         let inside = around.iter().position(|id| *id == frame.id)?;
         let is_suspect =
-            |id: &&Id| self.node(**id).value == Value::Object && self.is(**id, Flag::Damaged);
+            |id: &&Id| self.node(**id).value == Token::Object && self.is(**id, Flag::Damaged);
         let tag =
             around[..=inside].iter().filter(is_suspect).flat_map(|id| self.shown(*id)).find(|id| {
                 let is_guess = self.is(*id, Flag::StandIn) && self.is(*id, Flag::Untyped);
                 let trial =
                     is_guess.then(|| self.trials.by_node.borrow().get(id).copied()).flatten();
                 trial.iter().flat_map(|it| it.variants).take(4).any(|variant| {
-                    let other = self.experiment_with(frame, *id, Value::Text, variant);
+                    let other = self.experiment_with(frame, *id, Token::Text, variant);
                     other.is_none_or(|other| !other.is_like(mismatch))
                 })
             });

@@ -7,16 +7,16 @@ use alloc::vec::Vec;
 
 use super::mismatch::{Kind, Mismatch, Names, Sort};
 use super::state::{Reader, Trial};
-use crate::input::tree::{Flag, Id, NONE, Node, ROOT, Span, Value, head};
+use crate::input::tree::{Flag, Id, NONE, Node, ROOT, Span, Token, head};
 
 /// A text comes before the number, which a tag would take as the index of a variant.
 const PLAIN: [Sample; 6] = [
-    Sample::Plain(Value::Null, ""),
-    Sample::Plain(Value::Text, "1"),
-    Sample::Plain(Value::Number, "1"),
-    Sample::Plain(Value::Bool(false), ""),
-    Sample::Plain(Value::Object, ""),
-    Sample::Plain(Value::List, ""),
+    Sample::Plain(Token::Null, ""),
+    Sample::Plain(Token::Text, "1"),
+    Sample::Plain(Token::Number, "1"),
+    Sample::Plain(Token::Bool(false), ""),
+    Sample::Plain(Token::Object, ""),
+    Sample::Plain(Token::List, ""),
 ];
 
 /// Between them these suit the usual types that are written as text.
@@ -67,7 +67,7 @@ const MAX_DONOR_BYTES: usize = 1024;
 
 #[derive(Clone, Copy)]
 enum Sample {
-    Plain(Value, &'static str),
+    Plain(Token, &'static str),
     /// A list of this many ones.
     Ones(usize),
     /// A copy of this node.
@@ -83,9 +83,9 @@ impl<'t> Reader<'t> {
         let (node, kind) = (self.node(id), mismatch.kind);
         if let Kind::Count { expected: count @ 1..=MAX_ITEMS, found: 0 } = kind
             && node.is(Flag::StandIn)
-            && (node.value, node.first) == (Value::List, NONE)
+            && (node.value, node.first) == (Token::List, NONE)
         {
-            self.fill(id, count, Node::new(Value::Null, Span::default()), Flag::Added);
+            self.fill(id, count, Node::new(Token::Null, Span::default()), Flag::Added);
             return true;
         }
         // `None` is the surest stand-in, and a buffer does not say whether it is for an `Option`.
@@ -114,8 +114,8 @@ impl<'t> Reader<'t> {
         let expected = said.rsplit("expected").next().unwrap_or_default();
         let mut words = expected.split(|it: char| !it.is_ascii_alphanumeric() && it != '-');
         let hint = match node.value {
-            Value::Number => words.find(|it| it.parse::<i64>().is_ok()),
-            Value::Text if said.starts_with("unknown variant") => expected.split('`').nth(1),
+            Token::Number => words.find(|it| it.parse::<i64>().is_ok()),
+            Token::Text if said.starts_with("unknown variant") => expected.split('`').nth(1),
             _ => None,
         };
         let Some(hint) = hint else { return false };
@@ -132,7 +132,7 @@ impl<'t> Reader<'t> {
             nodes.ancestry(id).take_while(|it| nodes.get(*it).is(Flag::StandIn)).count()
         };
         let fits = |sample: Sample| match (self.value_of(sample), kind) {
-            (Value::Object, _) if depth() >= MAX_DEPTH => false,
+            (Token::Object, _) if depth() >= MAX_DEPTH => false,
             (value, Kind::WrongType(Some(sort))) if variants.is_empty() => is_of(value, sort),
             _ => true,
         };
@@ -170,11 +170,11 @@ impl<'t> Reader<'t> {
         });
         let usual = (PLAIN.into_iter())
             .chain(self.trials.samples.iter().copied().map(Sample::Like))
-            .chain(TEXTS.iter().map(|text| Sample::Plain(Value::Text, text)))
-            .chain([Sample::Plain(Value::Number, "0")])
+            .chain(TEXTS.iter().map(|text| Sample::Plain(Token::Text, text)))
+            .chain([Sample::Plain(Token::Number, "0")])
             .chain(TUPLES.map(Sample::Ones))
             .chain(donors.flatten().copied().map(Sample::Like));
-        let names = variants.iter().map(|name| Sample::Plain(Value::Text, name));
+        let names = variants.iter().map(|name| Sample::Plain(Token::Text, name));
         let named = names.chain(variants.iter().copied().map(Sample::Variant));
         named.chain(usual.take(if variants.is_empty() { usize::MAX } else { 0 }))
     }
@@ -184,7 +184,7 @@ impl<'t> Reader<'t> {
         let (mut donors, tree) = (BTreeMap::<_, Vec<_>>::new(), self.tree.borrow());
         let _ = self.spend(tree.nodes.0.len());
         for (id, node) in (ROOT..).zip(&tree.nodes.0).skip(1) {
-            let is_plain = matches!(node.value, Value::Null | Value::Bool(_) | Value::Broken);
+            let is_plain = matches!(node.value, Token::Null | Token::Bool(_) | Token::Broken);
             let is_own = node.is(Flag::StandIn) || node.is(Flag::Damaged) || node.parent == NONE;
             if is_plain || is_own || node.weight() > MAX_DONOR_BYTES {
                 continue;
@@ -203,12 +203,12 @@ impl<'t> Reader<'t> {
         donors
     }
 
-    fn value_of(&self, sample: Sample) -> Value {
+    fn value_of(&self, sample: Sample) -> Token {
         match sample {
             Sample::Plain(value, _) => value,
-            Sample::Ones(_) => Value::List,
+            Sample::Ones(_) => Token::List,
             Sample::Like(id) => self.node(id).value,
-            Sample::Variant(_) => Value::Object,
+            Sample::Variant(_) => Token::Object,
         }
     }
 
@@ -216,15 +216,15 @@ impl<'t> Reader<'t> {
         match sample {
             Sample::Plain(value, text) => self.put(id, value, text),
             Sample::Ones(count) => {
-                self.put(id, Value::List, "");
-                let one = Node::new(Value::Number, self.tree.borrow_mut().word("1"));
+                self.put(id, Token::List, "");
+                let one = Node::new(Token::Number, self.tree.borrow_mut().word("1"));
                 self.fill(id, count, one, Flag::Copied);
             }
             // A donor that holds the node would be copied without end.
-            Sample::Like(donor) if self.is_within(id, donor) => self.put(id, Value::Null, ""),
+            Sample::Like(donor) if self.is_within(id, donor) => self.put(id, Token::Null, ""),
             Sample::Like(donor) => self.copy(donor, id),
             Sample::Variant(name) => {
-                self.put(id, Value::Object, "");
+                self.put(id, Token::Object, "");
                 self.append(id, name);
             }
         }
@@ -245,8 +245,8 @@ impl<'t> Reader<'t> {
             (node.value, node.span, node.first) = (source.value, source.span, NONE);
         }
         parts.into_iter().take(MAX_ITEMS).fold(NONE, |last, part| {
-            let mut node = Node::new(Value::Null, Span::default());
-            if source.value == Value::Object {
+            let mut node = Node::new(Token::Null, Span::default());
+            if source.value == Token::Object {
                 node.key = self.node(part).key;
             }
             node.set(Flag::StandIn, true);
@@ -261,14 +261,14 @@ impl<'t> Reader<'t> {
 }
 
 /// `null` is of any sort, for an `Option`.
-fn is_of(value: Value, sort: Sort) -> bool {
+fn is_of(value: Token, sort: Sort) -> bool {
     matches!(
         (value, sort),
-        (Value::Null, _)
-            | (Value::Bool(_), Sort::Boolean)
-            | (Value::Number, Sort::Integer | Sort::Number)
-            | (Value::Text, Sort::Text)
-            | (Value::List, Sort::List)
-            | (Value::Object, Sort::Object)
+        (Token::Null, _)
+            | (Token::Bool(_), Sort::Boolean)
+            | (Token::Number, Sort::Integer | Sort::Number)
+            | (Token::Text, Sort::Text)
+            | (Token::List, Sort::List)
+            | (Token::Object, Sort::Object)
     )
 }

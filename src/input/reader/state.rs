@@ -10,7 +10,7 @@ use super::budget::{BYTES_PER_NODE, Budget};
 use super::mismatch::{Kind, Mismatch, Names};
 use crate::error::Ledger;
 use crate::input::settings::Settings;
-use crate::input::tree::{Flag, Id, NONE, Node, Span, Syntax, Tree, Value};
+use crate::input::tree::{Flag, Id, NONE, Node, Span, Syntax, Token, Tree};
 
 pub(in crate::input) struct Reader<'t> {
     pub(in crate::input) tree: RefCell<Tree<'t>>,
@@ -172,7 +172,7 @@ impl<'t> Reader<'t> {
         &self,
         frame: Frame<'_>,
         id: Id,
-        value: Value,
+        value: Token,
         text: &'t str,
     ) -> Option<Mismatch> {
         let node = self.node(id);
@@ -183,10 +183,10 @@ impl<'t> Reader<'t> {
     }
 
     /// Gives a node another value, without any parts.
-    pub(in crate::input) fn put(&self, id: Id, value: Value, text: &'t str) {
+    pub(in crate::input) fn put(&self, id: Id, value: Token, text: &'t str) {
         let tree = &mut *self.tree.borrow_mut();
         let span =
-            if text.is_empty() && value != Value::Text { Span::default() } else { tree.word(text) };
+            if text.is_empty() && value != Token::Text { Span::default() } else { tree.word(text) };
         let node = tree.nodes.at(id);
         (node.value, node.span, node.first) = (value, span, NONE);
     }
@@ -195,7 +195,7 @@ impl<'t> Reader<'t> {
     pub(super) fn append(&self, object: Id, key: &'t str) -> Id {
         let last = self.children(object).last().copied().unwrap_or(NONE);
         let tree = &mut *self.tree.borrow_mut();
-        let mut entry = Node::new(Value::Null, Span::default());
+        let mut entry = Node::new(Token::Null, Span::default());
         entry.key = tree.word(key);
         entry.set(Flag::StandIn, true);
         entry.set(Flag::Added, true);
@@ -238,7 +238,7 @@ impl<'t> Reader<'t> {
     /// The text of a string or a number.
     pub(super) fn text(&self, id: Id) -> Option<&'t str> {
         let node = self.node(id);
-        matches!(node.value, Value::Text | Value::Number)
+        matches!(node.value, Token::Text | Token::Number)
             .then(|| self.tree.borrow().text(node.span))
     }
 
@@ -284,7 +284,7 @@ impl<'t> Reader<'t> {
         }
         self.found.update(|found| found + own.len().max(1));
         let nodes = &mut self.tree.borrow_mut().nodes;
-        let has_parts = matches!(nodes.get(id).value, Value::List | Value::Object);
+        let has_parts = matches!(nodes.get(id).value, Token::List | Token::Object);
         findings.list.push(Finding { id, kind, is_key, has_parts, own });
         // The model is whole without a field that it does not know.
         if kind != Kind::Unknown {

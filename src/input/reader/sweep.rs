@@ -11,7 +11,7 @@ use core::ops::Range;
 use super::mismatch::{Kind, Mismatch};
 use super::repair::Repaired;
 use super::state::{Frame, Reader};
-use crate::input::tree::{Flag, Id, NONE, Node, Value};
+use crate::input::tree::{Flag, Id, NONE, Node, Token};
 
 /// In bytes: a frame that is swept, a node that is folded, and a window.
 const LARGE_FRAME: usize = 1024;
@@ -78,16 +78,16 @@ impl<'r, 't> Folds<'r, 't> {
     fn fold(&mut self, id: Id) {
         let (reader, unfolded) = (self.reader, self.reader.node(id));
         let mut all = reader.children(id);
-        let shows_all = unfolded.value == Value::Object && all.len() <= FEW;
+        let shows_all = unfolded.value == Token::Object && all.len() <= FEW;
         let pinned = match unfolded.value {
             _ if shows_all => core::mem::take(&mut all),
-            Value::List => {
+            Token::List => {
                 all.iter().copied().find(|it| reader.node(*it).is_shown()).into_iter().collect()
             }
-            Value::Object => {
+            Token::Object => {
                 self.needed.iter().filter_map(|name| entry(reader, &all, name)).collect()
             }
-            Value::Text if !unfolded.is(Flag::StandIn) => {
+            Token::Text if !unfolded.is(Flag::StandIn) => {
                 let text = reader.text(id).unwrap_or_default();
                 let end = (0..=LARGE_NODE.min(text.len())).rfind(|at| text.is_char_boundary(*at));
                 reader.tree.borrow_mut().nodes.at(id).span.len = end.unwrap_or(0) as u32;

@@ -6,10 +6,10 @@ use super::mismatch::{Found, Kind, Mismatch};
 use super::node::At;
 use super::state::{Frame, Reader};
 use super::sweep::Folds;
-use crate::input::tree::{Flag, ROOT, Span, Value};
+use crate::input::tree::{Flag, ROOT, Span, Token};
 
 /// Given a key in the source, a value and how often to add them: what the type says of that.
-pub(in crate::input) type Ask<'a> = dyn FnMut(Span, Value, usize) -> Option<Kind> + 'a;
+pub(in crate::input) type Ask<'a> = dyn FnMut(Span, Token, usize) -> Option<Kind> + 'a;
 
 impl<'t> Reader<'t> {
     /// Lets `questions` try entries on the outermost object, which has been read.

@@ -14,7 +14,7 @@ use crate::error::{Failure, GuardError};
 use crate::guard::Mode;
 use crate::input::reader::{Findings, Kind, Reader};
 use crate::input::rules::RunRules;
-use crate::input::tree::{Id, Value};
+use crate::input::tree::{Id, Token};
 use crate::validate::Outline;
 
 #[derive(Clone, Copy)]
@@ -59,7 +59,7 @@ pub(super) fn find(
         let mut is_open = false;
         for (id, bounds) in types.iter().filter(|(id, _)| !all[id].is_settled) {
             let digits = reader.tree.borrow().texts.keep(&extreme(bounds));
-            reader.put(*id, Value::Number, digits);
+            reader.put(*id, Token::Number, digits);
             is_open = true;
         }
         if let Some(error) =

@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::lookup::Lookup;
 use crate::error::{Failure, Segment};
-use crate::input::tree::{Flag, Id, NONE, ROOT, Tree, Value};
+use crate::input::tree::{Flag, Id, NONE, ROOT, Token, Tree};
 
 pub(super) struct Damage<'l, 't>(Lookup<'l, 't>);
 
@@ -100,7 +100,7 @@ impl<'l, 't> Damage<'l, 't> {
             let Some(&segment) = segments.next() else { return Reach::Around(id) };
             id = match (&self.0.children(id, segment)[..], segment) {
                 ([only], _) => *only,
-                ([], Segment::Field(_)) if nodes.get(id).value == Value::Object => break,
+                ([], Segment::Field(_)) if nodes.get(id).value == Token::Object => break,
                 // A type may read a key in several spellings, and a struct from a list.
                 ([], _) => match self.0.in_other_case(id, segment) {
                     Some(only) => only,

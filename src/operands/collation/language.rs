@@ -7,7 +7,7 @@ use icu_collator::Collator;
 use icu_collator::options::{CollatorOptions, Strength};
 use icu_locale_core::Locale;
 
-use super::{Collation, Kind};
+use super::{Collation, Order};
 use crate::types::is_mark;
 
 /// The error of a [`Collation`] for something that is not a language tag.
@@ -58,7 +58,7 @@ impl Collation {
         let locale = Locale::try_from_str(tag).ok();
         let collator = locale.and_then(|locale| Collator::try_new(locale.into(), options).ok());
         let collator = collator.ok_or_else(|| CollationError { tag: tag.into() })?;
-        Ok(Self(Kind::Language(collator.into())))
+        Ok(Self(Order::Language(collator.into())))
     }
 }
 

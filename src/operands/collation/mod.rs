@@ -23,10 +23,10 @@ pub use language::CollationError;
 /// assert!(Guard::that("ADMIN", "role").collate(Collation::ignore_case()).equal_to("admin").check());
 /// ```
 #[derive(Clone, Debug, Default)]
-pub struct Collation(Kind);
+pub struct Collation(Order);
 
 #[derive(Clone, Debug, Default)]
-enum Kind {
+enum Order {
     #[default]
     Ordinal,
     IgnoreCase,
@@ -37,23 +37,23 @@ enum Kind {
 impl Collation {
     /// By code point, as Rust compares `str`. This is the default.
     pub const fn ordinal() -> Self {
-        Self(Kind::Ordinal)
+        Self(Order::Ordinal)
     }
 
     /// By code point, after each character is put in upper case.
     ///
     /// No character expands, so `ß` is not `SS`. None becomes ASCII, so `ı` is not `I`.
     pub const fn ignore_case() -> Self {
-        Self(Kind::IgnoreCase)
+        Self(Order::IgnoreCase)
     }
 
     /// Compares two texts.
     pub fn compare(&self, a: &str, b: &str) -> Ordering {
         match &self.0 {
-            Kind::Ordinal => a.cmp(b),
-            Kind::IgnoreCase => a.chars().map(upper_case).cmp(b.chars().map(upper_case)),
+            Order::Ordinal => a.cmp(b),
+            Order::IgnoreCase => a.chars().map(upper_case).cmp(b.chars().map(upper_case)),
             #[cfg(feature = "collation")]
-            Kind::Language(collator) => {
+            Order::Language(collator) => {
                 collator.compare(&language::stream_safe(a), &language::stream_safe(b))
             }
         }
