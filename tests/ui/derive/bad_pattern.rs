@@ -6,6 +6,8 @@ struct User {
     name: String,
     #[guard(matches(sguard::pattern!("(")))]
     code: String,
+    #[guard(matches(r"\w{1,500}"))]
+    too_large: String,
 }
 
 fn main() {}
