@@ -117,11 +117,11 @@ pub(super) struct Params<'e>(pub(super) Vec<(Cow<'e, str>, Value<'e>)>);
 impl<'e> Params<'e> {
     /// `with_values` keeps the values of named bounds.
     pub(super) fn new(failure: error::Failure<'e>, with_values: bool) -> Self {
-        let param = |(name, value): (&'e str, error::Value<'e>)| {
-            Some((name.into(), Value::new(if with_values { value } else { value.public() })?))
-        };
         let mut params = Vec::new();
-        failure.each_param(|name, value| params.extend(param((name, value))));
+        failure.each_param(|name, value| {
+            let value = Value::new(if with_values { value } else { value.public() });
+            params.extend(value.map(|value| (name.into(), value)));
+        });
         Self(params)
     }
 }

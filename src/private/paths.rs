@@ -30,9 +30,7 @@ pub fn under<'s>(
     name: &str,
     rules: impl for<'t> FnOnce(Scope<'t>) -> Scope<'t>,
 ) -> Scope<'s> {
-    scope.under(field_step(name), |scope| {
-        rules(scope);
-    });
+    scope.under(field_step(name), |scope| _ = rules(scope));
     scope
 }
 
@@ -43,9 +41,7 @@ pub fn converted<'s>(
     rules: impl for<'t> FnOnce(Scope<'t>) -> Scope<'t>,
 ) -> Scope<'s> {
     let end = |ledger: &mut Ledger, first, _| ledger.prefix(first, Step::End);
-    scope.under(end, |scope| {
-        rules(scope);
-    });
+    scope.under(end, |scope| _ = rules(scope));
     scope
 }
 

@@ -2,7 +2,7 @@
 //!
 //! A guard's steps are inlined whole at each use, and the optimizer then takes them apart. One of
 //! these is optimized once for each type, and only what is left of it is inlined. The derive's
-//! `PLAIN` lists them.
+//! `is_plain` lists them.
 
 use core::ops::RangeBounds;
 

@@ -143,11 +143,8 @@ where
         let headers = core::mem::take(request.headers_mut());
         let settings = &settings(request.extensions()).clone();
         if matches!(*request.method(), Method::GET | Method::HEAD) {
-            return extracted(
-                query(request.uri(), settings, &FromRef::from_ref(state)),
-                &headers,
-                Self,
-            );
+            let read = query(request.uri(), settings, &FromRef::from_ref(state));
+            return extracted(read, &headers, Self);
         }
         let body = body(request, &headers, Media::Form).await;
         let read = body.and_then(|(it, charset)| {
@@ -165,11 +162,8 @@ where
     type Rejection = Rejection;
 
     async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Self, Rejection> {
-        extracted(
-            query(&parts.uri, settings(&parts.extensions), &FromRef::from_ref(state)),
-            &parts.headers,
-            Self,
-        )
+        let read = query(&parts.uri, settings(&parts.extensions), &FromRef::from_ref(state));
+        extracted(read, &parts.headers, Self)
     }
 }
 
