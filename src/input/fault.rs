@@ -54,6 +54,7 @@ impl Fault {
     }
 
     /// `position` is a line and a column.
+    #[cfg(feature = "json")]
     pub(crate) fn syntax(cause: Cause, position: Option<(usize, usize)>) -> Self {
         Self::new(cause, &const { Rule::new("bad_syntax", &["line", "column"]) }, |failure| {
             if let Some((line, column)) = position {

@@ -29,8 +29,9 @@ macro_rules! rules {
     (@one [$($cfg:tt)*] $rule:ident [$($generic:ident),*] ($($name:ident: $kind:ty),*) {$($bounds:tt)*}) => {
         $($cfg)*
         #[inline]
-        pub fn $rule<T: ?Sized, $($generic),*>(scope: &mut Scope<'_>, value: Option<&T>, name: &str, $($name: $kind),*)
+        pub fn $rule<T, $($generic),*>(scope: &mut Scope<'_>, value: Option<&T>, name: &str, $($name: $kind),*)
         where
+            T: ?Sized,
             $($bounds)*
         {
             let Some(value) = value else { return };
