@@ -93,7 +93,8 @@ mod tests {
             }
             for (tag, _) in &LANGUAGES[1..] {
                 let text = catalog.message(failure, tag);
-                assert!(text != english && !text.contains(['{', '$', '\n']), "{tag}: {text}");
+                assert_ne!(text, english, "locales/{tag}.ftl must translate `{}`", failure.code());
+                assert!(!text.contains(['{', '$', '\n']), "{tag}: {text}");
                 assert_eq!(numbers(&text), numbers(&english), "{tag}: {text}");
                 let is_fallback =
                     text == catalog.message(self::failure("none such", &[]).first(), tag);
