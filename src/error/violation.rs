@@ -84,6 +84,12 @@ impl Debug for Violation {
 
 impl core::error::Error for Violation {}
 
+impl From<Violation> for GuardError {
+    fn from(violation: Violation) -> Self {
+        violation.0
+    }
+}
+
 /// The error of a function in `custom`.
 #[diagnostic::on_unimplemented(
     message = "a rule cannot fail with `{Self}`",

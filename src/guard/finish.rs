@@ -115,7 +115,7 @@ impl<T: ?Sized, C> From<Guard<'_, T, Root, C>> for Result<(), GuardError> {
 /// A chain after its first callback. It takes more callbacks and a finisher, but no more rules.
 #[derive(Debug)]
 #[must_use = "a chain does nothing with its failures until `.ensure()`, `.check()` or `.or_else_err(..)`"]
-pub struct Verdict(Result<(), GuardError>);
+pub struct Verdict(pub(super) Result<(), GuardError>);
 
 impl Verdict {
     /// See [`Guard::on_success`].

@@ -19,6 +19,7 @@ mod secrecy;
 mod stopping;
 
 mod chain;
+mod collector;
 pub(crate) mod disabled;
 mod macros;
 mod name;
@@ -27,6 +28,7 @@ mod state;
 mod track;
 
 pub use chain::{Guard, Ordinal};
+pub use collector::{Collector, Position};
 pub use finish::{GuardOutcome, Verdict};
 pub use macros::Named;
 pub use state::{Root, Scope, State};

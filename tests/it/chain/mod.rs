@@ -1,4 +1,5 @@
 mod callbacks;
+mod collector;
 mod custom;
 mod limits;
 mod models;
