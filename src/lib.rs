@@ -102,7 +102,7 @@ pub mod web;
 #[path = "web/actix/mod.rs"]
 pub mod actix;
 #[cfg(feature = "axum")]
-#[path = "web/axum.rs"]
+#[path = "web/axum/mod.rs"]
 pub mod axum;
 #[cfg(feature = "tonic")]
 #[path = "web/tonic.rs"]

@@ -42,6 +42,11 @@ macro_rules! adapter {
                 self.0.tag()
             }
 
+            /// The message of `failure` in this language, as the usual response has it.
+            pub fn message(&self, failure: crate::Failure<'_>) -> alloc::string::String {
+                self.0.message(failure)
+            }
+
             /// A 422 response for `error`, in this language.
             pub fn reject(&self, error: crate::GuardError) -> Rejection {
                 self.clone().refuse(error.into())
@@ -55,7 +60,7 @@ macro_rules! adapter {
 
         /// Why a request was refused. It responds with a [`Problem`](crate::data::Problem).
         ///
-        /// For a response of your own, take `Result<ValidJson<T>, Rejection>` in the handler.
+        /// For a response of your own, set a [`Format`], or take `Result<ValidJson<T>, Rejection>` in a handler.
         #[derive(Clone, Debug, thiserror::Error)]
         #[error("{refusal}")]
         pub struct Rejection {
@@ -94,6 +99,15 @@ macro_rules! adapter {
             /// The body of the response.
             pub fn problem(&self) -> crate::data::Problem<'_> {
                 self.refusal.problem()
+            }
+
+            /// In the request's `language`, if it was made without one.
+            fn or_in(mut self, language: Language) -> Self {
+                if self.language.0.header().is_empty() {
+                    self.refusal.wanted = language.0.clone();
+                    self.language = language;
+                }
+                self
             }
         }
 

@@ -38,6 +38,14 @@ impl Wanted {
         source().language(&self.0)
     }
 
+    #[cfg(any(feature = "axum", feature = "actix-web"))]
+    pub(crate) fn message(&self, failure: crate::Failure<'_>) -> String {
+        let mut text = String::new();
+        // Writing to a `String` cannot fail.
+        let _ = messages::write(Some(source()), failure, &self.0, &mut text);
+        text
+    }
+
     pub(crate) fn header(&self) -> &str {
         &self.0
     }

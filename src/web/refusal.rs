@@ -11,6 +11,12 @@ use crate::input::{Cause, Fault};
 pub(crate) const FIXED_HEADERS: [(&str, &str); 2] =
     [("content-type", Problem::CONTENT_TYPE), ("vary", "Accept-Language")];
 
+/// Whether a response's header would be wrong for another body.
+#[cfg(any(feature = "axum", feature = "actix-web"))]
+pub(crate) fn is_of_the_body(name: &str) -> bool {
+    matches!(name, "content-type" | "content-length" | "content-language" | "content-encoding")
+}
+
 /// Why a request was refused, and what to answer.
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{error}")]
@@ -18,7 +24,7 @@ pub struct Refusal {
     error: GuardError,
     status: u16,
     is_compressed: bool,
-    wanted: Wanted,
+    pub(crate) wanted: Wanted,
 }
 
 impl Refusal {

@@ -12,6 +12,7 @@
 //! decompressed if actix-web's own extractors would do that.
 
 mod body;
+mod format;
 mod tee;
 
 use alloc::boxed::Box;
@@ -37,6 +38,7 @@ use crate::input::{Cause, Charset, Fault, Settings, form, json};
 use crate::validate::{NoContext, Valid, Validate};
 use crate::web::content::Media;
 use body::Body;
+pub use format::Format;
 
 // `handled` is what the application's error handler made of the request.
 adapter!(StatusCode, HeaderMap, handled: Rc<actix_web::Error>);
@@ -178,7 +180,7 @@ impl ResponseError for Rejection {
     }
 }
 
-/// In the default language, since a response does not see the request. See [`Language`].
+/// In the default language, since a response does not see the request. See [`Language`] and [`Format`].
 impl ResponseError for GuardError {
     fn status_code(&self) -> StatusCode {
         StatusCode::UNPROCESSABLE_ENTITY

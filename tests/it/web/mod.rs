@@ -2,6 +2,7 @@
 
 mod actix;
 mod client;
+mod format;
 mod grpc;
 mod shapes;
 

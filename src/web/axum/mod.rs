@@ -27,6 +27,8 @@
 //! A type with a context takes it from the router's state, through `FromRef`.
 //! [`Settings`] are given as a layer: `router.layer(Extension(settings))`.
 
+mod format;
+
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::convert::Infallible;
@@ -52,6 +54,8 @@ use crate::input::{Cause, Charset, Fault, Settings, form, json};
 use crate::validate::{NoContext, Valid, Validate};
 use crate::web::content::Media;
 use crate::web::refusal::FIXED_HEADERS;
+
+pub use format::Format;
 
 adapter!(StatusCode, HeaderMap);
 
@@ -234,11 +238,12 @@ impl IntoResponse for Rejection {
         if let Some(encoding) = self.refusal.accept_encoding() {
             headers.insert(ACCEPT_ENCODING, HeaderValue::from_static(encoding));
         }
+        format::attach(self, &mut response);
         response
     }
 }
 
-/// In the default language, since a response does not see the request. See [`Language`].
+/// In the default language, since a response does not see the request. See [`Language`] and [`Format`].
 impl IntoResponse for GuardError {
     fn into_response(self) -> Response {
         Language::default().reject(self).into_response()
