@@ -136,7 +136,6 @@ impl<'c> Position<'c> {
 
     /// Puts a [`Violation`](crate::Violation) here, an error of yours that converts into one, or the
     /// failures of a [`GuardError`]. Their own paths go on from this one.
-    #[expect(clippy::should_implement_trait, reason = "it adds to a list, and is no sum")]
     pub fn add(self, error: impl RuleError) {
         let added = self.sink.merge(&error.into_error());
         self.sink.amend(added, |ledger, first| {

@@ -23,7 +23,7 @@ use crate::web::refusal::is_of_the_body;
 /// use actix_web::{App, HttpResponse};
 /// use sguard::actix::Format;
 ///
-/// let format = Format::new(|it| HttpResponse::build(it.status()).body(it.error().message()));
+/// let format = Format::new(|it| HttpResponse::build(it.status()).body(it.error().first().message()));
 /// let app = App::new().wrap(format);
 /// ```
 #[derive(Clone, Copy, Debug)]

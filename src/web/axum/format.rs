@@ -32,7 +32,7 @@ pub(super) fn attach(rejection: Rejection, response: &mut Response) {
 /// ```
 /// use sguard::axum::{Format, Rejection};
 ///
-/// let format = Format::new(|rejection: Rejection| (rejection.status(), rejection.error().message()));
+/// let format = Format::new(|it: Rejection| (it.status(), it.error().first().message()));
 /// let app: axum::Router = axum::Router::new().layer(format);
 /// ```
 #[derive(Clone, Copy, Debug)]
