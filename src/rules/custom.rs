@@ -9,7 +9,7 @@ use crate::guard::{Guard, State};
 ///
 /// Add parameters with [`param`](Self::param), and name a rule with an extension trait: see
 /// [`State`]. A failure of `satisfies` records the value's `Debug` text, so put [`sensitive`](Self::sensitive) on
-/// a value that holds a secret. A panic in a predicate is not caught.
+/// a value that holds a secret. A chain does not catch a panic in a predicate.
 impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     /// The value meets `predicate`. A failure has your `code`.
     ///
