@@ -48,8 +48,11 @@ pub(super) fn find(
     let learn = |all: &mut BTreeMap<Id, Bounds>, rules: &GuardError| {
         let tree = reader.tree.borrow();
         let damage = Damage::new(&tree);
-        for failure in rules.iter().filter(|it| is_alone || !damage.has_read_stand_in(*it)) {
-            if let Some(bounds) = damage.stand_in_of(failure).and_then(|id| all.get_mut(&id)) {
+        for failure in rules {
+            if let Some(id) = damage.stand_in_of(failure)
+                && (is_alone || !damage.has_read_another(failure, id))
+                && let Some(bounds) = all.get_mut(&id)
+            {
                 bounds.narrow(failure);
             }
         }

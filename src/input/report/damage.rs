@@ -68,8 +68,9 @@ impl<'l, 't> Damage<'l, 't> {
         (is_exact && self.0.tree.nodes.ancestry(id).count() == sent.len() + 1).then_some(id)
     }
 
-    pub(super) fn has_read_stand_in(&self, failure: Failure<'_>) -> bool {
-        self.reads(failure).any(|it| it != Reach::Sound)
+    /// Whether the rule has read a stand-in other than `own`, which it also reads under its aliases.
+    pub(super) fn has_read_another(&self, failure: Failure<'_>, own: Id) -> bool {
+        self.reads(failure).any(|it| it != Reach::Sound && it != Reach::StandIn(own))
     }
 
     fn reads(&self, failure: Failure<'_>) -> impl Iterator<Item = Reach> {

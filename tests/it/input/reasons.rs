@@ -114,3 +114,22 @@ fn a_pointer_has_the_name_that_was_sent() {
         "/new/all/0/email not_blank, /new/all/1/mail not_blank"
     );
 }
+
+#[test]
+fn a_number_under_an_alias_has_its_rules_bounds_beside_other_failures() {
+    #[derive(Debug, Deserialize, Validate)]
+    struct Booking {
+        #[serde(alias = "n")]
+        #[guard(between(1, 6))]
+        seats: u8,
+        #[guard(not_blank)]
+        name: String,
+    }
+    for name in ["seats", "n"] {
+        let error = input::from_json::<Booking>(format!(r#"{{"{name}":999}}"#)).unwrap_err();
+        assert_eq!(
+            error.to_string(),
+            format!("{name}: must be between 1 and 6\nname: is required")
+        );
+    }
+}
