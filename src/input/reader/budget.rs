@@ -38,4 +38,8 @@ impl Budget {
         max_work += 12 * tree.texts.source.len() / BYTES_PER_NODE;
         Self { work: max_work.into(), max_work, copies: 0.into(), max_copies }
     }
+
+    pub(super) fn refill(&self) {
+        self.work.set(self.max_work);
+    }
 }

@@ -155,12 +155,11 @@ impl Reader<'_> {
                 apply(guess, is_needed);
             };
             if is_taken {
-                let mut changed: Vec<_> =
+                let changed: Vec<_> =
                     guesses.iter().filter(|it| self.is(it.id, Flag::Coerced)).collect();
-                changed.sort_by_key(|it| it.is_exact);
                 let inexact = changed.iter().filter(|it| !it.is_exact).count();
                 if inexact < MAX_GUESSES {
-                    let count = changed.len().min(MAX_GUESSES.max(inexact));
+                    let count = changed.len().min(MAX_GUESSES);
                     changed[..inexact].iter().for_each(|it| is_needed(it, &mut || gets_further()));
                     changed[inexact..count].iter().for_each(|it| is_needed(it, &mut is_enough));
                     return true;

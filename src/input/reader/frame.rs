@@ -21,7 +21,7 @@ impl<'t> Reader<'t> {
 
     /// The value once more, from the stand-ins as they are now.
     pub(in crate::input) fn read_as_repaired<T: Deserialize<'t>>(&self) -> Option<T> {
-        self.budget.work.set(self.budget.max_work);
+        self.budget.refill();
         self.is_experiment.set(true);
         self.read_root()
     }

@@ -88,9 +88,7 @@ impl<'t> Reader<'t> {
         let mut hunt = Hunt { reader: self, frame, mismatch, focus };
         let culprit = match hunt.at_a_glance() {
             Some(culprit) => culprit,
-            None if self.settings.is_single_pass && !self.syntax.is_textual => {
-                Culprit::Within(place)
-            }
+            None if self.reads_once() => Culprit::Within(place),
             None => hunt.go_down(),
         };
         (culprit, hunt.focus)

@@ -24,6 +24,17 @@ enum Parsed {
     Float(f64),
 }
 
+impl Parsed {
+    #[inline]
+    fn visit<'t, V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+        match self {
+            Self::Natural(number) => visitor.visit_u64(number),
+            Self::Negative(number) => visitor.visit_i64(number),
+            Self::Float(number) => visitor.visit_f64(number),
+        }
+    }
+}
+
 impl<'r, 't> At<'r, 't> {
     pub(super) fn value(reader: &'r Reader<'t>, id: Id) -> Self {
         Self { reader, id, is_key: false }
@@ -60,11 +71,7 @@ impl<'r, 't> At<'r, 't> {
     ) -> Result<V::Value, Mismatch> {
         match opened {
             (Token::Text, text) => visitor.visit_borrowed_str(text),
-            (Token::Number, text) => match self.parse_any(text)? {
-                Parsed::Natural(number) => visitor.visit_u64(number),
-                Parsed::Negative(number) => visitor.visit_i64(number),
-                Parsed::Float(number) => visitor.visit_f64(number),
-            },
+            (Token::Number, text) => self.parse_any(text)?.visit(visitor),
             (Token::Bool(flag), _) => visitor.visit_bool(flag),
             (Token::Null, _) => visitor.visit_unit(),
             (Token::List, _) => self.visit_items(visitor),
@@ -182,11 +189,7 @@ macro_rules! numbers {
     ($($method:ident $visit:ident $sort:ident $is_wide:literal;)+) => {$(
         fn $method<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
             match self.open()? {
-                (Token::Number, text) if !$is_wide => match self.parse_any(text)? {
-                    Parsed::Natural(number) => visitor.visit_u64(number),
-                    Parsed::Negative(number) => visitor.visit_i64(number),
-                    Parsed::Float(number) => visitor.visit_f64(number),
-                },
+                (Token::Number, text) if !$is_wide => self.parse_any(text)?.visit(visitor),
                 (value, text) if value == Token::Number || (value == Token::Text && self.is_loose()) => {
                     let number = self.parse(text, Sort::$sort, &visitor)?;
                     visitor.$visit(number)

@@ -110,6 +110,11 @@ impl<'t> Reader<'t> {
         self.is_clean() && (self.syntax.is_textual || self.settings.is_single_pass)
     }
 
+    /// Whether the type may be run only once, which rules out experiments.
+    pub(super) fn reads_once(&self) -> bool {
+        self.settings.is_single_pass && !self.syntax.is_textual
+    }
+
     /// Pays for reading this many nodes.
     #[inline]
     pub(super) fn spend(&self, nodes: usize) -> Result<(), Mismatch> {
@@ -127,7 +132,7 @@ impl<'t> Reader<'t> {
         if self.has_stopped() || !self.may_accept() {
             return Err(self.stop());
         }
-        self.budget.work.set(self.budget.max_work);
+        self.budget.refill();
         Ok(())
     }
 
@@ -272,7 +277,7 @@ impl<'t> Reader<'t> {
             return Err(self.stop());
         }
         if self.may_accept() {
-            self.budget.work.set(self.budget.max_work);
+            self.budget.refill();
         }
         let findings = &mut *self.findings.borrow_mut();
         let mut own = 0..0;

@@ -49,14 +49,13 @@ enum Settled {
 
 impl<'t> Reader<'t> {
     pub(super) fn is_worth_a_sweep(&self, frame: Frame<'_>, mismatch: &Mismatch) -> bool {
-        let is_once = self.settings.is_single_pass && !self.syntax.is_textual;
         let is_lost =
             matches!(mismatch.kind, Kind::Again | Kind::Unfit(_) | Kind::TooDeep | Kind::Stopped);
         let node = self.node(frame.id);
         // A struct finds its missing fields one reading at a time, which is no matter while it is small.
         let is_plain = node.is(Flag::Struct) && !node.is(Flag::Map) && !node.is(Flag::Fixed);
         let large = if is_plain { 64 * LARGE_FRAME } else { LARGE_FRAME };
-        !is_once && !is_lost && node.first_child() != NONE && node.weight() > large
+        !self.reads_once() && !is_lost && node.first_child() != NONE && node.weight() > large
     }
 
     pub(super) fn sweep(&self, frame: Frame<'_>) -> Repaired {
@@ -211,8 +210,7 @@ impl<'r, 't> Folds<'r, 't> {
                     room = weight / 4;
                     continue;
                 }
-            } else if self.folds[at].pinned.contains(&only) {
-            } else {
+            } else if !self.folds[at].pinned.contains(&only) {
                 match self.sweep_one(only)? {
                     Settled::Untouched => {}
                     Settled::Repaired => weight = 0,

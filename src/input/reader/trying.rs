@@ -23,12 +23,11 @@ impl<'t> Reader<'t> {
 
     fn ask(&self, frame: Frame<'_>, questions: &mut dyn FnMut(&mut Ask<'_>)) {
         // The answers decide whether the form is valid, so they are not cut short.
-        let refill = || self.budget.work.set(self.budget.max_work);
-        refill();
+        self.budget.refill();
         let mut folds = Folds::new(self, frame);
         let usual = folds.outcome();
         questions(&mut |key, value, count| {
-            refill();
+            self.budget.refill();
             let key = self.tree.borrow().text(key);
             let mut twins = self.shown(ROOT);
             twins.retain(|id| self.key(*id) == Some(key));
