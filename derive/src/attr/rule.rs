@@ -28,6 +28,11 @@ impl Rule {
         self.words.iter().any(|it| it == word)
     }
 
+    /// Whether its arguments are the same for every value.
+    pub fn is_constant(&self) -> bool {
+        !self.mentions("self") && !self.mentions("ctx")
+    }
+
     /// Whether it can fail.
     pub fn judges(&self) -> bool {
         !matches!(self.kind, Kind::Modifier | Kind::Control)

@@ -118,8 +118,7 @@ impl Emitter<'_> {
     }
 
     pub fn argument(self, rule: &Rule, argument: &Expr) -> TokenStream {
-        let is_free = !rule.mentions("self") && !rule.mentions("ctx");
-        let written = if is_free {
+        let written = if rule.is_constant() {
             argument.to_token_stream()
         } else {
             references::resolve(argument, self.variant)

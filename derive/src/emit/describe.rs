@@ -61,11 +61,6 @@ fn layouts(model: &Model<'_>) -> Vec<Option<TokenStream>> {
     all.iter().enumerate().map(layout).collect()
 }
 
-/// Whether its arguments are the same for every value.
-fn is_constant(rule: &Rule) -> bool {
-    !rule.mentions("self") && !rule.mentions("ctx")
-}
-
 fn always_holds(rule: &Rule) -> bool {
     matches!(rule.arguments.first(), Some(Expr::Lit(ExprLit { lit: Lit::Bool(it), .. })) if it.value)
 }
@@ -139,7 +134,7 @@ impl Describer<'_> {
         // The derive cannot tell what these go on with, or how the later rules compare.
         let end = rules
             .iter()
-            .position(|it| it.is(&["via", "and"]) || (it.is(&["collate"]) && !is_constant(it)));
+            .position(|it| it.is(&["via", "and"]) || (it.is(&["collate"]) && !it.is_constant()));
         let (said, rest) = rules.split_at(end.unwrap_or(rules.len()));
         said.iter().map(|rule| self.step(rule)).chain([Self::left_out(rest)]).collect()
     }
@@ -163,7 +158,7 @@ impl Describer<'_> {
             (Kind::Predicate | Kind::Scope, _) => {
                 return Self::left_out(std::slice::from_ref(rule));
             }
-            _ if !is_constant(rule)
+            _ if !rule.is_constant()
                 || rule.is(&["required_if", "when", "custom", "with", "field", "merge"]) =>
             {
                 return Self::left_out(std::slice::from_ref(rule));
