@@ -83,6 +83,21 @@ async fn body(
     }
 }
 
+async fn from_body<T: Validate<Context: FromRef<S> + Sized>, S, E>(
+    mut request: Request,
+    state: &S,
+    media: Media,
+    read: impl FnOnce(&[u8], Charset, &Settings, &T::Context) -> Result<Valid<T>, Fault>,
+    extractor: fn(T) -> E,
+) -> Result<E, Rejection> {
+    let headers = core::mem::take(request.headers_mut());
+    let settings = settings(request.extensions()).clone();
+    let body = body(request, &headers, media).await;
+    let read =
+        body.and_then(|(it, charset)| read(&it, charset, &settings, &FromRef::from_ref(state)));
+    extracted(read, &headers, extractor)
+}
+
 fn query<T: DeserializeOwned + Validate>(
     uri: &Uri,
     settings: &Settings,
@@ -109,14 +124,8 @@ where
 {
     type Rejection = Rejection;
 
-    async fn from_request(mut request: Request, state: &S) -> Result<Self, Rejection> {
-        let headers = core::mem::take(request.headers_mut());
-        let settings = &settings(request.extensions()).clone();
-        let body = body(request, &headers, Media::Json).await;
-        let read = body.and_then(|(it, charset)| {
-            json::read(&it, charset, settings, &FromRef::from_ref(state))
-        });
-        extracted(read, &headers, Self)
+    async fn from_request(request: Request, state: &S) -> Result<Self, Rejection> {
+        from_body(request, state, Media::Json, json::read, Self).await
     }
 }
 
@@ -143,18 +152,13 @@ where
 {
     type Rejection = Rejection;
 
-    async fn from_request(mut request: Request, state: &S) -> Result<Self, Rejection> {
-        let headers = core::mem::take(request.headers_mut());
-        let settings = &settings(request.extensions()).clone();
+    async fn from_request(request: Request, state: &S) -> Result<Self, Rejection> {
         if matches!(*request.method(), Method::GET | Method::HEAD) {
-            let read = query(request.uri(), settings, &FromRef::from_ref(state));
-            return extracted(read, &headers, Self);
+            let read =
+                query(request.uri(), settings(request.extensions()), &FromRef::from_ref(state));
+            return extracted(read, request.headers(), Self);
         }
-        let body = body(request, &headers, Media::Form).await;
-        let read = body.and_then(|(it, charset)| {
-            form::read(&it, charset, settings, &FromRef::from_ref(state))
-        });
-        extracted(read, &headers, Self)
+        from_body(request, state, Media::Form, form::read, Self).await
     }
 }
 
