@@ -112,7 +112,9 @@ pub mod testing;
 
 #[doc(inline)]
 pub use error::{Failure, GuardError, Violation};
-pub use guard::{Collector, Guard, GuardOutcome, Named, Position, Root, Scope, State, Verdict};
+pub use guard::{
+    Collector, CollectorPath, Guard, GuardOutcome, Named, Root, Scope, State, Verdict,
+};
 pub use operands::Collation;
 #[cfg(feature = "collation")]
 pub use operands::CollationError;

@@ -47,8 +47,8 @@ impl Collector {
     }
 
     /// Starts a path at a field. With an empty name, it starts at the value as a whole.
-    pub fn at<'c>(&'c mut self, name: &'c str) -> Position<'c> {
-        Position { sink: &mut self.0, path: SmallVec::new() }.at(name)
+    pub fn at<'c>(&'c mut self, name: &'c str) -> CollectorPath<'c> {
+        CollectorPath { sink: &mut self.0, path: SmallVec::new() }.at(name)
     }
 
     /// Whether a limit has been reached, so that a loop can stop looking.
@@ -110,12 +110,12 @@ impl fmt::Debug for Collector {
 
 /// A path in a [`Collector`], where failures can be put.
 #[must_use = "a path does nothing until `.add(..)` or `.take(..)`"]
-pub struct Position<'c> {
+pub struct CollectorPath<'c> {
     sink: &'c mut Sink,
     path: SmallVec<[Segment<'c>; 4]>,
 }
 
-impl<'c> Position<'c> {
+impl<'c> CollectorPath<'c> {
     /// Goes on to a field. An empty name adds nothing to the path.
     pub fn at(mut self, name: &'c str) -> Self {
         self.path.extend((!name.is_empty()).then_some(Segment::Field(name)));
@@ -149,8 +149,8 @@ impl<'c> Position<'c> {
     }
 }
 
-impl fmt::Debug for Position<'_> {
+impl fmt::Debug for CollectorPath<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Position").field(&self.path).finish()
+        f.debug_tuple("CollectorPath").field(&self.path).finish()
     }
 }

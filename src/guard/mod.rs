@@ -28,7 +28,7 @@ mod state;
 mod track;
 
 pub use chain::{Guard, Ordinal};
-pub use collector::{Collector, Position};
+pub use collector::{Collector, CollectorPath};
 pub use finish::{GuardOutcome, Verdict};
 pub use macros::Named;
 pub use state::{Root, Scope, State};
