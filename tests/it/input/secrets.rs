@@ -140,3 +140,29 @@ proptest! {
         assert_hides(Err(error), "hunter2");
     }
 }
+
+#[test]
+fn rules_by_hand_that_cannot_run_hide_all_keys() {
+    #[derive(Deserialize)]
+    struct Unbuilt {
+        _maps: BTreeMap<String, Tokens>,
+        _never: Never,
+    }
+    #[derive(Deserialize)]
+    enum Never {}
+    impl Validate for Unbuilt {
+        type Context = NoContext;
+
+        fn rules<'s>(&self, scope: Scope<'s>, _: &NoContext) -> Scope<'s> {
+            scope
+        }
+    }
+    for text in [
+        r#"{"_maps":{"hunter2":{"hunter3":"x"}}}"#,
+        r#"{"_maps":{"hunter2":7},"_never":"hunter3"}"#,
+    ] {
+        let error = input::from_json::<Unbuilt>(text).map(drop).unwrap_err();
+        let said = format!("{error} {error:?}");
+        assert!(said.contains("***") && !said.contains("hunter"), "{said}");
+    }
+}

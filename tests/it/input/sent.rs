@@ -105,3 +105,28 @@ fn no_limit_of_work_refuses_a_valid_form() {
         format!("id=1&phone={}&price=1&count=1{}", "0".repeat(100_000), "&ids=7".repeat(20_000));
     assert_eq!(input::from_form::<Both<Contact, Nothing>>(ids).unwrap().first.ids.len(), 20_000);
 }
+
+#[test]
+fn an_untagged_enum_gets_its_mix_of_ten_numbers_and_texts() {
+    #[derive(Debug, PartialEq, Deserialize, Validate)]
+    #[serde(untagged)]
+    enum Mixed<A, B> {
+        Only { a: A, b: A, c: B, d: A, e: B, f: B, g: A, h: B, i: A, j: B },
+    }
+    fn read<A, B>() -> String
+    where
+        A: serde::de::DeserializeOwned + std::fmt::Debug,
+        B: serde::de::DeserializeOwned + std::fmt::Debug,
+    {
+        let form = "a=1&b=2&c=3&d=4&e=5&f=6&g=7&h=8&i=9&j=10";
+        format!("{:?}", input::from_form::<Mixed<A, B>>(form).unwrap().into_inner())
+    }
+    assert_eq!(
+        read::<u8, String>(),
+        r#"Only { a: 1, b: 2, c: "3", d: 4, e: "5", f: "6", g: 7, h: "8", i: 9, j: "10" }"#
+    );
+    assert_eq!(
+        read::<String, u8>(),
+        r#"Only { a: "1", b: "2", c: 3, d: "4", e: 5, f: 6, g: "7", h: 8, i: "9", j: 10 }"#
+    );
+}
