@@ -164,3 +164,4 @@ content_type = يجب أن يكون نوع المحتوى { $expected }
 encoding = يجب أن يكون الطلب بترميز UTF-8 وليس { $encoding }
     .bare = يجب أن يكون الطلب بترميز UTF-8
 body_too_large = الطلب كبير جدًا
+lookup_failed = تعذّر التحقق من الطلب

@@ -155,3 +155,4 @@ content_type = der Inhaltstyp muss { $expected } sein
 encoding = die Anfrage muss in UTF-8 kodiert sein, nicht in { $encoding }
     .bare = die Anfrage muss in UTF-8 kodiert sein
 body_too_large = die Anfrage ist zu groß
+lookup_failed = die Anfrage konnte nicht geprüft werden

@@ -171,3 +171,4 @@ content_type = the content type must be { $expected }
 encoding = the request must be encoded as UTF-8, not { $encoding }
     .bare = the request must be encoded as UTF-8
 body_too_large = the request is too large
+lookup_failed = the request could not be checked

@@ -167,3 +167,4 @@ content_type = el tipo de contenido debe ser { $expected }
 encoding = la solicitud debe estar codificada en UTF-8, no en { $encoding }
     .bare = la solicitud debe estar codificada en UTF-8
 body_too_large = la solicitud es demasiado grande
+lookup_failed = no se pudo comprobar la solicitud

@@ -167,3 +167,4 @@ content_type = le type de contenu doit être { $expected }
 encoding = la requête doit être encodée en UTF-8, et non en { $encoding }
     .bare = la requête doit être encodée en UTF-8
 body_too_large = la requête est trop volumineuse
+lookup_failed = la requête n’a pas pu être vérifiée

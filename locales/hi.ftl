@@ -161,3 +161,4 @@ content_type = सामग्री का प्रकार { $expected } ह
 encoding = अनुरोध { $encoding } के बजाय UTF-8 में एन्कोड होना चाहिए
     .bare = अनुरोध UTF-8 में एन्कोड होना चाहिए
 body_too_large = अनुरोध बहुत बड़ा है
+lookup_failed = अनुरोध की जाँच नहीं हो सकी

@@ -161,3 +161,4 @@ content_type = il tipo di contenuto deve essere { $expected }
 encoding = la richiesta deve essere codificata in UTF-8, non in { $encoding }
     .bare = la richiesta deve essere codificata in UTF-8
 body_too_large = la richiesta è troppo grande
+lookup_failed = non è stato possibile verificare la richiesta

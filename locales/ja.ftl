@@ -137,3 +137,4 @@ content_type = コンテンツタイプは{ $expected }にしてください
 encoding = リクエストは{ $encoding }ではなくUTF-8でエンコードしてください
     .bare = リクエストはUTF-8でエンコードしてください
 body_too_large = リクエストが大きすぎます
+lookup_failed = リクエストを検証できませんでした

@@ -137,3 +137,4 @@ content_type = 콘텐츠 유형은 { $expected } 형식이어야 합니다
 encoding = 요청은 { $encoding } 대신 UTF-8로 인코딩해야 합니다
     .bare = 요청은 UTF-8로 인코딩해야 합니다
 body_too_large = 요청이 너무 큽니다
+lookup_failed = 요청을 확인할 수 없습니다

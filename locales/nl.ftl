@@ -167,3 +167,4 @@ content_type = het inhoudstype moet { $expected } zijn
 encoding = het verzoek moet in UTF-8 zijn gecodeerd, niet in { $encoding }
     .bare = het verzoek moet in UTF-8 zijn gecodeerd
 body_too_large = het verzoek is te groot
+lookup_failed = het verzoek kon niet worden gecontroleerd

@@ -168,3 +168,4 @@ content_type = wymagany typ zawartości to { $expected }
 encoding = żądanie musi być zakodowane w UTF-8, a nie w { $encoding }
     .bare = żądanie musi być zakodowane w UTF-8
 body_too_large = żądanie jest za duże
+lookup_failed = nie udało się sprawdzić żądania

@@ -167,3 +167,4 @@ content_type = o tipo de conteúdo deve ser { $expected }
 encoding = a solicitação deve estar codificada em UTF-8, e não em { $encoding }
     .bare = a solicitação deve estar codificada em UTF-8
 body_too_large = a solicitação é grande demais
+lookup_failed = não foi possível verificar a solicitação

@@ -137,3 +137,4 @@ content_type = içerik türü { $expected } olmalıdır
 encoding = istek { $encoding } yerine UTF-8 ile kodlanmalıdır
     .bare = istek UTF-8 ile kodlanmalıdır
 body_too_large = istek çok büyük
+lookup_failed = istek denetlenemedi

@@ -137,3 +137,4 @@ content_type = 内容类型必须是 { $expected }
 encoding = 请求必须使用 UTF-8 编码，而不是 { $encoding }
     .bare = 请求必须使用 UTF-8 编码
 body_too_large = 请求过大
+lookup_failed = 无法检查该请求

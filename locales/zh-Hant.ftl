@@ -137,3 +137,4 @@ content_type = 內容類型必須是 { $expected }
 encoding = 請求必須使用 UTF-8 編碼，而不是 { $encoding }
     .bare = 請求必須使用 UTF-8 編碼
 body_too_large = 請求過大
+lookup_failed = 無法檢查該請求

@@ -74,6 +74,7 @@ pub mod is;
 mod rules;
 
 mod validate;
+mod waiting;
 
 #[doc(hidden)]
 #[path = "private/mod.rs"]
@@ -128,3 +129,4 @@ pub use sguard_derive::Describe;
 pub use sguard_derive::{Empty, Validate};
 pub use types::{Collection, Empty, Map, Optional, Text};
 pub use validate::{NoContext, Valid, Validate};
+pub use waiting::{AsyncError, Later, LocalFutures, SendFutures, ValidateAsync};

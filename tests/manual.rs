@@ -21,5 +21,6 @@ pages! {
     performance "docs/performance.md"
     rules "docs/rules.md"
     schema "docs/schema.md"
+    waiting "docs/waiting.md"
     web "docs/web.md"
 }

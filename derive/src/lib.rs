@@ -29,9 +29,11 @@ use model::Model;
 /// | a field | rules, such as `not_blank, length(3..=20), message("..")` |
 /// | | `each(..)`, `each_key(..)`, `each_value(..)` and `when(condition, ..)`, with lists of rules |
 /// | | `nested`, for a field that has rules of its own |
+/// | | `satisfies_async` and `custom_async`, which make the type a `ValidateAsync` |
 /// | | `self.other` in a comparison, which becomes a named bound |
 /// | the type | rules on the whole value, such as `with(function)`, which run after the fields' |
 /// | | `context = Type`, which puts `ctx: &Type` in scope |
+/// | | `async`, for a type whose only rules that wait are nested; `async(?Send)` for futures that are not `Send` |
 /// | | `crate = path`, if the `sguard` dependency is renamed |
 ///
 /// ```

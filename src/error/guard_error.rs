@@ -58,7 +58,7 @@ impl GuardError {
         self.ledger.truncated
     }
 
-    pub(super) fn get(&self, index: usize) -> Failure<'_> {
+    pub(crate) fn get(&self, index: usize) -> Failure<'_> {
         Failure { ledger: &self.ledger, record: &self.ledger.records[index] }
     }
 }

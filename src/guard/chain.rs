@@ -50,6 +50,7 @@ pub struct Ordinal;
 /// | [Collation](#collation) | `collate` |
 /// | [Your own rules](#your-own-rules) | `satisfies`, `custom` and their `_async` forms |
 /// | [Models](#models) | `nested`, `nested_with` |
+/// | [Rules that wait, in a model](#rules-that-wait-in-a-model) | `satisfies_later`, `custom_later`, `nested_later` |
 ///
 /// `S` says whether the guard is a whole chain or stands in a scope (see [`State`]), and `C` how it
 /// compares text. Traits in these signatures that have no page, such as `Limit` and `Measured`, are

@@ -105,7 +105,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     fn run_scope(mut self, rules: impl FnOnce(Scope<'_>) -> Summary) -> Self {
         let Self { name, track: Track { secrecy, .. }, .. } = self;
         let depth = self.state.depth();
-        let (summary, before, after) = self.state.lend(move |sink| {
+        let (summary, before, after, has_failed) = self.state.lend(move |sink| {
             let (before, outer) = (sink.progress(), sink.inherited);
             if secrecy.has(Secrecy::PARTS) {
                 sink.inherited = outer | secrecy;
@@ -115,10 +115,11 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
                 sink.inherited = outer;
             }
             let after = sink.progress();
-            if after != before {
+            let has_failed = after != before && {
                 sink.prefix(after.since(before), name);
-            }
-            (summary, before, after)
+                sink.has_failed_in(after.since(before))
+            };
+            (summary, before, after, has_failed)
         });
         self.track.recent = 0;
         let mut added = 0;
@@ -126,7 +127,8 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
             unlikely();
             added = after.since(before);
             if added > 0 {
-                self.track.failed(added);
+                self.track.failed |= has_failed;
+                self.track.merged(added);
             }
             self.track.trimmed(before.since(after));
         }

@@ -59,7 +59,7 @@ pub(super) fn unlikely() {}
 
 /// A set of ways in which a run differs from the usual one.
 #[derive(Clone, Copy)]
-pub(crate) struct Mode(pub(crate) u8);
+pub struct Mode(pub(crate) u8);
 
 impl Mode {
     pub(crate) const USUAL: Self = Self(0);
@@ -72,6 +72,8 @@ impl Mode {
     pub(crate) const PARTIAL: Self = Self(1 << 3);
     /// Each `sensitive` leaves a failure, by which its path is known.
     pub(crate) const MARKING: Self = Self(1 << 4);
+    /// Rules that wait leave pending records, which are no failures yet.
+    pub(crate) const WAITING: Self = Self(1 << 5);
 }
 
 impl Sink {
@@ -152,7 +154,7 @@ impl Sink {
         }
         let (is_last, room) = (self.is(Mode::FIRST) && !self.is(Mode::PARTIAL), self.room());
         let ledger = self.ledger.get_or_insert_default();
-        let is_over = self.progress.0 >= room || ledger.is_full();
+        let is_over = self.progress.0 - ledger.pending >= room || ledger.is_full();
         self.progress.0 += u32::from(!is_over);
         if is_over || is_last {
             self.progress.0 |= Progress::STOPPED;
@@ -183,6 +185,32 @@ impl Sink {
     fn draft(&mut self, name: &str, secrecy: Secrecy, rule: &'static Rule) -> Option<Draft<'_>> {
         let secrecy = secrecy | self.inherited;
         Some(self.admit()?.draft(rule, name, secrecy))
+    }
+
+    /// Records the place of the job at `index`, which uses up no limit.
+    pub(crate) fn defer(&mut self, secrecy: Secrecy, index: usize) -> Option<Draft<'_>> {
+        let ledger = self.ledger.get_or_insert_default();
+        if ledger.is_full() {
+            (ledger.truncated, self.progress.0) = (true, self.progress.0 | Progress::STOPPED);
+            return None;
+        }
+        self.progress.0 += 1;
+        Some(ledger.defer(secrecy | self.inherited, index))
+    }
+
+    /// Whether one of the newest `count` records is a failure.
+    #[inline(always)]
+    pub(super) fn has_failed_in(&self, count: u32) -> bool {
+        #[cold]
+        fn search(ledger: &Ledger, count: u32) -> bool {
+            ledger.records.iter().rev().take(count as usize).any(|it| !it.is_pending())
+        }
+        !self.is(Mode::WAITING) || self.ledger.as_ref().is_some_and(|it| search(it, count))
+    }
+
+    /// How many failures the rules want, or `None` for `fail_fast`.
+    pub(crate) fn wanted(&self) -> Option<u32> {
+        (!self.is(Mode::FIRST)).then_some(self.max_failures)
     }
 
     /// Takes in the failures of `error`, and returns how many were added.
@@ -300,14 +328,17 @@ impl Sink {
         if self.count() > 0 && !self.is(Mode::PARTIAL) { self.trim(1, false) } else { 0 }
     }
 
+    /// Stops after `keep` failures, if there are so many. It is `truncated` only if there are more.
     #[cold]
     fn trim(&mut self, keep: u32, truncated: bool) -> u32 {
-        if let Some(ledger) = &mut self.ledger {
-            ledger.trim(keep as usize);
-            ledger.truncated = truncated;
-        }
-        let dropped = self.count() - keep;
-        self.progress = Progress(keep);
+        let is_over = |it: &&mut Box<Ledger>| it.failures() >= keep + u32::from(truncated);
+        let Some(ledger) = self.ledger.as_mut().filter(is_over) else { return 0 };
+        let mut failures = (1..).zip(&ledger.records).filter(|(_, it)| !it.is_pending());
+        let len = failures.nth(keep as usize - 1).map_or(keep, |(len, _)| len);
+        ledger.trim(len as usize);
+        ledger.truncated = truncated;
+        let dropped = self.count() - len;
+        self.progress = Progress(len);
         self.stop();
         dropped
     }

@@ -3,6 +3,7 @@
 use alloc::boxed::Box;
 
 use crate::error::{Draft, GuardError, Ledger, Rule, Secrecy};
+use crate::waiting::{AsyncError, LookupError};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Cause {
@@ -18,12 +19,33 @@ pub(crate) enum Cause {
     /// The server is at fault.
     #[cfg(any(feature = "axum", feature = "actix-web"))]
     Miswired,
+    /// A rule that waits could not find out.
+    Lookup,
 }
 
-pub(crate) struct Fault {
+pub struct Fault {
     #[cfg(feature = "web")]
     pub(crate) cause: Cause,
     pub(crate) error: GuardError,
+    pub(crate) lookup: Option<LookupError>,
+}
+
+impl From<AsyncError> for Fault {
+    fn from(error: AsyncError) -> Self {
+        match error {
+            AsyncError::Invalid(error) => error.into(),
+            AsyncError::Lookup(cause) => Self {
+                lookup: Some(cause),
+                ..Self::new(Cause::Lookup, &const { Rule::new("lookup_failed", &[]) }, |_| ())
+            },
+        }
+    }
+}
+
+impl From<Fault> for AsyncError {
+    fn from(fault: Fault) -> Self {
+        fault.lookup.map_or(Self::Invalid(fault.error), Self::Lookup)
+    }
 }
 
 impl From<GuardError> for Fault {
@@ -39,6 +61,7 @@ impl Fault {
             #[cfg(feature = "web")]
             cause: _cause,
             error,
+            lookup: None,
         }
     }
 

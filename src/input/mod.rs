@@ -26,6 +26,8 @@ mod number;
 mod tree;
 mod rules;
 mod settings;
+pub(crate) mod judge;
+mod document;
 mod reader;
 mod report;
 
@@ -36,6 +38,7 @@ pub(crate) mod form;
 
 use serde::de::DeserializeOwned;
 
+pub(crate) use document::{Document, read_async};
 #[cfg(feature = "web")]
 pub(crate) use fault::{Cause, Fault};
 pub use settings::Settings;
@@ -43,6 +46,7 @@ pub(crate) use text::Charset;
 
 use crate::error::GuardError;
 use crate::validate::{Contextless, Valid, Validate};
+use crate::waiting::{AsyncError, ValidateAsync};
 
 /// Reads JSON in UTF-8, normalizes the value, and runs its rules.
 ///
@@ -108,7 +112,20 @@ pub fn from_form_with<T: DeserializeOwned + Validate>(
 }
 
 macro_rules! readers {
-    ($($feature:literal: $plain:ident, $with:ident like $from:ident;)+) => {$(
+    ($($feature:literal: $document:ident, $plain:ident, $with:ident, $awaited:ident like $from:ident, $from_awaited:ident;)+) => {$(
+        #[doc = concat!("[`", stringify!($from), "_with`] for a model with [rules that wait](ValidateAsync).")]
+        ///
+        /// # Errors
+        ///
+        /// All failures, or the error of the first look-up that fails.
+        #[cfg(feature = $feature)]
+        pub async fn $from_awaited<T: DeserializeOwned + ValidateAsync>(
+            bytes: impl AsRef<[u8]>,
+            context: &T::AsyncContext,
+        ) -> Result<Valid<T>, AsyncError> {
+            Settings::new().$awaited(bytes, context).await
+        }
+
         #[cfg(feature = $feature)]
         impl Settings {
             #[doc = concat!("[`", stringify!($from), "`] with these settings.")]
@@ -133,13 +150,26 @@ macro_rules! readers {
                 bytes: impl AsRef<[u8]>,
                 context: &T::Context,
             ) -> Result<Valid<T>, GuardError> {
-                $plain::read(bytes.as_ref(), Charset::Utf8, self, context).map_err(|it| it.error)
+                $plain::$document(bytes, Charset::Utf8).read(self, context).map_err(|it| it.error)
+            }
+
+            #[doc = concat!("[`", stringify!($from_awaited), "`] with these settings.")]
+            ///
+            /// # Errors
+            ///
+            /// All failures, or the error of the first look-up that fails.
+            pub async fn $awaited<T: DeserializeOwned + ValidateAsync>(
+                &self,
+                bytes: impl AsRef<[u8]>,
+                context: &T::AsyncContext,
+            ) -> Result<Valid<T>, AsyncError> {
+                Ok(read_async($plain::$document(bytes, Charset::Utf8), self, context).await?)
             }
         }
     )+};
 }
 
 readers! {
-    "json": json, json_with like from_json;
-    "form": form, form_with like from_form;
+    "json": Json, json, json_with, json_async like from_json, from_json_async;
+    "form": Form, form, form_with, form_async like from_form, from_form_async;
 }

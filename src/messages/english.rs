@@ -125,6 +125,7 @@ table! { CODES, form -> Form {
         Some("the request must be encoded as UTF-8"),
     ),
     "body_too_large" => Plain("the request is too large"),
+    "lookup_failed" => Plain("the request could not be checked"),
 }}
 
 table! {

@@ -31,7 +31,7 @@ pub use self::describe::describe;
 pub use crate::describe::{Field, Layout, Model, Shape, Variant};
 #[cfg(feature = "regex")]
 pub use crate::operands::LazyPattern;
-pub use crate::validate::{Hides, Member, Outline, Pass, Way};
+pub use crate::validate::{Hides, Member, Outline, Pass, Waits, Way};
 pub use ladder::{Ground, Rung, ask, ask_type};
 pub use models::Needs;
 pub use normalize::{Blank, Change, Tidy, expect_normalized, with};

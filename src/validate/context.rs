@@ -1,11 +1,12 @@
 //! How a context reaches nested models.
 
+use core::marker::PhantomData;
+
 /// The [`Context`](super::Validate::Context) of a type whose rules need none.
 ///
 /// Such a type nests inside a type with any context.
 // It must never be `Clone`: axum's `FromRef` has a blanket impl for all types that are.
 #[derive(Debug)]
-#[non_exhaustive]
 pub struct NoContext;
 
 #[diagnostic::on_unimplemented(
@@ -51,5 +52,38 @@ impl<X: ?Sized> Supplies<NoContext, Nothing> for X {
     #[inline(always)]
     fn supply(&self) -> &NoContext {
         &NoContext
+    }
+}
+
+/// As `dyn Waits`, the `Context` of a model with rules that wait. Nothing implements it, so whatever
+/// would run those rules without waiting gets this message. Being unsized, it also lets an impl for
+/// such models stand beside one for all sized contexts.
+#[diagnostic::on_unimplemented(
+    message = "this model has rules that wait, and this would not run them",
+    label = "does not wait",
+    note = "use `validate_async(&context).await`, `Valid::new_async` or `input::from_json_async`",
+    note = "to nest it, put `#[guard(async)]` on the outer type, or use `nested_later` in a hand-written `ValidateAsync`"
+)]
+pub trait Waits {
+    /// Stands for the rules, which cannot be called.
+    fn never(&self) -> !;
+}
+
+// These two never apply. They lead the compiler to the message above.
+impl<'w> Contextless for dyn Waits + 'w
+where
+    &'w (): Waits,
+{
+    fn get<'c>() -> &'c Self {
+        (&()).never()
+    }
+}
+
+impl<X: ?Sized> Supplies<dyn Waits, ()> for X
+where
+    PhantomData<X>: Waits,
+{
+    fn supply(&self) -> &(dyn Waits + 'static) {
+        PhantomData::<X>.never()
     }
 }

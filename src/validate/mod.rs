@@ -8,14 +8,14 @@ mod nested;
 mod containers;
 mod valid;
 
-pub use context::NoContext;
+pub use context::{NoContext, Waits};
 pub use model::Validate;
 pub use outline::{Hides, Member, Outline, Way};
 pub use pass::Pass;
 pub use valid::Valid;
 
-pub(crate) use context::Contextless;
-pub(crate) use model::enter;
+pub(crate) use context::{Contextless, Supplies};
 #[cfg(any(feature = "json", feature = "form"))]
 pub(crate) use model::run_normalized;
+pub(crate) use model::{enter, enter_with, normalize};
 pub(crate) use pass::address;

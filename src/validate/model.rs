@@ -181,6 +181,14 @@ pub(crate) fn run_normalized<T: Validate + ?Sized>(
     sink: &mut Sink,
     context: &T::Context,
 ) {
+    normalize(value, sink);
+    enter(value, Scope { sink, depth: 0 }, context);
+    *sink.normalized = None;
+}
+
+/// Normalizes `value`. The caller clears the sink's `normalized` after the rules.
+#[inline(always)]
+pub(crate) fn normalize<T: Validate + ?Sized>(value: &mut T, sink: &mut Sink) {
     let mut pass = Pass::default();
     value.__normalize(&mut pass);
     if pass.has_missed {
@@ -192,23 +200,35 @@ pub(crate) fn run_normalized<T: Validate + ?Sized>(
         pass.models.iter_mut().for_each(|models| models.sort_unstable());
         *sink.normalized = pass.models.map(|models| Box::new(models.into()));
     }
-    enter(value, Scope { sink, depth: 0 }, context);
-    *sink.normalized = None;
 }
 
 /// Runs the rules of `model` one level deeper, if the limit allows that.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn enter<T: Validate + ?Sized>(model: &T, mut scope: Scope<'_>, context: &T::Context) {
+pub(crate) fn enter<T: Validate + ?Sized>(model: &T, scope: Scope<'_>, context: &T::Context) {
+    enter_with(
+        model,
+        scope,
+        #[inline(always)]
+        |scope| _ = model.rules(scope, context),
+    );
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn enter_with<T: Validate + ?Sized>(
+    model: &T,
+    mut scope: Scope<'_>,
+    rules: impl Fn(Scope<'_>),
+) {
     if !model.__is_container() {
         if !scope.sink.allows_depth(scope.depth) {
             return;
         }
         scope.depth += 1;
         if !model.__is_derived() && scope.sink.is(Mode::PARTIAL) {
-            return enter_unknown(scope, &|scope| _ = model.rules(scope, context));
+            return enter_unknown(scope, &rules);
         }
     }
-    model.rules(scope, context);
+    rules(scope);
 }
 
 /// Rules written by hand may read any part of their model.

@@ -52,6 +52,11 @@ macro_rules! adapter {
                 self.clone().refuse(error.into())
             }
 
+            /// [`reject`](Self::reject) for the failures, or a 500 response for a failed look-up.
+            pub fn reject_async(&self, error: crate::AsyncError) -> Rejection {
+                self.clone().refuse(error.into())
+            }
+
             fn refuse(self, fault: crate::input::Fault) -> Rejection {
                 let refusal = crate::web::Refusal::new(fault, self.0.clone());
                 Rejection { refusal, language: self $(, $field: None)? }
@@ -78,6 +83,11 @@ macro_rules! adapter {
             /// The failures, without the rest.
             pub fn into_error(self) -> crate::GuardError {
                 self.refusal.into_error()
+            }
+
+            /// The error of a rule that waits, if its look-up has failed. The response does not have it.
+            pub fn lookup_error(&self) -> Option<&(dyn core::error::Error + Send + Sync + 'static)> {
+                self.refusal.lookup_error()
             }
 
             /// The status of the response.

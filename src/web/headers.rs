@@ -8,8 +8,9 @@ use super::Refusal;
 use super::content::Media;
 use super::language::Wanted;
 use crate::error::GuardError;
-use crate::input::{Charset, Fault, Settings, form, json};
+use crate::input::{Charset, Document, Fault, Settings, form::Form, json::Json, read_async};
 use crate::validate::{Contextless, Valid, Validate};
+use crate::waiting::ValidateAsync;
 
 /// What a request's headers say of its body and its language.
 #[derive(Clone, Debug, Default)]
@@ -65,9 +66,20 @@ impl Headers {
         body: impl AsRef<[u8]>,
         context: &T::Context,
     ) -> Result<Valid<T>, Refusal> {
-        self.read(Media::Json, |charset| {
-            json::read(body.as_ref(), charset, &self.settings, context)
-        })
+        self.read(self.charset(Media::Json).map(|it| Json(body, it)), context)
+    }
+
+    /// [`json_with`](Self::json_with) for a model with [rules that wait](ValidateAsync).
+    ///
+    /// # Errors
+    ///
+    /// As for [`json`](Self::json), or a look-up has failed.
+    pub async fn json_async<T: DeserializeOwned + ValidateAsync>(
+        &self,
+        body: impl AsRef<[u8]>,
+        context: &T::AsyncContext,
+    ) -> Result<Valid<T>, Refusal> {
+        self.read_async(self.charset(Media::Json).map(|it| Json(body, it)), context).await
     }
 
     /// Reads a URL-encoded body, as [`from_form`](crate::input::from_form) does.
@@ -92,23 +104,49 @@ impl Headers {
         body: impl AsRef<[u8]>,
         context: &T::Context,
     ) -> Result<Valid<T>, Refusal> {
-        self.read(Media::Form, |charset| {
-            form::read(body.as_ref(), charset, &self.settings, context)
-        })
+        self.read(self.charset(Media::Form).map(|it| Form(body, it)), context)
+    }
+
+    /// [`form_with`](Self::form_with) for a model with [rules that wait](ValidateAsync).
+    ///
+    /// # Errors
+    ///
+    /// As for [`form`](Self::form), or a look-up has failed.
+    pub async fn form_async<T: DeserializeOwned + ValidateAsync>(
+        &self,
+        body: impl AsRef<[u8]>,
+        context: &T::AsyncContext,
+    ) -> Result<Valid<T>, Refusal> {
+        self.read_async(self.charset(Media::Form).map(|it| Form(body, it)), context).await
     }
 
     /// A 422 response for `error`, in the request's language.
     pub fn reject(&self, error: GuardError) -> Refusal {
-        Refusal::new(error.into(), self.wanted.clone())
+        self.refuse(error.into())
     }
 
-    fn read<T>(
+    fn refuse(&self, fault: Fault) -> Refusal {
+        Refusal::new(fault, self.wanted.clone())
+    }
+
+    fn charset(&self, media: Media) -> Result<Charset, Fault> {
+        media.check(self.content_type.as_deref(), self.encodings.iter().map(|it| &**it))
+    }
+
+    fn read<T: DeserializeOwned + Validate>(
         &self,
-        media: Media,
-        read: impl FnOnce(Charset) -> Result<T, Fault>,
-    ) -> Result<T, Refusal> {
-        let charset =
-            media.check(self.content_type.as_deref(), self.encodings.iter().map(|it| &**it));
-        charset.and_then(read).map_err(|fault| Refusal::new(fault, self.wanted.clone()))
+        document: Result<impl Document, Fault>,
+        context: &T::Context,
+    ) -> Result<Valid<T>, Refusal> {
+        document.and_then(|it| it.read(&self.settings, context)).map_err(|it| self.refuse(it))
+    }
+
+    async fn read_async<T: DeserializeOwned + ValidateAsync>(
+        &self,
+        document: Result<impl Document, Fault>,
+        context: &T::AsyncContext,
+    ) -> Result<Valid<T>, Refusal> {
+        let document = document.map_err(|it| self.refuse(it))?;
+        read_async(document, &self.settings, context).await.map_err(|it| self.refuse(it))
     }
 }

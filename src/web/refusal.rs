@@ -1,12 +1,17 @@
 //! The response to a bad request.
 
+use alloc::string::ToString;
+use alloc::sync::Arc;
 use alloc::vec::Vec;
+use core::error::Error;
+use core::panic::AssertUnwindSafe;
 
 use super::language::{Wanted, source};
 use crate::data::Problem;
 use crate::data::problem::json;
 use crate::error::GuardError;
 use crate::input::{Cause, Fault};
+use crate::waiting::LookupError;
 
 pub(crate) const FIXED_HEADERS: [(&str, &str); 2] =
     [("content-type", Problem::CONTENT_TYPE), ("vary", "Accept-Language")];
@@ -17,6 +22,11 @@ pub(crate) fn is_of_the_body(name: &str) -> bool {
     matches!(name, "content-type" | "content-length" | "content-language" | "content-encoding")
 }
 
+/// Quoted, since a database's error may have a client's text.
+pub(crate) fn log_lookup(error: &LookupError) {
+    log::error!("a look-up has failed: {:?}", error.to_string());
+}
+
 /// Why a request was refused, and what to answer.
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{error}")]
@@ -24,11 +34,13 @@ pub struct Refusal {
     error: GuardError,
     status: u16,
     is_compressed: bool,
+    /// It can only be read, so a panic cannot leave it half changed.
+    lookup: Option<Arc<AssertUnwindSafe<LookupError>>>,
     pub(crate) wanted: Wanted,
 }
 
 impl Refusal {
-    pub(crate) fn new(Fault { cause, error }: Fault, wanted: Wanted) -> Self {
+    pub(crate) fn new(Fault { cause, error, lookup }: Fault, wanted: Wanted) -> Self {
         let status = match cause {
             Cause::Malformed => 400,
             Cause::TooLarge => 413,
@@ -36,8 +48,15 @@ impl Refusal {
             Cause::Invalid => 422,
             #[cfg(any(feature = "axum", feature = "actix-web"))]
             Cause::Miswired => 500,
+            Cause::Lookup => 500,
         };
-        Self { error, status, is_compressed: cause == Cause::Encoded, wanted }
+        let lookup = lookup.inspect(log_lookup).map(|it| Arc::new(AssertUnwindSafe(it)));
+        Self { error, status, is_compressed: cause == Cause::Encoded, lookup, wanted }
+    }
+
+    /// The error of a rule that waits, if its look-up has failed. The response does not have it.
+    pub fn lookup_error(&self) -> Option<&(dyn Error + Send + Sync + 'static)> {
+        self.lookup.as_ref().map(|it| &*it.0)
     }
 
     /// The failures.

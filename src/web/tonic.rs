@@ -15,10 +15,13 @@ use tonic::{Code, Request, Status};
 use tonic_types::{ErrorDetails, FieldViolation, LocalizedMessage, StatusExt};
 
 use crate::error::{Failure, GuardError};
-use crate::input::Settings;
+use crate::input::judge::{Judge, awaited};
+use crate::input::{Fault, Settings};
 use crate::messages;
 use crate::validate::{Contextless, Valid, Validate};
+use crate::waiting::ValidateAsync;
 use crate::web::language::{Wanted, source};
+use crate::web::refusal::log_lookup;
 
 /// The most bytes of violations. They are sent in Base64, which adds a third.
 const MAX_BYTES: usize = 4800;
@@ -47,12 +50,29 @@ pub fn validate_with<T: Validate>(
     context: &T::Context,
 ) -> Result<Valid<T>, Status> {
     let (metadata, extensions, message) = request.into_parts();
-    extensions
-        .get()
-        .unwrap_or(Settings::DEFAULT)
-        .caps
-        .validate(message, context)
+    Judge::whole(context, message, extensions.get().unwrap_or(Settings::DEFAULT).caps)
         .map_err(|error| Language::of(&Request::from_parts(metadata, extensions, ())).reject(error))
+}
+
+/// [`validate_with`] for a message with [rules that wait](ValidateAsync).
+///
+/// # Errors
+///
+/// As for [`validate`]. If a look-up fails, the status is `UNAVAILABLE`, and has that error as its
+/// `source`, which is not sent.
+pub async fn validate_async<T: ValidateAsync>(
+    request: Request<T>,
+    context: &T::AsyncContext,
+) -> Result<Valid<T>, Status> {
+    let (language, caps) =
+        (Language::of(&request), request.extensions().get().unwrap_or(Settings::DEFAULT).caps);
+    let judged = awaited(context, |asker| Ok(asker.whole(request.into_inner(), caps)?)).await;
+    judged.map_err(|Fault { error, lookup, .. }| {
+        let Some(cause) = lookup.inspect(log_lookup) else { return language.reject(error) };
+        let mut status = Status::unavailable(error.first().message());
+        status.set_source(cause.into());
+        status
+    })
 }
 
 /// The language that a call asks for, so that a handler's own chain is answered in it.

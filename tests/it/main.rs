@@ -26,4 +26,6 @@ mod schema;
 mod support;
 mod testing;
 #[cfg(feature = "full")]
+mod waiting;
+#[cfg(feature = "full")]
 mod web;

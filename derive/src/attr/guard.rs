@@ -18,6 +18,14 @@ pub struct Guards {
     pub rules: Vec<Rule>,
     pub context: Option<Type>,
     pub krate: Option<Path>,
+    /// What `async` says.
+    pub futures: Option<Futures>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Futures {
+    Send,
+    Local,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -63,6 +71,13 @@ impl Guards {
         target: Target,
         errors: &mut Errors,
     ) -> syn::Result<()> {
+        if let Some(word) = input.parse::<Option<Token![async]>>()? {
+            if target == Target::Field {
+                errors.add(word, "`async` goes on the type, not on a field");
+            }
+            self.futures = Some(futures(input)?);
+            return Ok(());
+        }
         let is_setting = |name: Ident| name == "context" || name == "crate";
         if !(input.peek2(Token![=]) && input.fork().call(Ident::parse_any).is_ok_and(is_setting)) {
             self.rules.push(rule(input, errors)?);
@@ -83,6 +98,18 @@ impl Guards {
             errors.add(&name, format!("`{name}` is set twice; remove one"));
         }
         Ok(())
+    }
+}
+
+/// What follows `async`.
+fn futures(input: ParseStream<'_>) -> syn::Result<Futures> {
+    if !input.peek(token::Paren) {
+        return Ok(Futures::Send);
+    }
+    let group: proc_macro2::Group = input.parse()?;
+    match group.stream().to_string().replace(' ', "").as_str() {
+        "?Send" => Ok(Futures::Local),
+        _ => Err(syn::Error::new(group.span(), "write `async` or `async(?Send)`")),
     }
 }
 
@@ -119,8 +146,11 @@ fn rule(input: ParseStream<'_>, errors: &mut Errors) -> syn::Result<Rule> {
         let fix = format!("a rule takes its arguments in brackets: write {form}");
         return Err(syn::Error::new(name.span(), fix));
     }
+    let waits = matches!(&*text, "satisfies_async" | "custom_async");
+    let text = if waits { text.replace("_async", "") } else { text };
     let kind = vocabulary::kind(&text);
-    let mut rule = Rule { name, text, kind, arguments: Vec::new(), words: Vec::new(), scope: None };
+    let mut rule =
+        Rule { name, text, kind, waits, arguments: Vec::new(), words: Vec::new(), scope: None };
     let is_scope = kind == Kind::Scope;
     if input.peek(token::Paren) {
         let content;

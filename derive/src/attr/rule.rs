@@ -12,6 +12,8 @@ pub struct Rule {
     pub text: String,
     /// A scope with a closure is as free as a rule of the user's own.
     pub kind: Kind,
+    /// It is the `_async` form of the rule that `text` names.
+    pub waits: bool,
     pub arguments: Vec<Expr>,
     /// The identifiers in the arguments.
     pub words: Vec<String>,

@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Expr, Pat, Type};
+use syn::{Expr, ExprClosure, Pat, Type};
 
 use super::emitter::{Context, Emitter, Subject};
 use super::warnings;
@@ -66,7 +66,19 @@ impl Emitter<'_> {
         let outer = local("outer");
         let outer = as_written(quote!(::core::convert::identity(#outer)), span);
         let context = Ident::new("ctx", span.resolved_at(Span::call_site()));
+        let later = Ident::new("__later", Span::mixed_site().located_at(span));
+        let is_waiting = matches!(self.context, Context::Waiting { .. });
         let (name, first) = match rule.text.as_str() {
+            "custom" if rule.waits => ("custom_later", quote!(#later,)),
+            "satisfies" if rule.waits && subject == Subject::Plain => {
+                ("satisfies_later", quote!(#later,))
+            }
+            "satisfies" if rule.waits => ("__satisfies_later", quote!(#later,)),
+            "nested" if self.context == (Context::Waiting { is_given: true }) => {
+                ("nested_later", quote!(#later, #context,))
+            }
+            "nested_with" if is_waiting => ("nested_later", quote!(#later,)),
+            "nested" if is_waiting => ("nested_later", quote!(#later, &(),)),
             "required" => ("__required_if", quote!(#outer, true,)),
             "required_if" => ("__required_if", quote!(#outer,)),
             "optional" => ("__optional", quote!(#outer,)),
@@ -123,6 +135,18 @@ impl Emitter<'_> {
         } else {
             references::resolve(argument, self.variant)
         };
+        // It is called after the method that has `self` and `ctx` has returned.
+        if let Expr::Closure(closure @ ExprClosure { capture: None, .. }) = argument
+            && rule.waits
+        {
+            let owning = ExprClosure { capture: Some(Default::default()), ..closure.clone() };
+            let is_function = is_function(rule, argument);
+            return self.calling(
+                rule,
+                references::resolve(&Expr::Closure(owning), self.variant),
+                is_function,
+            );
+        }
         let sguard = self.sguard;
         let fields = self.variant.map_or(&[][..], |variant| &variant.fields);
         if rule.is_comparison()
@@ -146,13 +170,17 @@ impl Emitter<'_> {
             // A function that is generic over `State` fits only through a closure.
             let (guard, value) = (local("guard"), local("value"));
             quote!(|#guard, #value| #written(#guard, #value))
-        } else if is_function(rule, argument) {
-            // In a call, a `&String` coerces to the `&str` that the function may take.
-            let value = Ident::new("__value", Span::mixed_site().located_at(argument.span()));
-            quote_spanned!(value.span()=> |#value| (#written)(#value))
         } else {
-            written
+            self.calling(rule, written, is_function(rule, argument))
         }
+    }
+
+    /// In a call, a `&String` coerces to the `&str` that a function may take.
+    fn calling(self, rule: &Rule, written: TokenStream, is_function: bool) -> TokenStream {
+        let Some(last) = rule.arguments.last().filter(|_| is_function) else { return written };
+        let value = Ident::new("__value", Span::mixed_site().located_at(last.span()));
+        let owns = rule.waits.then(|| quote!(move));
+        quote_spanned!(value.span()=> #owns |#value| (#written)(#value))
     }
 }
 

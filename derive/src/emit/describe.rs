@@ -23,7 +23,8 @@ pub fn implementation(model: &Model<'_>) -> TokenStream {
         let (layout, fields) = (layout?, variant.fields.iter().map(|field| describer.field(field, variant)));
         Some(quote!(#sguard::__private::Variant { layout: #sguard::__private::Layout::#layout, fields: [#(#fields),*].into() }))
     });
-    let left_out = model.guards.rules.iter().filter(|rule| rule.judges()).map(|rule| &rule.text);
+    let left_out =
+        model.guards.rules.iter().filter(|rule| rule.judges()).map(|rule| rule.name.to_string());
     quote! {
         #[automatically_derived]
         impl #generics #sguard::Describe for #name #arguments #bounds {
@@ -176,7 +177,7 @@ impl Describer<'_> {
         let listed = rules
             .iter()
             .filter(|rule| rule.judges() && rule.kind != Kind::Nested && !rule.is(&["via"]));
-        let names = listed.map(|rule| &rule.text);
+        let names = listed.map(|rule| rule.name.to_string());
         quote!(let #guard = #guard #(.__left_out(#names))*;)
     }
 }

@@ -13,10 +13,17 @@ pub enum Context {
     Given,
     /// Given, in a generic type, whose parameters may need it or not.
     Shared,
+    /// In a model that waits, which has `ctx` if it has named a context.
+    Waiting {
+        is_given: bool,
+    },
 }
 
 impl Context {
     pub fn of(model: &Model<'_>) -> Self {
+        if model.futures().is_some() {
+            return Self::Waiting { is_given: model.guards.context.is_some() };
+        }
         let Some(ty) = &model.guards.context else { return Self::None };
         let generics = &model.input.generics;
         let mut names = (generics.type_params().map(|it| &it.ident))

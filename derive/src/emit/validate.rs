@@ -8,6 +8,7 @@ use super::emitter::{Context, Emitter, Subject};
 use super::{normalize, outline, warnings};
 use crate::analyze::bounds;
 use crate::analyze::secrets::Hidden;
+use crate::attr::guard::Futures;
 use crate::attr::{Kind, Rule, reach_a_model};
 use crate::model::{Model, Source, Variant, references};
 use crate::tokens::local;
@@ -24,8 +25,18 @@ pub fn implementation(model: &Model<'_>) -> TokenStream {
         None => (quote!(#sguard::NoContext), quote!(_)),
     };
     let needs = quote!(#sguard::__private::Needs<#context_type, __SguardOwner>);
-    let bound = if context == Context::Shared { quote!(: #needs) } else { quote!(= #context_type) };
-    let generics = bounds::generics(model, &quote!(#sguard::Validate<Context #bound>));
+    let futures = model.futures().map(|futures| match futures {
+        Futures::Send => quote!(#sguard::SendFutures),
+        Futures::Local => quote!(#sguard::LocalFutures),
+    });
+    let bound = match (&futures, context) {
+        (Some(it), _) => {
+            quote!(#sguard::ValidateAsync<AsyncContext = #context_type, Futures = #it>)
+        }
+        (_, Context::Shared) => quote!(#sguard::Validate<Context: #needs>),
+        _ => quote!(#sguard::Validate<Context = #context_type>),
+    };
+    let generics = bounds::generics(model, &bound);
     let (impl_generics, type_generics, where_clause) = generics.split_for_impl();
 
     let emitter = Emitter { sguard, context, variant: None, field: None };
@@ -41,21 +52,40 @@ pub fn implementation(model: &Model<'_>) -> TokenStream {
     let warnings = warnings::warnings(model, sguard);
     let inline = is_small(model).then(|| quote!(#[inline(always)]));
     let ruleless = warnings::ruleless(model, sguard);
+    let body = quote!(#warnings #expectation #body);
+    let (later, own_scope) = (local("later"), quote!(#sguard::Scope<'__scope>));
+    let waiting = futures.as_ref().map(|futures| {
+        quote! {
+            #[automatically_derived]
+            impl #impl_generics #sguard::ValidateAsync for #name #type_generics #where_clause {
+                type AsyncContext = #context_type;
+                type Futures = #futures;
+
+                fn rules_async<'__value, '__scope>(
+                    &'__value self,
+                    #scope: #own_scope,
+                    #context_name: &'__value Self::AsyncContext,
+                    #later: &#sguard::Later<'__value, #futures>,
+                ) -> #own_scope {
+                    #body
+                }
+            }
+        }
+    });
+    let (own_context, context_name, body) = match futures {
+        Some(_) => (quote!(dyn #sguard::__private::Waits), quote!(#later), quote!(#later.never())),
+        None => (context_type.clone(), context_name, body),
+    };
     let implementation = quote! {
         #ruleless
+        #waiting
 
         #[automatically_derived]
         impl #impl_generics #sguard::Validate for #name #type_generics #where_clause {
-            type Context = #context_type;
+            type Context = #own_context;
 
             #inline
-            fn rules<'__scope>(
-                &self,
-                #scope: #sguard::Scope<'__scope>,
-                #context_name: &Self::Context,
-            ) -> #sguard::Scope<'__scope> {
-                #warnings
-                #expectation
+            fn rules<'__scope>(&self, #scope: #own_scope, #context_name: &Self::Context) -> #own_scope {
                 #body
             }
 

@@ -7,7 +7,7 @@ use syn::ext::IdentExt;
 use syn::{Attribute, Data, DeriveInput, Expr, Fields, Member, Type};
 
 use crate::attr::Rule;
-use crate::attr::guard::{self, Guards, Target};
+use crate::attr::guard::{self, Futures, Guards, Target};
 use crate::attr::normalize::{self, Change};
 use crate::attr::serde::{Serde, rename_field, rename_variant};
 use crate::errors::Errors;
@@ -87,6 +87,13 @@ impl<'i> Model<'i> {
             }
         };
         Self { input, guards, variants, is_converted: serde.converts, tag: serde.tag }
+    }
+
+    /// `None` for a model that has no rules that wait.
+    pub fn futures(&self) -> Option<Futures> {
+        let mut lists = self.fields().map(|it| &it.rules).chain([&self.guards.rules]);
+        let waits = lists.any(|rules| Rule::any(rules, &mut |it| it.waits));
+        self.guards.futures.or(waits.then_some(Futures::Send))
     }
 
     /// Those of all variants.

@@ -4,10 +4,11 @@ use actix_web::http::StatusCode;
 use actix_web::web::{Data, ServiceConfig, get, post, resource};
 use sguard::actix::{Language, Rejection, ValidForm, ValidJson, ValidPath, ValidQuery};
 
-use crate::users::{self, LIMITS, Search, Signup, UserPath};
+use crate::Database;
+use crate::users::{self, Search, Signup, UserPath};
 
-pub fn configure(app: &mut ServiceConfig) {
-    app.app_data(Data::new(LIMITS))
+pub fn configure(app: &mut ServiceConfig, database: Database) {
+    app.app_data(Data::new(database))
         .service(resource("/users").route(post().to(from_json)).route(get().to(search)))
         .route("/users/{id}", get().to(show))
         .route("/signup", post().to(from_form));
@@ -15,16 +16,25 @@ pub fn configure(app: &mut ServiceConfig) {
 
 type Created = Result<(String, StatusCode), Rejection>;
 
-async fn from_json(language: Language, ValidJson(signup): ValidJson<Signup>) -> Created {
-    register(&signup, &language).await
+async fn from_json(
+    database: Data<Database>,
+    language: Language,
+    ValidJson(signup): ValidJson<Signup>,
+) -> Created {
+    register(signup, &database, &language).await
 }
 
-async fn from_form(language: Language, ValidForm(signup): ValidForm<Signup>) -> Created {
-    register(&signup, &language).await
+async fn from_form(
+    database: Data<Database>,
+    language: Language,
+    ValidForm(signup): ValidForm<Signup>,
+) -> Created {
+    register(signup, &database, &language).await
 }
 
-async fn register(signup: &Signup, language: &Language) -> Created {
-    let welcome = users::register(signup).await.map_err(|error| language.reject(error))?;
+async fn register(signup: Signup, database: &Database, language: &Language) -> Created {
+    let welcome =
+        users::register(signup, database).await.map_err(|it| language.reject_async(it))?;
     Ok((welcome, StatusCode::CREATED))
 }
 

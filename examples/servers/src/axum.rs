@@ -1,5 +1,6 @@
 //! The registration API on axum, with its OpenAPI document.
 
+use axum::extract::State;
 use axum::http::StatusCode;
 use axum::routing::{get, post};
 use axum::{Json, Router};
@@ -8,7 +9,8 @@ use sguard::data::Problem;
 use sguard::schema::{self, Params};
 use utoipa::OpenApi;
 
-use crate::users::{self, LIMITS, Search, Signup, UserPath};
+use crate::Database;
+use crate::users::{self, Search, Signup, UserPath};
 
 #[derive(OpenApi)]
 #[openapi(
@@ -17,7 +19,7 @@ use crate::users::{self, LIMITS, Search, Signup, UserPath};
 )]
 struct Api;
 
-pub fn router() -> Router {
+pub fn router(database: Database) -> Router {
     let mut api = Api::openapi();
     schema::openapi::<Signup>(&mut api);
     Router::new()
@@ -25,7 +27,7 @@ pub fn router() -> Router {
         .route("/users/{id}", get(show))
         .route("/signup", post(from_form))
         .route("/openapi.json", get(Json(api)))
-        .with_state(LIMITS)
+        .with_state(database)
 }
 
 type Created = Result<(StatusCode, String), Rejection>;
@@ -34,18 +36,27 @@ type Created = Result<(StatusCode, String), Rejection>;
     (status = 201, description = "Registered"),
     (status = 422, description = "Not valid", body = Problem, content_type = "application/problem+json"),
 ))]
-async fn from_json(language: Language, ValidJson(signup): ValidJson<Signup>) -> Created {
-    register(&signup, &language).await
+async fn from_json(
+    database: State<Database>,
+    language: Language,
+    ValidJson(signup): ValidJson<Signup>,
+) -> Created {
+    register(signup, &database, &language).await
 }
 
 #[utoipa::path(post, path = "/signup", responses((status = 201, description = "Registered")),
     request_body(content = Signup, content_type = "application/x-www-form-urlencoded"))]
-async fn from_form(language: Language, ValidForm(signup): ValidForm<Signup>) -> Created {
-    register(&signup, &language).await
+async fn from_form(
+    database: State<Database>,
+    language: Language,
+    ValidForm(signup): ValidForm<Signup>,
+) -> Created {
+    register(signup, &database, &language).await
 }
 
-async fn register(signup: &Signup, language: &Language) -> Created {
-    let welcome = users::register(signup).await.map_err(|error| language.reject(error))?;
+async fn register(signup: Signup, database: &Database, language: &Language) -> Created {
+    let welcome =
+        users::register(signup, database).await.map_err(|it| language.reject_async(it))?;
     Ok((StatusCode::CREATED, welcome))
 }
 

@@ -2,5 +2,8 @@
 
 pub mod actix;
 pub mod axum;
+mod database;
 pub mod grpc;
 mod users;
+
+pub use database::Database;

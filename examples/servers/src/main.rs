@@ -1,10 +1,12 @@
-//! Runs a server on loopback: `cargo run -p sguard-servers axum|actix|grpc [port]`.
+//! Runs a server on loopback: `cargo run -p sguard-servers axum|actix|grpc [port] [database file]`.
 
 use std::net::{Ipv4Addr, TcpListener};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use actix_web::{App, HttpServer};
 use sguard::i18n::Catalog;
+use sguard_servers::Database;
 use sguard_servers::grpc::{Shop, orders_server::OrdersServer};
 use tonic::transport::{Server, server::TcpIncoming};
 
@@ -22,13 +24,18 @@ async fn serve() -> Result<(), Box<dyn std::error::Error>> {
 
     let mut arguments = std::env::args().skip(1);
     let (server, port) = (arguments.next().unwrap_or_default(), arguments.next());
+    let file = arguments.next().map(PathBuf::from);
+    let database = Database::open(file.as_deref());
     match &*server {
         "axum" => {
-            let listener = tokio::net::TcpListener::from_std(listen(port)?)?;
-            axum::serve(listener, sguard_servers::axum::router()).await?;
+            let router = sguard_servers::axum::router(database.await?);
+            axum::serve(tokio::net::TcpListener::from_std(listen(port)?)?, router).await?;
         }
         "actix" => {
-            let app = || App::new().configure(sguard_servers::actix::configure);
+            let database = database.await?;
+            let app = move || {
+                App::new().configure(|it| sguard_servers::actix::configure(it, database.clone()))
+            };
             HttpServer::new(app).listen(listen(port)?)?.run().await?;
         }
         "grpc" => {

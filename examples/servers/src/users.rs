@@ -1,21 +1,17 @@
-//! The models of a registration API, and its work. It stores nothing.
+//! The models of a registration API, and its work.
 
 use serde::Deserialize;
-use sguard::{Describe, Guard, GuardError, Validate};
+use sguard::{AsyncError, Describe, Validate};
 use utoipa::{IntoParams, ToSchema};
 
-/// The application's state, and the context of `Search`.
-#[derive(Clone)]
-pub struct Limits {
-    page_size: u32,
-}
-
-pub const LIMITS: Limits = Limits { page_size: 50 };
+use crate::Database;
 
 #[derive(Deserialize, Validate, Describe, ToSchema)]
 #[serde(rename_all = "camelCase")]
+#[guard(context = Database)]
 pub struct Signup {
     #[guard(length(3..=20), bail, matches("[a-z0-9_]+"))]
+    #[guard(satisfies_async("taken", |name| ctx.is_free(name)))]
     user_name: String,
     #[guard(email)]
     email: String,
@@ -29,7 +25,7 @@ pub struct Signup {
 }
 
 #[derive(Deserialize, Validate, Describe, IntoParams)]
-#[guard(context = Limits)]
+#[guard(context = Database)]
 #[into_params(parameter_in = Query)]
 pub struct Search {
     #[guard(between(1, ctx.page_size))]
@@ -43,17 +39,9 @@ pub struct UserPath {
     id: u64,
 }
 
-pub async fn register(signup: &Signup) -> Result<String, GuardError> {
-    Guard::that(&signup.user_name, "userName")
-        .satisfies_async("taken", |name| is_free(name))
-        .await
-        .ensure()?;
+pub async fn register(signup: Signup, database: &Database) -> Result<String, AsyncError> {
+    database.add(&signup.user_name, &signup.email, signup.password).await?;
     Ok(format!("welcome, {} ({} interests)\n", signup.user_name, signup.interests.len()))
-}
-
-/// Stands for a database query.
-async fn is_free(name: &str) -> bool {
-    !["admin", "ada"].contains(&name)
 }
 
 pub fn search(search: &Search) -> String {

@@ -26,7 +26,7 @@ impl Ledger {
         }
     }
 
-    fn conceal_one(&mut self, index: usize, secrecy: Secrecy, named_bounds_too: bool) {
+    pub(super) fn conceal_one(&mut self, index: usize, secrecy: Secrecy, named_bounds_too: bool) {
         let record = &mut self.records[index];
         record.secrecy = record.secrecy | secrecy;
         if secrecy.has(Secrecy::SIZE) || !matches!(record.actual, Slot::Count(_)) {

@@ -67,6 +67,11 @@ impl Draft<'_> {
         self.actual_with(|store| store.capture(value))
     }
 
+    /// Records the value if its type is a plain one.
+    pub(crate) fn plain_actual<T: ?Sized>(&mut self, value: &T) {
+        self.actual_with(|store| store.primitive(value).unwrap_or(Slot::Absent));
+    }
+
     /// Records a collection by its size.
     #[inline]
     pub(crate) fn count(&mut self, count: usize) -> &mut Self {

@@ -112,6 +112,8 @@ pub(crate) struct Ledger {
     pub(in crate::error) nodes: SmallVec<[Node; 4]>,
     pub(in crate::error) shared: Shared,
     pub(crate) truncated: bool,
+    /// How many records are those of rules that wait.
+    pub(crate) pending: u32,
 }
 
 /// What records point into. It is one struct so that a `Draft` is two words, and stays in registers.
@@ -161,6 +163,7 @@ impl Ledger {
     pub(crate) fn trim(&mut self, len: usize) {
         // A later `sensitive()` could no longer find these values.
         for mut record in self.records.drain(len..) {
+            self.pending -= u32::from(record.is_pending());
             self.shared.store.erase(&mut record.actual);
             record.params.iter_mut().for_each(|param| self.shared.store.erase(param));
         }
@@ -281,14 +284,18 @@ impl Ledger {
 
     /// Appends a copy of one failure of another ledger.
     pub(crate) fn adopt(&mut self, from: &Ledger, index: usize) {
-        let (source, at) = (&from.records[index], self.len());
         self.adopt_without_path(from, index);
-        self.records[at].name = self.shared.store.push(from.shared.store.get(source.name));
-        for mut step in from.steps_of(source) {
+        self.adopt_path(self.len() - 1, from, &from.records[index]);
+    }
+
+    /// Puts the path of `source` in front of those of the failures from `first` on.
+    pub(super) fn adopt_path(&mut self, first: usize, from: &Ledger, source: &Record) {
+        let name = (!source.name.is_empty()).then_some(Step::Field(source.name));
+        for mut step in name.into_iter().chain(from.steps_of(source)) {
             if let Step::Field(span) | Step::Key(span) = &mut step {
                 *span = self.shared.store.push(from.shared.store.get(*span));
             }
-            self.prefix(at, step);
+            self.prefix(first, step);
         }
     }
 
@@ -305,6 +312,12 @@ impl Ledger {
             ..*source
         };
         self.records.push(record);
+        self.pending += u32::from(source.is_pending());
+        self.adopt_edits(at, from, source);
+    }
+
+    /// Applies the edits of `source` to the failures from `first` on.
+    pub(super) fn adopt_edits(&mut self, first: usize, from: &Ledger, source: &Record) {
         let edits: SmallVec<[Edit; 4]> = from.edits_of(source).collect();
         for edit in edits.into_iter().rev() {
             let mut copy = |span| self.shared.store.push(from.shared.store.get(span));
@@ -319,7 +332,7 @@ impl Ledger {
                     value: self.shared.store.adopt(&from.shared.store, value),
                 },
             };
-            self.edit(at, edit);
+            self.edit(first, edit);
         }
     }
 }

@@ -10,6 +10,7 @@ mod ledger;
 mod draft;
 mod conceal;
 mod reads;
+mod pending;
 mod weight;
 
 pub(crate) use draft::Draft;

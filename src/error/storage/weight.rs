@@ -15,7 +15,7 @@ const ESCAPED: usize = 6;
 const NUMBER: usize = 8;
 
 impl Ledger {
-    /// Drops the failures past the cap, but never the first.
+    /// Drops the failures past the cap, but never the first, and none while records are pending.
     #[inline(always)]
     pub(crate) fn cap(&mut self, max_failures: u32) {
         if self.records.spilled() || self.shared.store.has_spilled() {
@@ -25,6 +25,9 @@ impl Ledger {
 
     #[inline(never)]
     fn trim_to(&mut self, max_bytes: usize) {
+        if self.pending > 0 {
+            return;
+        }
         // Most errors would fit with every byte escaped, which takes no reading to find out.
         if self.fitting(max_bytes, |span| ESCAPED * span.len()) == self.len() {
             return;

@@ -10,24 +10,38 @@ use alloc::vec::Vec;
 
 use serde::de::DeserializeOwned;
 
+use super::document::Document;
 use super::fault::Fault;
+use super::judge::Judge;
 use super::reader::{Ask, Kind, Reader};
 use super::report;
 use super::settings::Settings;
 use super::text::Charset;
 use super::tree::{Nodes, Span, Syntax, Texts, Token, Tree};
-use crate::validate::{Valid, Validate};
+use crate::validate::Validate;
 use pairs::{Bracketed, Pairs, list_item};
 use top_level::TopLevel;
 
 const SYNTAX: Syntax = Syntax { is_textual: true, is_form: true };
 
-pub(crate) fn read<T: DeserializeOwned + Validate>(
+pub(crate) struct Form<B>(pub(crate) B, pub(crate) Charset);
+
+impl<B: AsRef<[u8]>> Document for Form<B> {
+    fn read<T: DeserializeOwned + Validate, J: Judge<T>>(
+        self,
+        settings: &Settings,
+        judge: J,
+    ) -> Result<J::Accepted, Fault> {
+        read(self.0.as_ref(), self.1, settings, judge)
+    }
+}
+
+fn read<T: DeserializeOwned + Validate, J: Judge<T>>(
     bytes: &[u8],
     charset: Charset,
     settings: &Settings,
-    context: &T::Context,
-) -> Result<Valid<T>, Fault> {
+    judge: J,
+) -> Result<J::Accepted, Fault> {
     // A form encodes its own line breaks, so a bare one at the end came from a file or a shell.
     let pairs = Pairs::decode(charset.body(bytes)?.trim_end_matches(['\r', '\n']), charset)?;
     let nodes = match TopLevel::by::<T>() {
@@ -40,7 +54,7 @@ pub(crate) fn read<T: DeserializeOwned + Validate>(
     };
     Ok(with_reader(&pairs, nodes, SYNTAX, settings, |reader| {
         let value = reader.read_root();
-        report::finish(reader, value, context)
+        report::finish(reader, value, judge)
     })?)
 }
 

@@ -1,17 +1,20 @@
 //! The parameters of a route's path.
 
 use alloc::string::String;
+use alloc::vec::Vec;
 
 use serde::de::DeserializeOwned;
 
 use super::pairs::Pairs;
 use super::top_level::TopLevel;
 use crate::error::{Failure, Segment};
+use crate::input::document::Document;
 use crate::input::fault::{Cause, Fault};
+use crate::input::judge::Judge;
 use crate::input::report;
 use crate::input::settings::Settings;
 use crate::input::tree::{NONE, Node, Nodes, ROOT, Syntax, Token};
-use crate::validate::{Valid, Validate};
+use crate::validate::Validate;
 
 pub(crate) fn not_utf8(name: &str) -> Fault {
     let mut fault = Fault::encoding(Cause::Malformed, None);
@@ -19,11 +22,24 @@ pub(crate) fn not_utf8(name: &str) -> Fault {
     fault
 }
 
-pub(crate) fn read<T: DeserializeOwned + Validate>(
+/// The names and the values of a route's parameters.
+pub(crate) struct Route(pub(crate) Vec<(String, String)>);
+
+impl Document for Route {
+    fn read<T: DeserializeOwned + Validate, J: Judge<T>>(
+        self,
+        settings: &Settings,
+        judge: J,
+    ) -> Result<J::Accepted, Fault> {
+        read(&self.0, settings, judge)
+    }
+}
+
+fn read<T: DeserializeOwned + Validate, J: Judge<T>>(
     parameters: &[(String, String)],
     settings: &Settings,
-    context: &T::Context,
-) -> Result<Valid<T>, Fault> {
+    judge: J,
+) -> Result<J::Accepted, Fault> {
     let mut pairs = Pairs::default();
     parameters.iter().for_each(|(name, value)| pairs.push(name, value));
     let (top, miswired) = (TopLevel::by::<T>(), || Fault::syntax(Cause::Miswired, None));
@@ -32,7 +48,7 @@ pub(crate) fn read<T: DeserializeOwned + Validate>(
     let (unread, result) = super::with_reader(&pairs, nodes, syntax, settings, |reader| {
         let value = reader.read_root();
         let findings = reader.findings.borrow().list.iter().filter(|it| it.own.is_empty()).count();
-        (findings, report::finish(reader, value, context))
+        (findings, report::finish(reader, value, judge))
     });
     result.map_err(|mut error| {
         if error.iter().take(unread).any(is_miswired) {

@@ -7,52 +7,64 @@ use alloc::vec::Vec;
 
 use serde::de::{DeserializeOwned, IgnoredAny};
 
+use super::document::Document;
 use super::fault::{Cause, Fault};
+use super::judge::Judge;
 use super::reader::Reader;
 use super::report;
 use super::settings::Settings;
 use super::text::Charset;
 use super::tree::{Id, Nodes, Syntax, Texts, Tree, check_size};
-use crate::validate::{Valid, Validate};
+use crate::validate::Validate;
 
 const SYNTAX: Syntax = Syntax { is_textual: false, is_form: false };
 
+pub(crate) struct Json<B>(pub(crate) B, pub(crate) Charset);
+
+impl<B: AsRef<[u8]>> Document for Json<B> {
+    #[inline]
+    fn read<T: DeserializeOwned + Validate, J: Judge<T>>(
+        self,
+        settings: &Settings,
+        judge: J,
+    ) -> Result<J::Accepted, Fault> {
+        read(self.1.body(self.0.as_ref())?, settings, judge)
+    }
+}
+
 #[inline]
-pub(crate) fn read<T: DeserializeOwned + Validate>(
-    bytes: &[u8],
-    charset: Charset,
+fn read<T: DeserializeOwned + Validate, J: Judge<T>>(
+    text: &str,
     settings: &Settings,
-    context: &T::Context,
-) -> Result<Valid<T>, Fault> {
-    let text = charset.body(bytes)?;
+    judge: J,
+) -> Result<J::Accepted, Fault> {
     if settings.is_single_pass {
-        return read_nodes(text, None, settings, context);
+        return read_nodes(text, None, settings, judge);
     }
     match serde_json::from_str(text) {
-        Ok(value) => settings
-            .caps
-            .validate(value, context)
+        Ok(value) => judge
+            .whole(value, settings.caps)
             .map_err(|error| with_sent_names(error, T::__outline(), text).into()),
-        Err(error) => read_nodes(text, Some(&error), settings, context),
+        Err(error) => read_nodes(text, Some(&error), settings, judge),
     }
 }
 
 #[cold]
-fn read_nodes<T: DeserializeOwned + Validate>(
+fn read_nodes<T: DeserializeOwned + Validate, J: Judge<T>>(
     text: &str,
     error: Option<&serde_json::Error>,
     settings: &Settings,
-    context: &T::Context,
-) -> Result<Valid<T>, Fault> {
+    judge: J,
+) -> Result<J::Accepted, Fault> {
     let mut texts = Texts::new(text);
     let mut nodes = nodes(&mut texts, error)?;
     let samples = samples(settings, &mut texts, &mut nodes);
     let reader = Reader::new(Tree::new(nodes, &texts), SYNTAX, settings, samples);
     let value = reader.read_root::<T>();
     if error.is_some() {
-        return Err(report::failures(reader, value, context).into());
+        return Err(report::failures(reader, value, judge).into());
     }
-    Ok(report::finish(reader, value, context)?)
+    Ok(report::finish(reader, value, judge)?)
 }
 
 /// serde_json calls some wrong types syntax errors, and a wrong type hides a later syntax error.

@@ -16,26 +16,25 @@ pub(super) use aliases::with_sent_names;
 #[cfg(feature = "json")]
 pub(super) use {aliases::may_have_aliases, write::too_deep};
 
+use super::judge::Judge;
 use super::reader::{Findings, Reader};
 use super::rules::RunRules;
 use crate::error::{GuardError, Ledger};
 use crate::guard::Mode;
-use crate::validate::{Outline, Valid, Validate};
+use crate::validate::{Outline, Validate};
 use damage::Damage;
 
 /// The verdict on a document that only the reader has read.
-pub(super) fn finish<'t, T: Deserialize<'t> + Validate>(
+pub(super) fn finish<'t, T: Deserialize<'t> + Validate, J: Judge<T>>(
     reader: Reader<'t>,
     value: Option<T>,
-    context: &T::Context,
-) -> Result<Valid<T>, GuardError> {
+    judge: J,
+) -> Result<J::Accepted, GuardError> {
     match value {
-        Some(value) if reader.is_clean() && reader.findings.borrow().unsure.is_empty() => reader
-            .settings
-            .caps
-            .validate(value, context)
+        Some(value) if reader.is_clean() && reader.findings.borrow().unsure.is_empty() => judge
+            .whole(value, reader.settings.caps)
             .map_err(|error| with_sent_names(error, T::__outline(), &reader.tree.borrow())),
-        value => Err(failures(reader, value, context)),
+        value => Err(failures(reader, value, judge)),
     }
 }
 
@@ -43,13 +42,13 @@ pub(super) fn finish<'t, T: Deserialize<'t> + Validate>(
 pub(super) fn failures<'t, T: Deserialize<'t> + Validate>(
     reader: Reader<'t>,
     mut value: Option<T>,
-    context: &T::Context,
+    mut judge: impl Judge<T>,
 ) -> GuardError {
     let (is_whole, caps) = (value.is_some() && !reader.is_clean(), reader.settings.caps);
     let mut run_rules = |mode| {
-        let mut value = is_whole.then(|| value.take().or_else(|| reader.read_as_repaired()))??;
+        let mut value = is_whole.then(|| value.take().or_else(|| reader.read_as_repaired()))?;
         let mut judged = None;
-        reader.contain(&mut || judged = Some(caps.judge::<T>(&mut value, context, mode)));
+        reader.contain(&mut || judged = value.take().map(|it| judge.partial(it, caps, mode)));
         judged
     };
     gather(&reader, T::__outline(), &mut run_rules)
@@ -95,7 +94,12 @@ fn add_rules(
         match damage.standing(failure) {
             damage::Standing::OfStandIn => {}
             damage::Standing::Unjudged => findings.is_truncated = true,
-            damage::Standing::Holds if ledger.len() >= max => return findings.is_truncated = true,
+            damage::Standing::Holds if rules.ledger.records[index].is_pending() => {
+                ledger.adopt(&rules.ledger, index);
+            }
+            damage::Standing::Holds if ledger.failures() as usize >= max => {
+                return findings.is_truncated = true;
+            }
             damage::Standing::Holds => {
                 ledger.adopt(&rules.ledger, index);
                 if wanted.is_none() {

@@ -24,46 +24,40 @@
 //! The messages are the [installed](crate::messages::install) ones, or else those of
 //! [`Catalog::builtin`](crate::i18n::Catalog::builtin).
 //!
-//! A type with a context takes it from the router's state, through `FromRef`.
+//! A type with a context takes it from the router's state, through `FromRef`. Rules that
+//! [wait](crate::ValidateAsync) are awaited.
 //! [`Settings`] are given as a layer: `router.layer(Extension(settings))`.
 
 mod format;
+mod state;
 
-use alloc::string::String;
-use alloc::vec::Vec;
 use core::convert::Infallible;
 
 use axum::body::Bytes;
 use axum::extract::path::ErrorKind;
 use axum::extract::rejection::PathRejection;
 use axum::extract::{
-    FromRef, FromRequest, FromRequestParts, OptionalFromRequest, OptionalFromRequestParts, Path,
-    Request,
+    FromRequest, FromRequestParts, OptionalFromRequest, OptionalFromRequestParts, Path, Request,
 };
 use axum::http::header::{
     ACCEPT_ENCODING, ACCEPT_LANGUAGE, CONTENT_ENCODING, CONTENT_LANGUAGE, CONTENT_TYPE, HeaderName,
 };
 use axum::http::request::Parts;
-use axum::http::{Extensions, HeaderMap, HeaderValue, Method, StatusCode, Uri};
+use axum::http::{Extensions, HeaderMap, HeaderValue, Method, StatusCode};
 use axum::response::{IntoResponse, Response};
 use serde::de::DeserializeOwned;
 
 use crate::error::GuardError;
-use crate::input::form::route;
-use crate::input::{Cause, Charset, Fault, Settings, form, json};
-use crate::validate::{NoContext, Valid, Validate};
+use crate::input::form::route::{self, Route};
+use crate::input::{Cause, Charset, Document, Fault, Settings, form::Form, json::Json};
+use crate::validate::Validate;
 use crate::web::content::Media;
 use crate::web::refusal::FIXED_HEADERS;
 
 pub use format::Format;
+use state::FromState;
 
 adapter!(StatusCode, HeaderMap);
-
-impl<S> FromRef<S> for NoContext {
-    fn from_ref(_: &S) -> Self {
-        NoContext
-    }
-}
 
 fn settings(extensions: &Extensions) -> &Settings {
     extensions.get().unwrap_or(Settings::DEFAULT)
@@ -83,32 +77,37 @@ async fn body(
     }
 }
 
-async fn from_body<T: Validate<Context: FromRef<S> + Sized>, S, E>(
+async fn from_body<T: Validate<Context: FromState<T, S>>, S, D: Document + Send, E>(
     mut request: Request,
     state: &S,
     media: Media,
-    read: impl FnOnce(&[u8], Charset, &Settings, &T::Context) -> Result<Valid<T>, Fault>,
+    document: fn(Bytes, Charset) -> D,
     extractor: fn(T) -> E,
 ) -> Result<E, Rejection> {
     let headers = core::mem::take(request.headers_mut());
     let settings = settings(request.extensions()).clone();
-    let body = body(request, &headers, media).await;
-    let read =
-        body.and_then(|(it, charset)| read(&it, charset, &settings, &FromRef::from_ref(state)));
+    let read = match body(request, &headers, media).await {
+        Ok((bytes, charset)) => T::Context::read(document(bytes, charset), &settings, state).await,
+        Err(fault) => Err(fault),
+    };
     extracted(read, &headers, extractor)
 }
 
-fn query<T: DeserializeOwned + Validate>(
-    uri: &Uri,
-    settings: &Settings,
-    context: &T::Context,
-) -> Result<Valid<T>, Fault> {
-    form::read(uri.query().unwrap_or_default().as_bytes(), Charset::Utf8, settings, context)
+async fn from_parts<T: Validate<Context: FromState<T, S>>, S>(
+    document: Result<impl Document + Send, Fault>,
+    parts: &Parts,
+    state: &S,
+) -> Result<crate::Valid<T>, Fault> {
+    T::Context::read(document?, settings(&parts.extensions), state).await
 }
 
-async fn parameters(parts: &mut Parts) -> Result<Vec<(String, String)>, Fault> {
+fn query(parts: &Parts) -> Form<&str> {
+    Form(parts.uri.query().unwrap_or_default(), Charset::Utf8)
+}
+
+async fn parameters(parts: &mut Parts) -> Result<Route, Fault> {
     match <Path<_> as FromRequestParts<()>>::from_request_parts(parts, &()).await {
-        Ok(Path(parameters)) => Ok(parameters),
+        Ok(Path(parameters)) => Ok(Route(parameters)),
         Err(PathRejection::FailedToDeserializePathParams(error)) => Err(match error.kind() {
             ErrorKind::InvalidUtf8InPathParam { key } => route::not_utf8(key),
             _ => Fault::syntax(Cause::Miswired, None),
@@ -119,20 +118,20 @@ async fn parameters(parts: &mut Parts) -> Result<Vec<(String, String)>, Fault> {
 
 impl<T, S> FromRequest<S> for ValidJson<T>
 where
-    T: DeserializeOwned + Validate<Context: FromRef<S> + Sized>,
+    T: DeserializeOwned + Validate<Context: FromState<T, S>>,
     S: Send + Sync,
 {
     type Rejection = Rejection;
 
     async fn from_request(request: Request, state: &S) -> Result<Self, Rejection> {
-        from_body(request, state, Media::Json, json::read, Self).await
+        from_body(request, state, Media::Json, Json, Self).await
     }
 }
 
 /// `None` for a request without a `Content-Type`.
 impl<T, S> OptionalFromRequest<S> for ValidJson<T>
 where
-    T: DeserializeOwned + Validate<Context: FromRef<S> + Sized>,
+    T: DeserializeOwned + Validate<Context: FromState<T, S>>,
     S: Send + Sync,
 {
     type Rejection = Rejection;
@@ -147,63 +146,61 @@ where
 
 impl<T, S> FromRequest<S> for ValidForm<T>
 where
-    T: DeserializeOwned + Validate<Context: FromRef<S> + Sized>,
+    T: DeserializeOwned + Validate<Context: FromState<T, S>>,
     S: Send + Sync,
 {
     type Rejection = Rejection;
 
     async fn from_request(request: Request, state: &S) -> Result<Self, Rejection> {
         if matches!(*request.method(), Method::GET | Method::HEAD) {
-            let read =
-                query(request.uri(), settings(request.extensions()), &FromRef::from_ref(state));
-            return extracted(read, request.headers(), Self);
+            let parts = request.into_parts().0;
+            return extracted(
+                from_parts(Ok(query(&parts)), &parts, state).await,
+                &parts.headers,
+                Self,
+            );
         }
-        from_body(request, state, Media::Form, form::read, Self).await
+        from_body(request, state, Media::Form, Form, Self).await
     }
 }
 
 impl<T, S> FromRequestParts<S> for ValidQuery<T>
 where
-    T: DeserializeOwned + Validate<Context: FromRef<S> + Sized>,
+    T: DeserializeOwned + Validate<Context: FromState<T, S>>,
     S: Send + Sync,
 {
     type Rejection = Rejection;
 
     async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Self, Rejection> {
-        let read = query(&parts.uri, settings(&parts.extensions), &FromRef::from_ref(state));
-        extracted(read, &parts.headers, Self)
+        extracted(from_parts(Ok(query(parts)), parts, state).await, &parts.headers, Self)
     }
 }
 
 impl<T, S> FromRequestParts<S> for ValidPath<T>
 where
-    T: DeserializeOwned + Send + Validate<Context: FromRef<S> + Sized>,
+    T: DeserializeOwned + Send + Validate<Context: FromState<T, S>>,
     S: Send + Sync,
 {
     type Rejection = Rejection;
 
     async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Self, Rejection> {
-        let read = parameters(parts).await.and_then(|all| {
-            route::read(&all, settings(&parts.extensions), &FromRef::from_ref(state))
-        });
-        extracted(read, &parts.headers, Self)
+        let all = parameters(parts).await;
+        extracted(from_parts(all, parts, state).await, &parts.headers, Self)
     }
 }
 
 /// `None` for a route without parameters.
 impl<T, S> OptionalFromRequestParts<S> for ValidPath<T>
 where
-    T: DeserializeOwned + Send + Validate<Context: FromRef<S> + Sized>,
+    T: DeserializeOwned + Send + Validate<Context: FromState<T, S>>,
     S: Send + Sync,
 {
     type Rejection = Rejection;
 
     async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Option<Self>, Rejection> {
         let all = parameters(parts).await;
-        let has_none = all.as_ref().is_ok_and(Vec::is_empty);
-        match all.and_then(|all| {
-            route::read(&all, settings(&parts.extensions), &FromRef::from_ref(state))
-        }) {
+        let has_none = all.as_ref().is_ok_and(|it| it.0.is_empty());
+        match from_parts(all, parts, state).await {
             Err(Fault { cause: Cause::Miswired, .. }) if has_none => Ok(None),
             read => extracted(read, &parts.headers, Self).map(Some),
         }

@@ -84,7 +84,7 @@ fn one_table_of_requests_gets_the_same_answers() {
         (422, "GET /users/%EF%BF%BD", &[], vec![]),
         (400, "GET /users/%FF", &[], vec![]),
     ];
-    let (axum, actix) = (super::server(), Server::actix(sguard_servers::actix::configure));
+    let [axum, actix] = super::servers(&super::forgetful());
     for (status, request, headers, body) in table {
         for language in ["en", "de-CH, en;q=0.5", "ar", "zh-TW", "xx"] {
             let language = format!("Accept-Language: {language}");
@@ -108,7 +108,7 @@ fn a_path_that_does_not_fit_its_route_gets_the_same_500() {
 
 #[test]
 fn a_compressed_body_is_read_within_the_limit() {
-    let server = Server::actix(sguard_servers::actix::configure);
+    let [_, server] = super::servers(&super::forgetful());
     let json = |body: Vec<u8>| server.send("POST /users", &[JSON, GZIP], body).summary();
     let form = |body: &str| server.send("POST /signup", &[URLENCODED, GZIP], gzip(body)).summary();
     assert_eq!(json(gzip(" ".repeat(1 << 20) + GOOD)), WELCOME);

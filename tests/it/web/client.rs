@@ -28,13 +28,15 @@ impl Server {
         Self(address)
     }
 
-    pub fn actix(configure: fn(&mut actix_web::web::ServiceConfig)) -> Self {
+    pub fn actix(
+        configure: impl Fn(&mut actix_web::web::ServiceConfig) + Clone + Send + 'static,
+    ) -> Self {
         let listener = TcpListener::bind("127.0.0.1:0").unwrap();
         let address = listener.local_addr().unwrap();
         std::thread::spawn(move || {
             actix_web::rt::System::new().block_on(async {
                 let server =
-                    actix_web::HttpServer::new(move || actix_web::App::new().configure(configure));
+                    actix_web::HttpServer::new(move || actix_web::App::new().configure(&configure));
                 server.workers(1).disable_signals().listen(listener).unwrap().run().await
             })
         });

@@ -2,11 +2,16 @@
 
 mod actix;
 mod client;
+mod database;
 mod format;
 mod grpc;
 mod shapes;
 
+use std::sync::LazyLock;
+
 use serde_json::json;
+use sguard_servers::Database;
+use tokio::runtime::Runtime;
 
 use client::Server;
 
@@ -14,8 +19,34 @@ const GOOD: &str = r#"{"userName":"bob","email":"bob@example.org","password":"co
 const FORM: &str = "userName=bob&email=bob%40example.org&password=correct+h%C3%B6rse";
 const WELCOME: &str = "201 welcome, bob (0 interests)";
 
+fn run<F: Future>(future: F) -> F::Output {
+    static RUNTIME: LazyLock<Runtime> = LazyLock::new(|| Runtime::new().unwrap());
+    RUNTIME.block_on(future)
+}
+
+fn database() -> Database {
+    run(Database::open(None)).unwrap()
+}
+
+/// One that drops each new user, so that a test can send one name again and again.
+fn forgetful() -> Database {
+    let database = database();
+    let trigger = "CREATE TRIGGER forget BEFORE INSERT ON users BEGIN SELECT RAISE(IGNORE); END";
+    run(sqlx::raw_sql(trigger).execute(&database.pool)).unwrap();
+    database
+}
+
+/// The example on axum, and on actix-web.
+fn servers(database: &Database) -> [Server; 2] {
+    let (router, database) = (sguard_servers::axum::router(database.clone()), database.clone());
+    [
+        Server::start(router),
+        Server::actix(move |it| sguard_servers::actix::configure(it, database.clone())),
+    ]
+}
+
 fn server() -> Server {
-    Server::start(sguard_servers::axum::router())
+    Server::start(sguard_servers::axum::router(forgetful()))
 }
 
 fn with(more: &str) -> String {
@@ -60,7 +91,7 @@ fn the_docs_show_real_answers() {
 }
 
 #[test]
-fn a_handlers_own_chain_gets_the_same_response() {
+fn a_code_of_the_applications_own_gets_the_same_response() {
     let headers = ["Content-Type: application/json", "Accept-Language: fr"];
     let answer = server().send("POST /users", &headers, GOOD.replace("\"bob\"", "\"ada\""));
     assert_eq!(answer.summary(), "422 /userName: n’est pas valide");

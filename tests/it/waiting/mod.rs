@@ -1,0 +1,190 @@
+//! Rules that wait, on a model.
+
+mod same;
+mod shapes;
+
+use std::sync::Mutex;
+
+use pollster::block_on;
+use serde::Deserialize;
+use sguard::input::{Settings, from_form_async, from_json_async};
+use sguard::{AsyncError, Collector, GuardError, Valid, Validate, ValidateAsync, Violation};
+
+use crate::support::{error, failures};
+
+/// A name that starts with `taken` is taken, and the look-up of `down` fails.
+#[derive(Default)]
+pub struct Db(Mutex<Vec<String>>);
+
+impl Db {
+    /// It counts the call, and not the first poll.
+    pub fn is_free(&self, name: &str) -> impl Future<Output = std::io::Result<bool>> + use<> {
+        self.0.lock().unwrap().push(name.into());
+        std::future::ready(match name {
+            "down" => Err(std::io::Error::other("no route to db")),
+            _ => Ok(!name.starts_with("taken")),
+        })
+    }
+
+    pub fn asked(&self) -> Vec<String> {
+        std::mem::take(&mut self.0.lock().unwrap())
+    }
+}
+
+#[track_caller]
+pub fn verdict<T>(future: impl Future<Output = Result<T, AsyncError>>) -> Result<(), GuardError> {
+    block_on(future).map(drop).map_err(|error| match error {
+        AsyncError::Invalid(error) => error,
+        other => panic!("no verdict: {other:?}"),
+    })
+}
+
+#[derive(Debug, Deserialize, Validate)]
+#[serde(rename_all = "camelCase")]
+#[guard(context = Db)]
+pub struct Signup {
+    #[normalize(trim)]
+    #[serde(alias = "login")]
+    #[guard(satisfies_async("taken", |name| ctx.is_free(name)), message("is taken"), length(3..))]
+    pub user_name: String,
+    #[guard(sensitive, length(8..))]
+    pub password: String,
+    #[guard(between(13, 130))]
+    pub age: Option<u8>,
+    #[serde(default)]
+    #[guard(length(..=3), each(not_blank, satisfies_async("taken", |tag| ctx.is_free(tag))))]
+    pub tags: Vec<String>,
+}
+
+#[test]
+fn one_answer_has_all_kinds_of_failure() {
+    let (db, all) = (Db::default(), ["age wrong_type", "password min_length", "userName taken"]);
+    let json = r#"{"userName":" taken ","password":"short","age":"old"}"#;
+    let found = error(verdict(from_json_async::<Signup>(json, &db)));
+    assert_eq!(failures(Err(found.clone())), all);
+    assert!(
+        found.to_string().ends_with("userName: is taken, got \"taken\"") && !found.is_truncated()
+    );
+    let form = "userName=taken&password=short&age=old";
+    assert_eq!(failures(verdict(from_form_async::<Signup>(form, &db))), all);
+    assert_eq!(db.asked(), ["taken", "taken"]);
+
+    let aliased = from_form_async::<Signup>("login=taken&password=long+enough", &db);
+    assert_eq!(failures(verdict(aliased)), ["login taken"]);
+    let valid = block_on(from_form_async::<Signup>("login=+bob&password=long+enough", &db));
+    assert_eq!(valid.unwrap().user_name, "bob");
+}
+
+#[test]
+fn no_query_is_made_for_a_bad_or_an_unreadable_value() {
+    let db = Db::default();
+    for (fields, asked) in [
+        (r#""userName":"bob","tags":["a","b"]"#, &["bob", "a", "b"][..]),
+        (r#""userName":"b""#, &[]),
+        (r#""userName":7"#, &[]),
+        (r#""age":20"#, &[]),
+        (r#""userName":"bob","userName":"eve""#, &[]),
+        (r#""userName":"bob","age":300"#, &["bob"]),
+        (r#""userName":[],"tags":["a"," ",7,"d"]"#, &[]),
+        (r#""userName":[],"tags":["a"," ",7]"#, &["a"]),
+        (r#""userName":"bob","tags":"a""#, &["bob"]),
+        (r#""userName":"bob",}"#, &[]),
+    ] {
+        let body = format!(r#"{{"password":"long enough",{fields}}}"#);
+        let _ = verdict(from_json_async::<Signup>(&body, &db));
+        assert_eq!(db.asked(), asked, "{body}");
+    }
+}
+
+#[test]
+fn a_rule_that_would_read_a_stand_in_is_not_run() {
+    #[derive(Deserialize, Validate)]
+    #[guard(context = Db, satisfies_async("whole", |it| ctx.is_free(&it.name)))]
+    struct Member {
+        team: u8,
+        #[guard(satisfies_async("taken", |name| ctx.is_free(&format!("{name}@{}", self.team))))]
+        name: String,
+    }
+    let db = Db::default();
+    let found = error(verdict(from_json_async::<Member>(r#"{"team":"x","name":"a"}"#, &db)));
+    assert_eq!((found.len(), found.is_truncated(), db.asked().len()), (1, true, 0));
+    verdict(from_json_async::<Member>(r#"{"team":7,"name":"a"}"#, &db)).unwrap();
+    assert_eq!(db.asked(), ["a@7", "a"]);
+}
+
+#[derive(Deserialize, Validate)]
+#[guard(context = Db)]
+struct Names(#[guard(each(satisfies_async("taken", |name| ctx.is_free(name))))] Vec<String>);
+
+#[test]
+fn a_list_stops_at_the_limit_of_failures_and_not_before() {
+    let (db, names) = (Db::default(), |name: &str| Names(vec![name.into(); 5000]));
+    verdict(names("free").validate_async(&db)).unwrap();
+    assert_eq!(db.asked().len(), 5000);
+    let found = error(verdict(names("taken").validate_async(&db)));
+    assert_eq!((found.len(), found.is_truncated(), db.asked().len()), (1000, true, 1000));
+
+    let (settings, body) = (Settings::new().max_failures(2), r#"["a",1,"taken","b","taken"]"#);
+    let found = error(verdict(settings.json_async::<Names>(body, &db)));
+    assert_eq!((found.len(), found.is_truncated(), db.asked().len()), (2, true, 2));
+}
+
+#[test]
+fn limits_and_bail_count_only_real_failures() {
+    #[derive(Validate)]
+    #[guard(context = Db, bail, satisfies("whole", |it| it.1 != 7))]
+    struct Limited(
+        #[guard(each(satisfies_async("taken", |it| ctx.is_free(it))), bail, max_failures(1), fail_fast, length(..=3))]
+         Vec<&'static str>,
+        #[guard(less_than(10))] u8,
+    );
+    let db = Db::default();
+    for (model, expected, queries) in [
+        (Limited(vec!["a", "b", "c"], 1), &[][..], 3),
+        (Limited(vec!["a", "b", "c", "d"], 1), &["[0] max_count"], 0),
+        (Limited(vec!["a", "b"], 7), &[" whole"], 0),
+        (Limited(vec!["a", "b"], 10), &["[1] less_than"], 0),
+        (Limited(vec!["a", "taken", "taken"], 1), &["[0][1] taken"], 2),
+    ] {
+        assert_eq!(failures(verdict(model.validate_async(&db))), expected);
+        assert_eq!(db.asked().len(), queries, "{expected:?}");
+    }
+}
+
+#[test]
+fn a_failed_look_up_is_no_verdict() {
+    let db = Db::default();
+    for password in ["short", "long enough"] {
+        let tags = vec!["taken".into()];
+        let signup =
+            Signup { user_name: " down".into(), password: password.into(), age: None, tags };
+        let Err(AsyncError::Lookup(cause)) = block_on(Valid::new_async(signup, &db)) else {
+            panic!("a verdict")
+        };
+        assert_eq!(cause.downcast::<std::io::Error>().unwrap().to_string(), "no route to db");
+        assert_eq!(db.asked(), ["down"]);
+    }
+}
+
+#[test]
+fn one_query_checks_a_whole_list() {
+    async fn all_known(skus: &[String], db: &Db) -> std::io::Result<Result<(), GuardError>> {
+        db.is_free(&skus.join(",")).await?;
+        let mut failures = Collector::new();
+        for (index, _) in skus.iter().enumerate().filter(|(_, sku)| *sku == "x") {
+            failures.at("").index(index).add(Violation::new("unknown"));
+        }
+        Ok(failures.ensure())
+    }
+    #[derive(Deserialize, Validate)]
+    #[guard(context = Db)]
+    struct Order {
+        #[guard(custom_async(|skus| all_known(skus, ctx)), param("shop", 7))]
+        skus: Vec<String>,
+    }
+    let db = Db::default();
+    let found = error(verdict(from_form_async::<Order>("skus=x&skus=a&skus=x", &db)));
+    assert!(found.iter().all(|it| it.param("shop").is_some()));
+    assert_eq!(failures(Err(found)), ["skus[0] unknown", "skus[2] unknown"]);
+    assert_eq!(db.asked(), ["x,a,x"]);
+}
