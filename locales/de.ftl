@@ -142,6 +142,7 @@ wrong_type =
         [boolean] muss true oder false sein
         [list] muss eine Liste sein
         [object] muss ein Objekt sein
+        [file] muss eine Datei sein
        *[other] hat den falschen Typ oder die falsche Form
     }
     .bare = hat den falschen Typ oder die falsche Form
@@ -156,3 +157,9 @@ encoding = die Anfrage muss in UTF-8 kodiert sein, nicht in { $encoding }
     .bare = die Anfrage muss in UTF-8 kodiert sein
 body_too_large = die Anfrage ist zu groß
 lookup_failed = die Anfrage konnte nicht geprüft werden
+min_size = muss mindestens { $size } { $size_unit } groß sein
+    .bare = ist zu klein
+max_size = darf höchstens { $size } { $size_unit } groß sein
+    .bare = ist zu groß
+media_type = muss eine Datei eines dieser Typen sein: { $values }
+    .bare = ist kein zulässiger Dateityp

@@ -158,6 +158,7 @@ wrong_type =
         [boolean] must be true or false
         [list] must be a list
         [object] must be an object
+        [file] must be a file
        *[other] has the wrong type or form
     }
     .bare = has the wrong type or form
@@ -172,3 +173,9 @@ encoding = the request must be encoded as UTF-8, not { $encoding }
     .bare = the request must be encoded as UTF-8
 body_too_large = the request is too large
 lookup_failed = the request could not be checked
+min_size = must be at least { $size } { $size_unit }
+    .bare = is too small
+max_size = must be at most { $size } { $size_unit }
+    .bare = is too large
+media_type = must be a file of one of these types: { $values }
+    .bare = is not an allowed type of file

@@ -154,6 +154,7 @@ wrong_type =
         [boolean] debe ser true o false
         [list] debe ser una lista
         [object] debe ser un objeto
+        [file] debe ser un archivo
        *[other] tiene un tipo o una forma incorrectos
     }
     .bare = tiene un tipo o una forma incorrectos
@@ -168,3 +169,9 @@ encoding = la solicitud debe estar codificada en UTF-8, no en { $encoding }
     .bare = la solicitud debe estar codificada en UTF-8
 body_too_large = la solicitud es demasiado grande
 lookup_failed = no se pudo comprobar la solicitud
+min_size = debe ocupar al menos { $size } { $size_unit }
+    .bare = es demasiado pequeño
+max_size = debe ocupar como máximo { $size } { $size_unit }
+    .bare = es demasiado grande
+media_type = debe ser un archivo de uno de estos tipos: { $values }
+    .bare = no es un tipo de archivo permitido

@@ -154,6 +154,7 @@ wrong_type =
         [boolean] doit être true ou false
         [list] doit être une liste
         [object] doit être un objet
+        [file] doit être un fichier
        *[other] n’a pas le type ou la forme attendus
     }
     .bare = n’a pas le type ou la forme attendus
@@ -168,3 +169,19 @@ encoding = la requête doit être encodée en UTF-8, et non en { $encoding }
     .bare = la requête doit être encodée en UTF-8
 body_too_large = la requête est trop volumineuse
 lookup_failed = la requête n’a pas pu être vérifiée
+min_size = doit faire au moins { $size } { $size_unit ->
+        [KB] Ko
+        [MB] Mo
+        [GB] Go
+       *[B] o
+    }
+    .bare = est trop petit
+max_size = doit faire au plus { $size } { $size_unit ->
+        [KB] Ko
+        [MB] Mo
+        [GB] Go
+       *[B] o
+    }
+    .bare = est trop volumineux
+media_type = doit être un fichier de l’un de ces types : { $values }
+    .bare = n’est pas un type de fichier autorisé

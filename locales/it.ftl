@@ -148,6 +148,7 @@ wrong_type =
         [boolean] deve essere true o false
         [list] deve essere un elenco
         [object] deve essere un oggetto
+        [file] deve essere un file
        *[other] ha un tipo o una forma errati
     }
     .bare = ha un tipo o una forma errati
@@ -162,3 +163,9 @@ encoding = la richiesta deve essere codificata in UTF-8, non in { $encoding }
     .bare = la richiesta deve essere codificata in UTF-8
 body_too_large = la richiesta è troppo grande
 lookup_failed = non è stato possibile verificare la richiesta
+min_size = deve essere di almeno { $size } { $size_unit }
+    .bare = è troppo piccolo
+max_size = deve essere al massimo di { $size } { $size_unit }
+    .bare = è troppo grande
+media_type = deve essere un file di uno di questi tipi: { $values }
+    .bare = non è un tipo di file consentito

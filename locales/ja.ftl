@@ -124,6 +124,7 @@ wrong_type =
         [boolean] trueまたはfalseを指定してください
         [list] リストを指定してください
         [object] オブジェクトを指定してください
+        [file] ファイルを指定してください
        *[other] 型または形式が正しくありません
     }
     .bare = 型または形式が正しくありません
@@ -138,3 +139,9 @@ encoding = リクエストは{ $encoding }ではなくUTF-8でエンコードし
     .bare = リクエストはUTF-8でエンコードしてください
 body_too_large = リクエストが大きすぎます
 lookup_failed = リクエストを検証できませんでした
+min_size = { $size } { $size_unit }以上のファイルを指定してください
+    .bare = ファイルが小さすぎます
+max_size = { $size } { $size_unit }以下のファイルを指定してください
+    .bare = ファイルが大きすぎます
+media_type = 次のいずれかの形式のファイルを指定してください：{ $values }
+    .bare = この形式のファイルは使用できません

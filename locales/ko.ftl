@@ -124,6 +124,7 @@ wrong_type =
         [boolean] true 또는 false여야 합니다
         [list] 목록이어야 합니다
         [object] 객체여야 합니다
+        [file] 파일이어야 합니다
        *[other] 유형이나 형식이 잘못되었습니다
     }
     .bare = 유형이나 형식이 잘못되었습니다
@@ -138,3 +139,9 @@ encoding = 요청은 { $encoding } 대신 UTF-8로 인코딩해야 합니다
     .bare = 요청은 UTF-8로 인코딩해야 합니다
 body_too_large = 요청이 너무 큽니다
 lookup_failed = 요청을 확인할 수 없습니다
+min_size = { $size } { $size_unit } 이상이어야 합니다
+    .bare = 너무 작습니다
+max_size = { $size } { $size_unit } 이하여야 합니다
+    .bare = 너무 큽니다
+media_type = 다음 형식 중 하나의 파일이어야 합니다: { $values }
+    .bare = 허용되지 않는 파일 형식입니다

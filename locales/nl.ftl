@@ -154,6 +154,7 @@ wrong_type =
         [boolean] moet true of false zijn
         [list] moet een lijst zijn
         [object] moet een object zijn
+        [file] moet een bestand zijn
        *[other] heeft het verkeerde type of de verkeerde vorm
     }
     .bare = heeft het verkeerde type of de verkeerde vorm
@@ -168,3 +169,9 @@ encoding = het verzoek moet in UTF-8 zijn gecodeerd, niet in { $encoding }
     .bare = het verzoek moet in UTF-8 zijn gecodeerd
 body_too_large = het verzoek is te groot
 lookup_failed = het verzoek kon niet worden gecontroleerd
+min_size = moet minstens { $size } { $size_unit } groot zijn
+    .bare = is te klein
+max_size = mag hoogstens { $size } { $size_unit } groot zijn
+    .bare = is te groot
+media_type = moet een bestand van een van deze typen zijn: { $values }
+    .bare = is geen toegestaan bestandstype

@@ -155,6 +155,7 @@ wrong_type =
         [boolean] musi mieć wartość true lub false
         [list] musi być listą
         [object] musi być obiektem
+        [file] musi być plikiem
        *[other] ma niewłaściwy typ lub postać
     }
     .bare = ma niewłaściwy typ lub postać
@@ -169,3 +170,9 @@ encoding = żądanie musi być zakodowane w UTF-8, a nie w { $encoding }
     .bare = żądanie musi być zakodowane w UTF-8
 body_too_large = żądanie jest za duże
 lookup_failed = nie udało się sprawdzić żądania
+min_size = musi mieć co najmniej { $size } { $size_unit }
+    .bare = ma za mały rozmiar
+max_size = może mieć najwyżej { $size } { $size_unit }
+    .bare = ma za duży rozmiar
+media_type = musi być plikiem jednego z typów: { $values }
+    .bare = ma niedozwolony typ pliku

@@ -154,6 +154,7 @@ wrong_type =
         [boolean] deve ser true ou false
         [list] deve ser uma lista
         [object] deve ser um objeto
+        [file] deve ser um arquivo
        *[other] tem o tipo ou o formato errado
     }
     .bare = tem o tipo ou o formato errado
@@ -168,3 +169,9 @@ encoding = a solicitação deve estar codificada em UTF-8, e não em { $encoding
     .bare = a solicitação deve estar codificada em UTF-8
 body_too_large = a solicitação é grande demais
 lookup_failed = não foi possível verificar a solicitação
+min_size = deve ter pelo menos { $size } { $size_unit }
+    .bare = é pequeno demais
+max_size = deve ter no máximo { $size } { $size_unit }
+    .bare = é grande demais
+media_type = deve ser um arquivo de um destes tipos: { $values }
+    .bare = não é um tipo de arquivo permitido

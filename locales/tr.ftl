@@ -124,6 +124,7 @@ wrong_type =
         [boolean] true veya false olmalıdır
         [list] liste olmalıdır
         [object] nesne olmalıdır
+        [file] dosya olmalıdır
        *[other] türü veya biçimi yanlış
     }
     .bare = türü veya biçimi yanlış
@@ -138,3 +139,9 @@ encoding = istek { $encoding } yerine UTF-8 ile kodlanmalıdır
     .bare = istek UTF-8 ile kodlanmalıdır
 body_too_large = istek çok büyük
 lookup_failed = istek denetlenemedi
+min_size = en az { $size } { $size_unit } olmalıdır
+    .bare = çok küçük
+max_size = en fazla { $size } { $size_unit } olmalıdır
+    .bare = çok büyük
+media_type = şu türlerden birinde bir dosya olmalıdır: { $values }
+    .bare = izin verilen bir dosya türü değil

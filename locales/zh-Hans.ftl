@@ -124,6 +124,7 @@ wrong_type =
         [boolean] 必须是 true 或 false
         [list] 必须是列表
         [object] 必须是对象
+        [file] 必须是文件
        *[other] 类型或格式不正确
     }
     .bare = 类型或格式不正确
@@ -138,3 +139,9 @@ encoding = 请求必须使用 UTF-8 编码，而不是 { $encoding }
     .bare = 请求必须使用 UTF-8 编码
 body_too_large = 请求过大
 lookup_failed = 无法检查该请求
+min_size = 不能小于 { $size } { $size_unit }
+    .bare = 文件过小
+max_size = 不能大于 { $size } { $size_unit }
+    .bare = 文件过大
+media_type = 必须是以下类型之一的文件：{ $values }
+    .bare = 不是允许的文件类型

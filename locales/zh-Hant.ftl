@@ -124,6 +124,7 @@ wrong_type =
         [boolean] 必須是 true 或 false
         [list] 必須是清單
         [object] 必須是物件
+        [file] 必須是檔案
        *[other] 類型或格式不正確
     }
     .bare = 類型或格式不正確
@@ -138,3 +139,9 @@ encoding = 請求必須使用 UTF-8 編碼，而不是 { $encoding }
     .bare = 請求必須使用 UTF-8 編碼
 body_too_large = 請求過大
 lookup_failed = 無法檢查該請求
+min_size = 不能小於 { $size } { $size_unit }
+    .bare = 檔案過小
+max_size = 不能大於 { $size } { $size_unit }
+    .bare = 檔案過大
+media_type = 必須是下列其中一種類型的檔案：{ $values }
+    .bare = 不是允許的檔案類型

@@ -38,6 +38,7 @@
 //! | `i18n` | the `i18n` module: messages in 16 languages |
 //! | `json`, `form` | the `input` module: from a request's bytes to a valid value, or to all its failures |
 //! | `web` | the `web` module: content types, languages and responses, for any framework |
+//! | `multipart` | uploads |
 //! | `axum` | the `axum` module: validating extractors |
 //! | `schema` | the `schema` module: the rules as JSON Schema |
 //! | `full` | all of the above |

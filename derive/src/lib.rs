@@ -59,7 +59,7 @@ use model::Model;
 /// A field without `#[guard]` is not checked, and gets a warning if its type has rules: say
 /// `nested` or `skip`.
 ///
-/// `#[normalize(trim, lowercase, uppercase, blank_as_none, with(function))]` changes a field before
+/// `#[normalize(trim, lowercase, uppercase, newlines, blank_as_none, with(function))]` changes a field before
 /// the rules run, in `validate_mut`, `Valid` and the extractors.
 ///
 /// On an `Option`, `required`, `required_if`, `not_empty` and `empty` see the `Option`. Other rules

@@ -47,6 +47,7 @@ pub struct Ordinal;
 /// | [Patterns](#patterns) | `matches` |
 /// | [Formats](#formats) | `email`, `phone`, `credit_card`, `uuid`, `date` and more |
 /// | [URLs](#urls) | `url`, `url_with_schemes` |
+/// | [Uploads](#uploads) | `file_size`, `media_type` |
 /// | [Collation](#collation) | `collate` |
 /// | [Your own rules](#your-own-rules) | `satisfies`, `custom` and their `_async` forms |
 /// | [Models](#models) | `nested`, `nested_with` |

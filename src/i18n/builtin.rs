@@ -27,8 +27,9 @@ mod tests {
 
     /// Between them these hit every plural form of every language.
     const COUNTS: [u32; 11] = [0, 1, 2, 3, 5, 11, 21, 22, 100, 103, 1_000_000];
-    const PARAMS: [&str; 9] =
-        ["min", "max", "other", "values", "expected", "factor", "line", "column", "encoding"];
+    const PARAMS: [&str; 10] = [
+        "min", "max", "other", "values", "expected", "factor", "line", "column", "encoding", "size",
+    ];
 
     fn failure(code: &str, params: &[(&str, &dyn core::fmt::Debug)]) -> GuardError {
         let chain = Guard::that(&(), "").satisfies(code, |()| false);
@@ -51,6 +52,7 @@ mod tests {
                     let mut params: Vec<(_, &dyn core::fmt::Debug)> =
                         PARAMS.map(|name| (name, value(name) as &dyn core::fmt::Debug)).into();
                     params.push(("unit", &unit));
+                    params.push(("size_unit", &"MB"));
                     params.push(("limit", if unit == "bytes" { &"min" } else { &"max" }));
                     all.push(failure(code, &params));
                 }

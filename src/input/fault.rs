@@ -1,9 +1,16 @@
 //! Input that is refused, and on what grounds.
 
 use alloc::boxed::Box;
+#[cfg(feature = "web")]
+use alloc::sync::Arc;
 
+use super::indices::Indices;
+#[cfg(feature = "form")]
+use super::pairs::Pairs;
 use crate::error::{Draft, GuardError, Ledger, Rule, Secrecy};
-use crate::waiting::{AsyncError, LookupError};
+#[cfg(feature = "form")]
+use crate::validate::Outline;
+use crate::waiting::{Answer, AsyncError, Jobs, LookupError};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Cause {
@@ -28,6 +35,11 @@ pub struct Fault {
     pub(crate) cause: Cause,
     pub(crate) error: GuardError,
     pub(crate) lookup: Option<LookupError>,
+    /// They go into the paths once no rule is pending.
+    indices: Indices,
+    /// The form that was sent, with the outline that tells its secrets.
+    #[cfg(feature = "web")]
+    pub(crate) form: Option<Arc<(Pairs, Outline)>>,
 }
 
 impl From<AsyncError> for Fault {
@@ -62,6 +74,40 @@ impl Fault {
             cause: _cause,
             error,
             lookup: None,
+            indices: Indices::default(),
+            #[cfg(feature = "web")]
+            form: None,
+        }
+    }
+
+    #[cfg(feature = "form")]
+    pub(super) fn of_form(self, _pairs: Pairs, _outline: Outline) -> Self {
+        #[cfg(feature = "web")]
+        return Self { form: Some(Arc::new((_pairs, _outline))), ..self };
+        #[cfg(not(feature = "web"))]
+        self
+    }
+
+    #[cfg(feature = "form")]
+    pub(super) fn with_indices(self, indices: Indices) -> Self {
+        match self.error.ledger.pending {
+            0 => Self { error: indices.apply(self.error), ..self },
+            _ => Self { indices, ..self },
+        }
+    }
+
+    /// Awaits the rules that are pending in it.
+    pub(super) async fn settle(self, jobs: Jobs<impl Future<Output = Answer>>) -> Result<(), Self> {
+        match jobs.settle(self.error).await {
+            Err(AsyncError::Invalid(error)) => {
+                Err(Self { error: self.indices.apply(error), ..self })
+            }
+            Err(lookup) => Err(Self {
+                #[cfg(feature = "web")]
+                form: self.form,
+                ..lookup.into()
+            }),
+            Ok(()) => Ok(()),
         }
     }
 

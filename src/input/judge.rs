@@ -77,7 +77,7 @@ pub(crate) async fn awaited<T: ValidateAsync>(
         match (read(&mut asker), asker.jobs) {
             (Ok(()), _) => {}
             (Err(fault), Some(jobs)) if fault.error.ledger.pending > 0 => {
-                jobs.settle(fault.error).await?
+                fault.settle(jobs).await?
             }
             (Err(fault), _) => return Err(fault),
         }

@@ -20,8 +20,13 @@
 //! # }
 //! ```
 
+#[cfg(feature = "form")]
+pub(crate) mod pairs;
+mod indices;
 mod fault;
 mod text;
+#[cfg(feature = "web")]
+pub(crate) mod header;
 mod number;
 mod tree;
 mod rules;
@@ -29,18 +34,22 @@ mod settings;
 pub(crate) mod judge;
 mod document;
 mod reader;
-mod report;
+pub(crate) mod report;
 
 #[cfg(feature = "json")]
 pub(crate) mod json;
 #[cfg(feature = "form")]
 pub(crate) mod form;
+#[cfg(feature = "multipart")]
+pub(crate) mod multipart;
 
 use serde::de::DeserializeOwned;
 
 pub(crate) use document::{Document, read_async};
 #[cfg(feature = "web")]
 pub(crate) use fault::{Cause, Fault};
+#[cfg(feature = "multipart")]
+pub use multipart::Upload;
 pub use settings::Settings;
 pub(crate) use text::Charset;
 

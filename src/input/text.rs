@@ -12,22 +12,22 @@ pub(crate) enum Charset {
 }
 
 impl Charset {
-    #[cfg(feature = "form")]
-    pub(super) fn is_utf8(self) -> bool {
-        matches!(self, Self::Utf8)
-    }
-
     /// Some clients declare a legacy charset for all that they send. While that is ASCII, it is
     /// UTF-8 too.
-    pub(super) fn decode(self, bytes: &[u8]) -> Result<&str, Fault> {
+    #[inline]
+    pub(super) fn admit(self, _bytes: &[u8]) -> Result<(), Fault> {
         match self {
             #[cfg(feature = "web")]
-            Self::Other(name) if !bytes.is_ascii() => {
+            Self::Other(name) if !_bytes.is_ascii() => {
                 Err(Fault::encoding(Cause::Unsupported, name))
             }
-            _ => simdutf8::basic::from_utf8(bytes)
-                .map_err(|_| Fault::encoding(Cause::Malformed, None)),
+            _ => Ok(()),
         }
+    }
+
+    pub(super) fn decode(self, bytes: &[u8]) -> Result<&str, Fault> {
+        self.admit(bytes)?;
+        simdutf8::basic::from_utf8(bytes).map_err(|_| Fault::encoding(Cause::Malformed, None))
     }
 
     /// The text of a whole body, without a byte-order mark.
@@ -40,4 +40,11 @@ impl Charset {
             None => self.decode(bytes),
         }
     }
+}
+
+/// The bool that a form's text stands for.
+pub(super) fn checkbox(text: &str) -> Option<bool> {
+    let is = |words: [&str; 4]| words.iter().any(|it| it.eq_ignore_ascii_case(text));
+    let is_ticked = is(["true", "on", "1", "yes"]);
+    (is_ticked || is(["false", "off", "0", "no"])).then_some(is_ticked)
 }

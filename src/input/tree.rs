@@ -49,7 +49,10 @@ pub(super) enum Token {
     Text,
     List,
     Object,
-    /// What no type takes, such as a string with half of a surrogate pair.
+    /// An upload, whose number is the `start` of its span.
+    #[cfg_attr(not(feature = "form"), expect(dead_code))]
+    File,
+    /// What no type takes: a string with half of a surrogate pair, or a form's names that clash.
     Broken,
 }
 
@@ -77,6 +80,10 @@ pub(super) enum Flag {
     Item,
     /// Its key has half of a surrogate pair.
     BrokenKey,
+    /// A form has sent names under it, and not only its own name again.
+    Bracketed,
+    /// A form's list whose items each have an index, which a map can take as its key.
+    Numbered,
 
     /// Its value is not the client's.
     StandIn,
@@ -90,6 +97,8 @@ pub(super) enum Flag {
     Unsure,
     /// A form's text was made into this value.
     Coerced,
+    /// A form's blank that has been left out once, to see if its field has a default.
+    Defaulted,
     /// The type sees only a part of it, for the length of a sweep.
     Folded,
     /// A `Valid<T>` in it is built without its rules.
@@ -99,6 +108,8 @@ pub(super) enum Flag {
     Struct,
     /// A map has read it.
     Map,
+    /// It is a list, and a map has read it.
+    Keyed,
     /// A tuple or an enum has read it, which needs each of its parts in place.
     Fixed,
     /// An `Option` has read it.
@@ -207,6 +218,14 @@ pub(super) struct Syntax {
     pub(super) is_textual: bool,
     /// It has checkboxes and blanks, and one value may be a list.
     pub(super) is_form: bool,
+    pub(super) has_files: bool,
+}
+
+impl Syntax {
+    #[cfg(feature = "json")]
+    pub(super) const JSON: Self = Self { is_textual: false, is_form: false, has_files: false };
+    #[cfg(feature = "form")]
+    pub(super) const FORM: Self = Self { is_textual: true, is_form: true, has_files: false };
 }
 
 /// Text that nodes point into.
@@ -215,6 +234,8 @@ pub(super) struct Texts<'t> {
     pub(super) source: &'t str,
     /// Spans from the end of `source` on are in here.
     pub(super) decoded: String,
+    /// For the items of a form's lists, by node: the index as it was sent.
+    pub(super) labels: Vec<Span>,
     /// Names that were learned from a type's messages. serde borrows them, so they cannot move.
     learned: OnceCell<Box<Learned>>,
 }
@@ -269,7 +290,13 @@ impl<'t> Tree<'t> {
     /// The key of an object's entry.
     pub(super) fn key(&self, id: Id) -> Option<&'t str> {
         let node = self.nodes.get(id);
-        (node.parent != NONE && !node.is(Flag::Item)).then(|| self.text(node.key))
+        if node.is(Flag::Item) {
+            let label = self.texts.labels.get(id as usize);
+            return label
+                .filter(|_| self.nodes.get(node.parent).is(Flag::Keyed))
+                .map(|it| self.text(*it));
+        }
+        (node.parent != NONE).then(|| self.text(node.key))
     }
 }
 
@@ -277,4 +304,15 @@ impl<'t> Tree<'t> {
 pub(super) fn head(key: &str) -> &str {
     let end = (1100..key.len()).find(|at| key.is_char_boundary(*at));
     &key[..end.unwrap_or(key.len())]
+}
+
+/// What a type gets for the upload with this number. It is not UTF-8, so no text can be taken for it.
+pub(super) fn file_handle(number: u32) -> [u8; 5] {
+    let [a, b, c, d] = number.to_le_bytes();
+    [0xff, a, b, c, d]
+}
+
+#[cfg(feature = "multipart")]
+pub(super) fn file_number(handle: &[u8]) -> Option<usize> {
+    Some(u32::from_le_bytes(handle.strip_prefix(&[0xff])?.try_into().ok()?) as usize)
 }

@@ -110,6 +110,13 @@ table! { CODES, form -> Form {
     "date_time" => Format("must be a date and time like 2030-12-31T23:59:00Z"),
     "local_time" => Format("must be a time like 23:59"),
     "local_date_time" => Format("must be a date and time like 2030-12-31T23:59"),
+    "min_size" => Two(["must be at least ", "size", " ", "size_unit"], "is too small"),
+    "max_size" => Two(["must be at most ", "size", " ", "size_unit"], "is too large"),
+    "media_type" => One(
+        "must be a file of one of these types: ",
+        "values",
+        Some("is not an allowed type of file"),
+    ),
     "wrong_type" => Type,
     "out_of_range" => Two(["must be between ", "min", " and ", "max"], OUT_OF_RANGE),
     "unknown_field" => Plain("is not a known field"),
@@ -158,6 +165,7 @@ table! { TYPES if all(test, feature = "i18n"), expected_type -> &'static str {
     "boolean" => "must be true or false",
     "list" => "must be a list",
     "object" => "must be an object",
+    "file" => "must be a file",
 }}
 
 impl Rule {

@@ -21,6 +21,7 @@ pub enum Change {
     Trim,
     Lowercase,
     Uppercase,
+    Newlines,
 }
 
 impl Change {
@@ -29,6 +30,7 @@ impl Change {
             Self::Trim => text.trim().len() < text.len(),
             Self::Lowercase => text.chars().any(|it| !it.to_lowercase().eq([it])),
             Self::Uppercase => text.chars().any(|it| !it.to_uppercase().eq([it])),
+            Self::Newlines => text.contains('\r'),
         }
     }
 }
@@ -55,6 +57,10 @@ impl Tidy for String {
             Change::Uppercase if self.is_ascii() => self.make_ascii_uppercase(),
             Change::Lowercase => *self = self.to_lowercase(),
             Change::Uppercase => *self = self.to_uppercase(),
+            Change::Newlines if change.changes(self) => {
+                *self = self.replace("\r\n", "\n").replace('\r', "\n")
+            }
+            Change::Newlines => {}
         }
     }
 }

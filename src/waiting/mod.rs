@@ -16,4 +16,9 @@ pub use later::Later;
 pub use model::ValidateAsync;
 
 #[cfg(any(feature = "json", feature = "form"))]
-pub(crate) use {answer::LookupError, futures::Futures, model::ask, settle::Jobs};
+pub(crate) use {
+    answer::{Answer, LookupError},
+    futures::Futures,
+    model::ask,
+    settle::Jobs,
+};

@@ -25,7 +25,15 @@ macro_rules! adapter {
         #[derive(Clone, Copy, Debug)]
         pub struct ValidPath<T>(pub T);
 
+        /// A `multipart/form-data` body that has passed its rules. Its text is read as a [`ValidForm`] is,
+        /// and a file is an [`Upload`](crate::input::Upload).
+        #[cfg(feature = "multipart")]
+        #[derive(Clone, Copy, Debug)]
+        pub struct ValidMultipart<T>(pub T);
+
         adapter!(@deref ValidJson ValidForm ValidQuery ValidPath);
+        #[cfg(feature = "multipart")]
+        adapter!(@deref ValidMultipart);
 
         /// An extractor for the request's `Accept-Language`, so that a handler's own chain is answered
         /// in that language. A `GuardError` that is returned as it is gets the default language.
@@ -88,6 +96,11 @@ macro_rules! adapter {
             /// The error of a rule that waits, if its look-up has failed. The response does not have it.
             pub fn lookup_error(&self) -> Option<&(dyn core::error::Error + Send + Sync + 'static)> {
                 self.refusal.lookup_error()
+            }
+
+            /// The text and the messages of a form, for a page that shows it again.
+            pub fn submitted(&self) -> crate::web::Submitted {
+                self.refusal.submitted()
             }
 
             /// The status of the response.

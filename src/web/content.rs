@@ -1,15 +1,17 @@
 //! Whether a request's headers say that its body is what an extractor takes.
 
 use crate::error::Rule;
+use crate::input::header::{known, parts};
 use crate::input::{Cause, Charset, Fault};
 
 const COMPRESSIONS: &[&str] = &["gzip", "deflate", "br", "zstd", "compress"];
-const CHARSETS: &[&str] = &["ISO-8859-1", "windows-1252", "US-ASCII", "Shift_JIS", "GBK", "EUC-KR"];
 
 #[derive(Clone, Copy)]
 pub(crate) enum Media {
     Json,
     Form,
+    #[cfg(feature = "multipart")]
+    Multipart,
 }
 
 impl Media {
@@ -17,6 +19,8 @@ impl Media {
         match self {
             Self::Json => "application/json",
             Self::Form => "application/x-www-form-urlencoded",
+            #[cfg(feature = "multipart")]
+            Self::Multipart => "multipart/form-data",
         }
     }
 
@@ -41,7 +45,7 @@ impl Media {
         }
         match compressions(encodings).next() {
             Some(name) => Err(compressed(name)),
-            None => Ok(charset(content_type)),
+            None => Ok(Charset::of(content_type)),
         }
     }
 
@@ -58,23 +62,6 @@ impl Media {
     }
 }
 
-fn parts(content_type: Option<&[u8]>) -> impl Iterator<Item = &str> {
-    let text = content_type.and_then(|it| core::str::from_utf8(it).ok());
-    text.unwrap_or_default().split(';').map(str::trim)
-}
-
-pub(crate) fn charset(content_type: Option<&[u8]>) -> Charset {
-    let with_parameters = content_type.filter(|it| it.contains(&b';'));
-    let mut parameters = parts(with_parameters).skip(1).filter_map(|it| it.split_once('='));
-    let charset = parameters.find(|(name, _)| name.eq_ignore_ascii_case("charset"));
-    match charset.map(|(_, name)| name.trim_matches('"').as_bytes()) {
-        Some(name) if known(name, &["utf-8", "utf8"]).is_none() => {
-            Charset::Other(known(name, CHARSETS))
-        }
-        _ => Charset::Utf8,
-    }
-}
-
 /// The names in `Content-Encoding` lines, but for `identity`.
 pub(crate) fn compressions<'h>(
     lines: impl Iterator<Item = &'h [u8]>,
@@ -85,8 +72,4 @@ pub(crate) fn compressions<'h>(
 
 pub(crate) fn compressed(name: &[u8]) -> Fault {
     Fault::encoding(Cause::Encoded, known(name.strip_prefix(b"x-").unwrap_or(name), COMPRESSIONS))
-}
-
-pub(crate) fn known(name: &[u8], names: &[&'static str]) -> Option<&'static str> {
-    names.iter().copied().find(|known| known.as_bytes().eq_ignore_ascii_case(name))
 }

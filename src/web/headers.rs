@@ -150,3 +150,51 @@ impl Headers {
         read_async(document, &self.settings, context).await.map_err(|it| self.refuse(it))
     }
 }
+
+#[cfg(feature = "multipart")]
+impl Headers {
+    /// Reads a `multipart/form-data` body. Its files are [`Upload`](crate::input::Upload)s.
+    ///
+    /// # Errors
+    ///
+    /// The headers are not those of such a body, or it is broken, or it has failures.
+    pub fn multipart<T>(&self, body: impl AsRef<[u8]>) -> Result<Valid<T>, Refusal>
+    where
+        T: DeserializeOwned + Validate<Context: Contextless>,
+    {
+        self.multipart_with(body, Contextless::get())
+    }
+
+    /// [`multipart`](Self::multipart) with a context.
+    ///
+    /// # Errors
+    ///
+    /// As for [`multipart`](Self::multipart).
+    pub fn multipart_with<T: DeserializeOwned + Validate>(
+        &self,
+        body: impl AsRef<[u8]>,
+        context: &T::Context,
+    ) -> Result<Valid<T>, Refusal> {
+        self.read(self.parts(body), context)
+    }
+
+    /// [`multipart_with`](Self::multipart_with) for a model with [rules that wait](ValidateAsync).
+    ///
+    /// # Errors
+    ///
+    /// As for [`multipart`](Self::multipart), or a look-up has failed.
+    pub async fn multipart_async<T: DeserializeOwned + ValidateAsync>(
+        &self,
+        body: impl AsRef<[u8]>,
+        context: &T::AsyncContext,
+    ) -> Result<Valid<T>, Refusal> {
+        self.read_async(self.parts(body), context).await
+    }
+
+    fn parts(&self, body: impl AsRef<[u8]>) -> Result<crate::input::multipart::Multipart, Fault> {
+        self.charset(Media::Multipart)?;
+        let mut parser = crate::input::multipart::Parser::new(self.content_type.as_deref())?;
+        parser.push(body.as_ref())?;
+        parser.finish()
+    }
+}

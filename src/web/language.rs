@@ -38,7 +38,6 @@ impl Wanted {
         source().language(&self.0)
     }
 
-    #[cfg(any(feature = "axum", feature = "actix-web"))]
     pub(crate) fn message(&self, failure: crate::Failure<'_>) -> String {
         let mut text = String::new();
         // Writing to a `String` cannot fail.

@@ -21,6 +21,7 @@
 
 pub(crate) mod content;
 pub(crate) mod language;
+mod submitted;
 pub(crate) mod refusal;
 mod headers;
 
@@ -30,3 +31,4 @@ pub(crate) mod adapter;
 
 pub use headers::Headers;
 pub use refusal::Refusal;
+pub use submitted::Submitted;

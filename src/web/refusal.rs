@@ -4,13 +4,17 @@ use alloc::string::ToString;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::error::Error;
+use core::fmt;
 use core::panic::AssertUnwindSafe;
 
 use super::language::{Wanted, source};
+use super::submitted::Submitted;
 use crate::data::Problem;
 use crate::data::problem::json;
 use crate::error::GuardError;
+use crate::input::pairs::Pairs;
 use crate::input::{Cause, Fault};
+use crate::validate::Outline;
 use crate::waiting::LookupError;
 
 pub(crate) const FIXED_HEADERS: [(&str, &str); 2] =
@@ -36,11 +40,22 @@ pub struct Refusal {
     is_compressed: bool,
     /// It can only be read, so a panic cannot leave it half changed.
     lookup: Option<Arc<AssertUnwindSafe<LookupError>>>,
+    form: Form,
     pub(crate) wanted: Wanted,
 }
 
+#[derive(Clone)]
+struct Form(Option<Arc<(Pairs, Outline)>>);
+
+/// Leaves out what was sent.
+impl fmt::Debug for Form {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("..")
+    }
+}
+
 impl Refusal {
-    pub(crate) fn new(Fault { cause, error, lookup }: Fault, wanted: Wanted) -> Self {
+    pub(crate) fn new(Fault { cause, error, lookup, form, .. }: Fault, wanted: Wanted) -> Self {
         let status = match cause {
             Cause::Malformed => 400,
             Cause::TooLarge => 413,
@@ -51,7 +66,14 @@ impl Refusal {
             Cause::Lookup => 500,
         };
         let lookup = lookup.inspect(log_lookup).map(|it| Arc::new(AssertUnwindSafe(it)));
-        Self { error, status, is_compressed: cause == Cause::Encoded, lookup, wanted }
+        Self {
+            error,
+            status,
+            is_compressed: cause == Cause::Encoded,
+            lookup,
+            form: Form(form),
+            wanted,
+        }
     }
 
     /// The error of a rule that waits, if its look-up has failed. The response does not have it.
@@ -67,6 +89,11 @@ impl Refusal {
     /// The failures, without the rest.
     pub fn into_error(self) -> GuardError {
         self.error
+    }
+
+    /// The text and the messages of a form, for a page that shows it again.
+    pub fn submitted(&self) -> Submitted {
+        Submitted::new(self.form.0.as_deref(), &self.error, &self.wanted)
     }
 
     /// The HTTP status.

@@ -15,6 +15,7 @@ fn every_code_and_reason_is_documented() {
     let pages = [
         include_str!("../../docs/rules.md"),
         include_str!("../../docs/input.md"),
+        include_str!("../../docs/forms.md"),
         include_str!("../../docs/web.md"),
     ]
     .concat();

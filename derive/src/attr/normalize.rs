@@ -38,6 +38,7 @@ fn step(expr: &Expr) -> syn::Result<Change> {
         _ if is(expr, "trim") => text("Trim"),
         _ if is(expr, "lowercase") => text("Lowercase"),
         _ if is(expr, "uppercase") => text("Uppercase"),
+        _ if is(expr, "newlines") => text("Newlines"),
         _ if is(expr, "blank_as_none") => {
             Ok(Change::BlankAsNone(Ident::new("blank_as_none", expr.span())))
         }
@@ -46,7 +47,7 @@ fn step(expr: &Expr) -> syn::Result<Change> {
         }
         _ => Err(syn::Error::new_spanned(
             expr,
-            "expected `trim`, `lowercase`, `uppercase`, `blank_as_none` or `with(function)`",
+            "expected `trim`, `lowercase`, `uppercase`, `newlines`, `blank_as_none` or `with(function)`",
         )),
     }
 }

@@ -9,8 +9,8 @@ use sguard::data::Problem;
 use sguard::schema::{self, Params};
 use utoipa::OpenApi;
 
-use crate::Database;
 use crate::users::{self, Search, Signup, UserPath};
+use crate::{Database, page};
 
 #[derive(OpenApi)]
 #[openapi(
@@ -26,6 +26,7 @@ pub fn router(database: Database) -> Router {
         .route("/users", post(from_json).get(search))
         .route("/users/{id}", get(show))
         .route("/signup", post(from_form))
+        .route("/profile", get(page::show).post(page::save))
         .route("/openapi.json", get(Json(api)))
         .with_state(database)
 }

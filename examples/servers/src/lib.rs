@@ -4,6 +4,8 @@ pub mod actix;
 pub mod axum;
 mod database;
 pub mod grpc;
+mod page;
+mod profile;
 mod users;
 
 pub use database::Database;

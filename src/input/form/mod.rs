@@ -1,120 +1,115 @@
-//! URL-encoded forms and query strings.
+//! URL-encoded forms and query strings, and the text of multipart bodies.
 
-mod pairs;
+mod decode;
+pub(crate) mod name;
 mod top_level;
+mod direct;
+mod nest;
+mod source;
+mod heads;
 #[cfg(any(feature = "axum", feature = "actix-web"))]
 pub(crate) mod route;
-
-use alloc::collections::BTreeMap;
-use alloc::vec::Vec;
 
 use serde::de::DeserializeOwned;
 
 use super::document::Document;
 use super::fault::Fault;
 use super::judge::Judge;
-use super::reader::{Ask, Kind, Reader};
+use super::pairs::Pairs;
+use super::reader::{Kind, Reader};
 use super::report;
 use super::settings::Settings;
 use super::text::Charset;
-use super::tree::{Nodes, Span, Syntax, Texts, Token, Tree};
+use super::tree::{Flag, Syntax, Token};
+use crate::error::GuardError;
 use crate::validate::Validate;
-use pairs::{Bracketed, Pairs, list_item};
+use nest::{Nest, Repeats};
+use source::Source;
 use top_level::TopLevel;
-
-const SYNTAX: Syntax = Syntax { is_textual: true, is_form: true };
 
 pub(crate) struct Form<B>(pub(crate) B, pub(crate) Charset);
 
 impl<B: AsRef<[u8]>> Document for Form<B> {
+    #[inline]
     fn read<T: DeserializeOwned + Validate, J: Judge<T>>(
         self,
         settings: &Settings,
         judge: J,
     ) -> Result<J::Accepted, Fault> {
-        read(self.0.as_ref(), self.1, settings, judge)
+        let Self(bytes, charset) = self;
+        // A form encodes its own line breaks, so a bare one at the end came from a file or a shell.
+        let text = charset.body(bytes.as_ref())?.trim_end_matches(['\r', '\n']);
+        read(decode::decode(text, charset)?, Syntax::FORM, settings, judge)
     }
 }
 
-fn read<T: DeserializeOwned + Validate, J: Judge<T>>(
-    bytes: &[u8],
-    charset: Charset,
+#[inline]
+pub(super) fn read<T: DeserializeOwned + Validate, J: Judge<T>>(
+    pairs: Pairs,
+    syntax: Syntax,
     settings: &Settings,
     judge: J,
 ) -> Result<J::Accepted, Fault> {
-    // A form encodes its own line breaks, so a bare one at the end came from a file or a shell.
-    let pairs = Pairs::decode(charset.body(bytes)?.trim_end_matches(['\r', '\n']), charset)?;
-    let nodes = match TopLevel::by::<T>() {
-        TopLevel::List | TopLevel::Pairs => pairs.as_pairs(),
-        TopLevel::Unit if pairs.text.is_empty() => pairs.root(Token::Null, 0),
-        _ => {
-            let lists = lists::<T>(&pairs, settings);
-            pairs.as_object(&|name| lists.get(name).copied().unwrap_or(Bracketed::Whole))
+    let source = Source { pairs: &pairs, syntax, settings };
+    let read = match (!settings.is_single_pass).then(|| direct::read(&pairs)).flatten() {
+        Some(value) => {
+            judge.whole(value, settings.caps).map_err(|it| with_sent_names::<T>(it, source))
         }
+        None => read_nodes(source, judge),
     };
-    Ok(with_reader(&pairs, nodes, SYNTAX, settings, |reader| {
+    read.map_err(|fault| fault.of_form(pairs, T::__outline()))
+}
+
+fn read_nodes<T: DeserializeOwned + Validate, J: Judge<T>>(
+    source: Source<'_>,
+    judge: J,
+) -> Result<J::Accepted, Fault> {
+    let mut nest = nest::<T>(source)?;
+    let indices = core::mem::take(&mut nest.indices);
+    let read = source.read(nest, |reader| {
         let value = reader.read_root();
         report::finish(reader, value, judge)
-    })?)
+    });
+    read.map_err(|error| Fault::from(error).with_indices(indices))
 }
 
-fn with_reader<R>(
-    pairs: &Pairs,
-    nodes: Nodes,
-    syntax: Syntax,
-    settings: &Settings,
-    work: impl FnOnce(Reader<'_>) -> R,
-) -> R {
-    let (texts, samples) = (Texts::new(&pairs.text), Vec::new());
-    #[cfg(feature = "json")]
-    let (mut texts, mut nodes, mut samples) = (texts, nodes, samples);
-    #[cfg(feature = "json")]
-    samples.extend(super::json::samples(settings, &mut texts, &mut nodes));
-    work(Reader::new(Tree::new(nodes, &texts), syntax, settings, samples))
-}
-
-/// `ids[]` and `ids[0]` fill the list `ids`, unless the type reads them under those very names.
-/// Only trying tells. A name that is not in the result is read whole.
-fn lists<'p, T: DeserializeOwned>(
-    pairs: &'p Pairs,
-    settings: &Settings,
-) -> BTreeMap<&'p str, Bracketed> {
-    let bracketed = pairs
-        .names()
-        .zip(pairs.entries())
-        .filter_map(|(name, it)| Some((list_item(name)?.0, it.key)));
-    let (mut open, mut known): (BTreeMap<_, _>, _) = (bracketed.collect(), BTreeMap::new());
-    // A type may not get to one list until it has another.
-    while !open.is_empty() {
-        let before = open.len();
-        let nodes = pairs.as_object(&|name| known.get(name).copied().unwrap_or(Bracketed::LeftOut));
-        let mut is_whole = false;
-        with_reader(pairs, nodes, SYNTAX, settings, |reader| {
-            is_whole = reader.read_root::<T>().is_some();
-            reader.try_entries::<T>(&mut |ask| {
-                open.retain(|list, name| {
-                    decide(ask, Span { len: list.len() as u32, ..*name }, *name)
-                        .map(|it| known.insert(*list, it))
-                        .is_none()
-                });
-            });
-        });
-        if is_whole || open.len() == before {
-            break;
-        }
+#[cold]
+fn with_sent_names<T: DeserializeOwned + Validate>(error: GuardError, source: Source<'_>) -> Fault {
+    match report::may_have_aliases(&error, T::__outline()).then(|| nest::<T>(source)) {
+        Some(Ok(nest)) => source
+            .read(nest, |reader| {
+                report::with_sent_names(error, T::__outline(), &reader.tree.borrow())
+            })
+            .into(),
+        _ => error.into(),
     }
-    known
 }
 
-/// `None` if the type has read neither name.
-fn decide(ask: &mut Ask<'_>, list: Span, name: Span) -> Option<Bracketed> {
-    let is_read = [list, name].map(|key| ask(key, Token::Broken, 1).is_some());
-    let is_list = is_read[0] && !matches!(ask(list, Token::List, 1), Some(Kind::WrongType(_)));
-    // A map takes any name, and only a field minds being given twice.
-    let mut is_field = || match ask(list, Token::List, 2) {
-        Some(Kind::Count { .. }) => true,
-        twice => twice.is_some() && twice != ask(name, Token::List, 2),
+/// The tree that the type wants.
+fn nest<T: DeserializeOwned>(source: Source<'_>) -> Result<Nest<'_>, Fault> {
+    let (pairs, top) = (source.pairs, TopLevel::by::<T>());
+    let (fields, heads) = match top {
+        TopLevel::List | TopLevel::Pairs => return Ok(Nest::of_pairs(pairs)),
+        TopLevel::Unit if pairs.text.is_empty() => return Ok(Nest::new(pairs, Token::Null)),
+        TopLevel::Struct(names @ [_, ..]) | TopLevel::Enum(names) => (names, Default::default()),
+        _ => (&[][..], heads::by_trial::<T>(source)?),
     };
-    let is_item = is_list && (!is_read[1] || is_field());
-    is_read.contains(&true).then_some(if is_item { Bracketed::Item } else { Bracketed::Whole })
+    let head = |name: &str| {
+        let listed = name::field(fields, name).map(|it| fields[it].len());
+        Some(listed.or_else(|| heads.get(name).copied()).unwrap_or(name.len()))
+    };
+    let nest = || Nest::of_names(pairs, Repeats::OneItem, &head);
+    let usual = nest()?;
+    if usual.has_repeats && source.read(nest()?, refuses_a_repeat::<T>) {
+        return Nest::of_names(pairs, Repeats::TwoItems, &head);
+    }
+    Ok(usual)
+}
+
+/// Whether a list's item cannot take the several values of its index.
+fn refuses_a_repeat<T: DeserializeOwned>(reader: Reader<'_>) -> bool {
+    reader.read_root::<T>();
+    let (findings, tree) = (reader.findings.borrow(), reader.tree.borrow());
+    let is_item = |id| tree.nodes.get(id).is(Flag::Item) && tree.key(id).is_none();
+    findings.list.iter().any(|it| it.kind == Kind::Duplicate && is_item(it.id))
 }

@@ -5,15 +5,17 @@ use alloc::vec::Vec;
 
 use serde::de::DeserializeOwned;
 
-use super::pairs::Pairs;
+use super::nest::Nest;
+use super::source::Source;
 use super::top_level::TopLevel;
 use crate::error::{Failure, Segment};
 use crate::input::document::Document;
 use crate::input::fault::{Cause, Fault};
 use crate::input::judge::Judge;
+use crate::input::pairs::{Pair, Pairs};
 use crate::input::report;
 use crate::input::settings::Settings;
-use crate::input::tree::{NONE, Node, Nodes, ROOT, Syntax, Token};
+use crate::input::tree::{NONE, Node, ROOT, Syntax, Token};
 use crate::validate::Validate;
 
 pub(crate) fn not_utf8(name: &str) -> Fault {
@@ -41,11 +43,11 @@ fn read<T: DeserializeOwned + Validate, J: Judge<T>>(
     judge: J,
 ) -> Result<J::Accepted, Fault> {
     let mut pairs = Pairs::default();
-    parameters.iter().for_each(|(name, value)| pairs.push(name, value));
+    parameters.iter().for_each(|(name, value)| pairs.push(Pair { name, value, file: 0 }));
     let (top, miswired) = (TopLevel::by::<T>(), || Fault::syntax(Cause::Miswired, None));
-    let nodes = nodes(&pairs, top).ok_or_else(miswired)?;
-    let syntax = Syntax { is_textual: true, is_form: false };
-    let (unread, result) = super::with_reader(&pairs, nodes, syntax, settings, |reader| {
+    let source =
+        Source { pairs: &pairs, syntax: Syntax { is_form: false, ..Syntax::FORM }, settings };
+    let (unread, result) = source.read(nest(&pairs, top).ok_or_else(miswired)?, |reader| {
         let value = reader.read_root();
         let findings = reader.findings.borrow().list.iter().filter(|it| it.own.is_empty()).count();
         (findings, report::finish(reader, value, judge))
@@ -58,7 +60,9 @@ fn read<T: DeserializeOwned + Validate, J: Judge<T>>(
         let is_named = unread > 0
             && error.first().param("expected").is_none()
             && error.first().code() != "out_of_range";
-        if let (TopLevel::Scalar, true, Some(name)) = (top, is_named, pairs.names().next()) {
+        if let (TopLevel::Scalar | TopLevel::Enum(_), true, [(name, _), ..]) =
+            (top, is_named, parameters)
+        {
             error.ledger.prefix_segment(0, Segment::Field(name));
         }
         error.into()
@@ -71,21 +75,24 @@ fn is_miswired(failure: Failure<'_>) -> bool {
         || matches!(failure.param("expected").and_then(|it| it.as_str()), Some("list" | "object"))
 }
 
-fn nodes(pairs: &Pairs, top: TopLevel) -> Option<Nodes> {
-    let count = pairs.entries().len();
-    let filled = |value, entry: fn(Node) -> Node| {
-        let mut nodes = pairs.root(value, count);
-        pairs.entries().fold(NONE, |last, node| nodes.push(ROOT, last, entry(node)));
-        nodes
+fn nest(pairs: &Pairs, top: TopLevel) -> Option<Nest<'_>> {
+    let count = pairs.places.len();
+    let filled = |value| {
+        let mut nest = Nest::new(pairs, value);
+        pairs.iter().fold(NONE, |last, pair| nest.push(ROOT, last, nest.leaf(pair)));
+        nest
     };
-    let bare = |node: Node| Node::new(Token::Text, node.span);
     Some(match top {
-        TopLevel::Unit => pairs.root(Token::Null, 0),
-        TopLevel::Scalar if count == 1 => Nodes(pairs.entries().map(bare).collect()),
-        TopLevel::Scalar => return None,
+        TopLevel::Unit => Nest::new(pairs, Token::Null),
+        TopLevel::Scalar | TopLevel::Enum(_) => {
+            let (only, mut nest) =
+                (pairs.iter().next().filter(|_| count == 1)?, Nest::new(pairs, Token::Text));
+            *nest.nodes.at(ROOT) = Node::new(Token::Text, pairs.span(only.value));
+            nest
+        }
         TopLevel::Tuple(len) if len != count => return None,
-        TopLevel::Tuple(_) | TopLevel::List => filled(Token::List, bare),
-        TopLevel::Pairs => pairs.as_pairs(),
-        TopLevel::Object => filled(Token::Object, |node| node),
+        TopLevel::Tuple(_) | TopLevel::List => filled(Token::List),
+        TopLevel::Pairs => Nest::of_pairs(pairs),
+        TopLevel::Struct(_) | TopLevel::Object => filled(Token::Object),
     })
 }

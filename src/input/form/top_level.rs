@@ -12,6 +12,10 @@ pub(super) enum TopLevel {
     List,
     /// A list of names with their values.
     Pairs,
+    /// With the names of its fields.
+    Struct(&'static [&'static str]),
+    /// With the names of its variants.
+    Enum(&'static [&'static str]),
     Object,
 }
 
@@ -42,7 +46,8 @@ impl<'de> Deserializer<'de> for Asker {
         deserialize_tuple(len: usize) => TopLevel::Tuple(len);
         deserialize_tuple_struct(_name: &'static str, len: usize) => TopLevel::Tuple(len);
         deserialize_map() => TopLevel::Object;
-        deserialize_struct(_name: &'static str, _fields: &'static [&'static str]) => TopLevel::Object;
+        deserialize_struct(_name: &'static str, fields: &'static [&'static str]) => TopLevel::Struct(fields);
+        deserialize_enum(_name: &'static str, variants: &'static [&'static str]) => TopLevel::Enum(variants);
     }
 
     fn deserialize_newtype_struct<V: Visitor<'de>>(
@@ -63,7 +68,7 @@ impl<'de> Deserializer<'de> for Asker {
 
     serde::forward_to_deserialize_any! {
         bool i8 i16 i32 i64 i128 u8 u16 u32 u64 u128 f32 f64 char str string bytes byte_buf option
-        enum identifier ignored_any
+        identifier ignored_any
     }
 }
 

@@ -17,8 +17,6 @@ use super::text::Charset;
 use super::tree::{Id, Nodes, Syntax, Texts, Tree, check_size};
 use crate::validate::Validate;
 
-const SYNTAX: Syntax = Syntax { is_textual: false, is_form: false };
-
 pub(crate) struct Json<B>(pub(crate) B, pub(crate) Charset);
 
 impl<B: AsRef<[u8]>> Document for Json<B> {
@@ -59,7 +57,7 @@ fn read_nodes<T: DeserializeOwned + Validate, J: Judge<T>>(
     let mut texts = Texts::new(text);
     let mut nodes = nodes(&mut texts, error)?;
     let samples = samples(settings, &mut texts, &mut nodes);
-    let reader = Reader::new(Tree::new(nodes, &texts), SYNTAX, settings, samples);
+    let reader = Reader::new(Tree::new(nodes, &texts), Syntax::JSON, settings, samples);
     let value = reader.read_root::<T>();
     if error.is_some() {
         return Err(report::failures(reader, value, judge).into());

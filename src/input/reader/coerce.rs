@@ -9,7 +9,8 @@ use alloc::vec::Vec;
 
 use super::mismatch::{Found, Kind, Mismatch, Sort};
 use super::state::{Frame, Reader};
-use crate::input::number::{Integer, is_integer};
+use crate::input::number::{Integer, is_integer, trimmed};
+use crate::input::text::checkbox;
 use crate::input::tree::{Flag, Id, NONE, Node, Token};
 
 /// The most combinations of text and numbers that are tried on an untagged enum.
@@ -28,11 +29,7 @@ struct Guess {
 impl Reader<'_> {
     /// The value of a form's checkbox. A hidden twin sends `false` whether or not it is ticked.
     pub(super) fn checkbox(&self, id: Id) -> Option<bool> {
-        let flag = |id| match (self.node(id).value, self.text(id)?) {
-            (Token::Text, "true" | "on" | "1") => Some(true),
-            (Token::Text, "false" | "0") => Some(false),
-            _ => None,
-        };
+        let flag = |id| checkbox(self.text(id).filter(|_| self.node(id).value == Token::Text)?);
         match self.node(id).value {
             _ if !self.syntax.is_form => None,
             Token::List => {
@@ -58,10 +55,10 @@ impl Reader<'_> {
         let wants_list = mismatch.kind == Kind::WrongType(Some(Sort::List));
         match (node.value, mismatch.kind) {
             (Token::Null, _) if node.is(Flag::Coerced) => return Err(Kind::Blank),
-            (Token::Text, _) if is_form && text == Some("") && !wants_list => {
+            (Token::Text, _) if is_form && text.map(str::trim) == Some("") && !wants_list => {
                 self.coerce_to(id, Token::Null)
             }
-            (Token::Text, _) if is_form && wants_list && node.is(Flag::Untyped) => {
+            (Token::Text | Token::File, _) if is_form && wants_list && node.is(Flag::Untyped) => {
                 self.wrap_in_list(id)
             }
             (_, Kind::WrongType(Some(sort)))
@@ -69,7 +66,14 @@ impl Reader<'_> {
             {
                 self.as_scalar(id, sort).into_iter().for_each(|value| self.coerce_to(id, value))
             }
-            (Token::List, Kind::WrongType(_)) if is_form && !node.is(Flag::Fixed) => {
+            (Token::List, Kind::WrongType(Some(Sort::Object)))
+                if node.is(Flag::Untyped) && self.is_numbered(id) && !node.is(Flag::Keyed) =>
+            {
+                self.set(id, Flag::Keyed, true)
+            }
+            (Token::List, Kind::WrongType(_))
+                if is_form && !node.is(Flag::Fixed) && !node.is(Flag::Bracketed) =>
+            {
                 return Err(Kind::Duplicate);
             }
             (Token::Number, Kind::WrongType(Some(Sort::Integer)))
@@ -86,13 +90,38 @@ impl Reader<'_> {
         Ok(())
     }
 
+    /// Hides a blank that its type has refused, so that its field can get a default. An entry of a
+    /// map stays, since it would be lost without a word.
+    pub(super) fn leave_out(&self, frame: Frame<'_>, id: Id, mismatch: &Mismatch) -> bool {
+        // For a buffer, a list's blank has become its one item.
+        let is_wrapped = |list: &Id| self.is(id, Flag::Item) && self.node(*list).span.len == 0;
+        let id = Some(self.node(id).parent).filter(is_wrapped).unwrap_or(id);
+        let node = self.node(id);
+        if node.parent == NONE || node.is(Flag::Item) || node.is(Flag::Defaulted) {
+            return false;
+        }
+        let is_field = if node.is_buffered() {
+            // A map refuses it under any name.
+            self.tree.borrow_mut().nodes.at(id).key.len = 0;
+            let is_entry = self.experiment(frame).is_some_and(|it| it.is_like(mismatch));
+            self.tree.borrow_mut().nodes.at(id).key = node.key;
+            !is_entry
+        } else {
+            self.is(node.parent, Flag::Struct) && !self.is(node.parent, Flag::Fixed)
+        };
+        self.set(id, Flag::Defaulted, true);
+        self.set(id, Flag::Hidden, is_field);
+        is_field
+    }
+
     fn as_scalar(&self, id: Id, sort: Sort) -> Option<Token> {
         let text = self.text(id).unwrap_or_default();
+        let numeral = if self.syntax.is_form { trimmed(text) } else { text };
         match (self.node(id).value, sort) {
             _ if !self.syntax.is_textual => None,
-            (Token::Text, Sort::Integer) => is_integer(text).then_some(Token::Number),
+            (Token::Text, Sort::Integer) => is_integer(numeral).then_some(Token::Number),
             (Token::Text, Sort::Number) => {
-                text.parse().is_ok_and(f64::is_finite).then_some(Token::Number)
+                numeral.parse().is_ok_and(f64::is_finite).then_some(Token::Number)
             }
             (_, Sort::Boolean) => self.checkbox(id).or(text.parse().ok()).map(Token::Bool),
             _ => None,

@@ -158,7 +158,8 @@ impl Hunt<'_, '_, '_> {
             (Token::List, Found::List, Kind::Count { found, .. }) => {
                 reader.shown(id).len() == found
             }
-            (Token::Null, Found::Null, _) | (Token::Broken, Found::Bytes, _) => true,
+            (Token::Null, Found::Null, _) | (Token::Broken | Token::File, Found::Bytes, _) => true,
+            (Token::List, Found::Object, _) => reader.is(id, Flag::Keyed),
             (Token::List, Found::List, _) | (Token::Object, Found::Object, _) => true,
             _ => mismatch.is_vague(),
         }

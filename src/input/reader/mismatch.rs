@@ -49,6 +49,7 @@ pub(in crate::input) enum Sort {
     Boolean,
     List,
     Object,
+    File,
 }
 
 impl Sort {
@@ -59,6 +60,7 @@ impl Sort {
             "f32" | "f64" => Some(Self::Number),
             "a boolean" => Some(Self::Boolean),
             "a string" => Some(Self::Text),
+            "an uploaded file" => Some(Self::File),
             _ if Integer::of(expected).is_some() => Some(Self::Integer),
             _ if starts(&["a sequence", "an array", "a tuple", "tuple "]) => Some(Self::List),
             _ if starts(&["a map", "struct ", "internally tagged", "adjacently tagged"]) => {
@@ -76,6 +78,7 @@ impl Sort {
             Self::Boolean => &"boolean",
             Self::List => &"list",
             Self::Object => &"object",
+            Self::File => &"file",
         }
     }
 }

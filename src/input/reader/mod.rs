@@ -27,4 +27,7 @@ mod trying;
 pub(super) use mismatch::Kind;
 pub(super) use state::{Finding, Findings, Reader};
 #[cfg(feature = "form")]
-pub(super) use trying::Ask;
+pub(super) use {
+    mismatch::Sort,
+    trying::{Ask, Reply},
+};

@@ -7,7 +7,7 @@ use serde::de::{Deserializer, Error, Expected, Unexpected, Visitor};
 use super::mismatch::{Kind, Mismatch, Names, Sort};
 use super::state::{Reader, cost};
 use crate::input::number::{self, is_integer};
-use crate::input::tree::{Flag, Id, NONE, Token};
+use crate::input::tree::{Flag, Id, NONE, Token, file_handle};
 
 #[derive(Clone, Copy)]
 pub(super) struct At<'r, 't> {
@@ -51,7 +51,7 @@ impl<'r, 't> At<'r, 't> {
         let node = tree.nodes.get(self.id);
         let (value, text) = match node.value {
             _ if self.is_key && node.is(Flag::BrokenKey) => (Token::Broken, ""),
-            _ if self.is_key => (Token::Text, tree.text(node.key)),
+            _ if self.is_key => (Token::Text, tree.key(self.id).unwrap_or_default()),
             value @ (Token::Text | Token::Number) => (value, tree.text(node.span)),
             value => (value, ""),
         };
@@ -74,8 +74,11 @@ impl<'r, 't> At<'r, 't> {
             (Token::Number, text) => self.parse_any(text)?.visit(visitor),
             (Token::Bool(flag), _) => visitor.visit_bool(flag),
             (Token::Null, _) => visitor.visit_unit(),
-            (Token::List, _) => self.visit_items(visitor),
-            (Token::Object, _) => self.visit_entries(visitor),
+            (Token::List, _) if !self.reader.is(self.id, Flag::Keyed) => self.visit_items(visitor),
+            (Token::List | Token::Object, _) => self.visit_entries(visitor),
+            (Token::File, _) => {
+                visitor.visit_bytes(&file_handle(self.reader.node(self.id).span.start))
+            }
             // Not even a buffer's `Value` takes these, which shows that something reads the node.
             (Token::Broken, _) if self.reader.syntax.is_form => {
                 visitor.visit_borrowed_bytes(&[0xff])
@@ -97,6 +100,7 @@ impl<'r, 't> At<'r, 't> {
 
     #[inline]
     fn parse_any(self, text: &str) -> Result<Parsed, Mismatch> {
+        let text = self.numeral(text);
         if let Ok(number) = text.parse() {
             return Ok(Parsed::Natural(number));
         }
@@ -115,24 +119,37 @@ impl<'r, 't> At<'r, 't> {
             .ok_or_else(|| Kind::OutOfRange(None).into())
     }
 
+    #[inline]
+    fn numeral(self, text: &str) -> &str {
+        if self.reader.syntax.is_form && !self.is_key { number::trimmed(text) } else { text }
+    }
+
     /// A number from loose text, or one with more digits than 64 bits hold.
     fn parse<N: FromStr>(
         self,
         text: &str,
         sort: Sort,
+        is_finite: fn(&N) -> bool,
         expected: &dyn Expected,
     ) -> Result<N, Mismatch> {
+        let (sent, text) = (text, self.numeral(text));
         let is_spelled = self.reader.syntax.is_textual || number::len(text) == Some(text.len());
         let is_negative_zero = self.is_key && !self.reader.syntax.is_textual && text == "-0";
         let parsed = text
             .parse()
             .ok()
+            .filter(|it| is_finite(it) || !self.reader.syntax.is_textual)
             .filter(|_| is_spelled && !(is_negative_zero && sort == Sort::Integer));
         parsed.ok_or_else(|| {
-            let mut mismatch = Mismatch::invalid_type(Unexpected::Str(text), expected);
+            let mut mismatch = Mismatch::invalid_type(Unexpected::Str(sent), expected);
             let width = |it| number::Integer::of(it);
             mismatch.kind = if sort == Sort::Integer && is_spelled && is_integer(text) {
                 Kind::OutOfRange(width(&mismatch.said.text).or(width(core::any::type_name::<N>())))
+            } else if sort == Sort::Number
+                && self.reader.syntax.is_textual
+                && number::is_decimal(text)
+            {
+                Kind::OutOfRange(None)
             } else {
                 Kind::WrongType(Some(sort))
             };
@@ -186,12 +203,12 @@ impl<'t> At<'_, 't> {
 }
 
 macro_rules! numbers {
-    ($($method:ident $visit:ident $sort:ident $is_wide:literal;)+) => {$(
+    ($($method:ident $visit:ident $sort:ident $is_wide:literal $($is_finite:path)?;)+) => {$(
         fn $method<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
             match self.open()? {
                 (Token::Number, text) if !$is_wide => self.parse_any(text)?.visit(visitor),
                 (value, text) if value == Token::Number || (value == Token::Text && self.is_loose()) => {
-                    let number = self.parse(text, Sort::$sort, &visitor)?;
+                    let number = self.parse(text, Sort::$sort, |_it| true $(&& $is_finite(*_it))?, &visitor)?;
                     visitor.$visit(number)
                 }
                 other => Err(self.refuse(other, &visitor)),
@@ -222,8 +239,8 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
         deserialize_i32 visit_i32 Integer false;
         deserialize_i64 visit_i64 Integer false;
         deserialize_i128 visit_i128 Integer true;
-        deserialize_f32 visit_f32 Number false;
-        deserialize_f64 visit_f64 Number false;
+        deserialize_f32 visit_f32 Number false f32::is_finite;
+        deserialize_f64 visit_f64 Number false f64::is_finite;
     }
 
     fn deserialize_any<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
@@ -303,7 +320,7 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
         match self.open()? {
             // A blank stays one node, so that an `Option` around the list can make it `None`.
             (Token::Text, "") if is_form => return self.visit_blank(visitor),
-            (Token::Text, _) if is_form => self.reader.wrap_in_list(self.id),
+            (Token::Text | Token::File, _) if is_form => self.reader.wrap_in_list(self.id),
             (Token::Text, text) if self.is_loose() => return visitor.visit_borrowed_str(text),
             (Token::List, _) => {}
             other => return Err(self.refuse(other, &visitor)),
@@ -322,6 +339,9 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
     fn deserialize_map<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
         match self.open()? {
             (Token::Object, _) => self.mark(Flag::Map).visit_entries(visitor),
+            (Token::List, _) if self.reader.is_numbered(self.id) => {
+                self.mark(Flag::Keyed).mark(Flag::Map).visit_entries(visitor)
+            }
             (Token::Text, text) if self.is_loose() => visitor.visit_borrowed_str(text),
             other => Err(self.refuse(other, &visitor)),
         }

@@ -128,7 +128,13 @@ impl<'t> Reader<'t> {
 
     fn add(&self, frame: Frame<'_>, object: Id, mismatch: &Mismatch) -> Repaired {
         let field = self.field_of(mismatch);
-        if self.children(object).iter().any(|id| self.key(*id) == Some(field)) {
+        if let Some(&id) = self.children(object).iter().find(|id| self.key(**id) == Some(field)) {
+            let node = self.node(id);
+            if node.is(Flag::Defaulted) && node.is(Flag::Hidden) && !node.is(Flag::Damaged) {
+                // The blank's field has no default.
+                self.set(id, Flag::Hidden, false);
+                return Ok(());
+            }
             // It was left out for want of a stand-in, or the type asks for it whatever it gets.
             return self.refuse_whole(frame, object, &Kind::WrongType(None).into());
         }
@@ -151,6 +157,9 @@ impl<'t> Reader<'t> {
                 return Ok(());
             }
             let Err(kind) = self.coerce(id, mismatch) else { return Ok(()) };
+            if kind == Kind::Blank && self.leave_out(frame, id, mismatch) {
+                return if id == frame.id { Err(Kind::Again.into()) } else { Ok(()) };
+            }
             self.record(id, kind, false, mismatch)?;
         }
         if node.parent != NONE

@@ -169,6 +169,7 @@ impl<'t> Reader<'t> {
             all.get(key).into_iter().flatten().chain(others.take(MAX_DONORS))
         });
         let usual = (PLAIN.into_iter())
+            .chain(self.syntax.has_files.then_some(Sample::Plain(Token::File, "")))
             .chain(self.trials.samples.iter().copied().map(Sample::Like))
             .chain(TEXTS.iter().map(|text| Sample::Plain(Token::Text, text)))
             .chain([Sample::Plain(Token::Number, "0")])
@@ -270,5 +271,6 @@ fn is_of(value: Token, sort: Sort) -> bool {
             | (Token::Text, Sort::Text)
             | (Token::List, Sort::List)
             | (Token::Object, Sort::Object)
+            | (Token::File, Sort::File)
     )
 }

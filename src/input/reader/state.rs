@@ -194,6 +194,7 @@ impl<'t> Reader<'t> {
             if text.is_empty() && value != Token::Text { Span::default() } else { tree.word(text) };
         let node = tree.nodes.at(id);
         (node.value, node.span, node.first) = (value, span, NONE);
+        node.set(Flag::Keyed, false);
     }
 
     /// Adds a `null` of our own at the end of `object`.
@@ -234,6 +235,11 @@ impl<'t> Reader<'t> {
     #[inline]
     pub(super) fn set(&self, id: Id, flag: Flag, is_on: bool) {
         self.tree.borrow_mut().nodes.at(id).set(flag, is_on);
+    }
+
+    /// Whether a map can take the node, though it is a list.
+    pub(super) fn is_numbered(&self, id: Id) -> bool {
+        self.is(id, Flag::Numbered) && !self.is(id, Flag::StandIn)
     }
 
     pub(super) fn key(&self, id: Id) -> Option<&'t str> {
@@ -290,7 +296,16 @@ impl<'t> Reader<'t> {
         self.found.update(|found| found + own.len().max(1));
         let nodes = &mut self.tree.borrow_mut().nodes;
         let has_parts = matches!(nodes.get(id).value, Token::List | Token::Object);
-        findings.list.push(Finding { id, kind, is_key, has_parts, own });
+        // A blank is known to be needed only at the end of its struct, and is listed where it was sent.
+        let is_later =
+            |it: &&Finding| kind == Kind::Blank && (it.id > id || nodes.get(it.id).is(Flag::Added));
+        let is_in_struct =
+            |it: &&Finding| nodes.ancestry(it.id).skip(1).any(|it| it == nodes.get(id).parent);
+        let later =
+            findings.list.iter().rev().take_while(is_later).take_while(is_in_struct).count();
+        findings
+            .list
+            .insert(findings.list.len() - later, Finding { id, kind, is_key, has_parts, own });
         // The model is whole without a field that it does not know.
         if kind != Kind::Unknown {
             findings.unsure.push(id);

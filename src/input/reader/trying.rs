@@ -1,5 +1,6 @@
 //! Asks a type what it would make of an entry that a form does not have.
 
+use arrayvec::ArrayString;
 use serde::Deserialize;
 
 use super::mismatch::{Found, Kind, Mismatch};
@@ -9,7 +10,14 @@ use super::sweep::Folds;
 use crate::input::tree::{Flag, ROOT, Span, Token};
 
 /// Given a key in the source, a value and how often to add them: what the type says of that.
-pub(in crate::input) type Ask<'a> = dyn FnMut(Span, Token, usize) -> Option<Kind> + 'a;
+pub(in crate::input) type Ask<'a> = dyn FnMut(Span, Token, usize) -> Option<Reply> + 'a;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::input) struct Reply {
+    pub(in crate::input) kind: Kind,
+    /// What the type expected, which tells one type from another.
+    said: ArrayString<160>,
+}
 
 impl<'t> Reader<'t> {
     /// Lets `questions` try entries on the outermost object, which has been read.
@@ -42,9 +50,15 @@ impl<'t> Reader<'t> {
             let is_check = |it: &Mismatch| {
                 it.found == Found::Message && it.kind == Kind::WrongType(None) && !it.is_untagged()
             };
-            let kind =
-                outcome.filter(is_new).map(|it| if is_check(&it) { Kind::Own } else { it.kind });
-            kind.filter(|it| !matches!(it, Kind::Unknown | Kind::Missing))
+            let reply = |it: Mismatch| {
+                let is_told = matches!(it.kind, Kind::WrongType(_)) && it.found != Found::Message;
+                let said = if is_told { it.said.text } else { ArrayString::new() };
+                Reply { kind: if is_check(&it) { Kind::Own } else { it.kind }, said }
+            };
+            outcome
+                .filter(is_new)
+                .map(reply)
+                .filter(|it| !matches!(it.kind, Kind::Unknown | Kind::Missing))
         });
     }
 }

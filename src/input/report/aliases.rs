@@ -1,12 +1,10 @@
 //! A rule knows a field by its name, and a client may have sent it under an alias.
 
-use alloc::boxed::Box;
-
 use smallvec::SmallVec;
 
 use super::facts::Facts;
 use super::lookup::Lookup;
-use crate::error::{GuardError, Ledger, Segment, Step};
+use crate::error::{GuardError, Segment};
 use crate::input::tree::{ROOT, Tree};
 use crate::validate::{Outline, Way};
 
@@ -32,21 +30,8 @@ pub(in crate::input) fn with_sent_names(
     if !may_have_aliases(&error, outline) {
         return error;
     }
-    let (lookup, mut ledger) = (Lookup::new(tree), Box::<Ledger>::default());
-    for (index, failure) in error.iter().enumerate() {
-        let mut path: Segments<'_> = failure.path().segments().collect();
-        let sent = path.len() - failure.path().unsent();
-        rename(&mut path[..sent], outline, &lookup);
-        ledger.adopt_without_path(&error.ledger, index);
-        for (position, segment) in path.into_iter().enumerate().rev() {
-            ledger.prefix_segment(index, segment);
-            if position == sent {
-                ledger.prefix(index, Step::End);
-            }
-        }
-    }
-    ledger.truncated = error.is_truncated();
-    GuardError { ledger }
+    let lookup = Lookup::new(tree);
+    error.with_paths(|path| rename(path, outline, &lookup))
 }
 
 fn rename(path: &mut [Segment<'_>], outline: Outline, lookup: &Lookup<'_, '_>) {

@@ -76,6 +76,12 @@ impl Facts {
     }
 }
 
+/// Whether the derive has seen that the value at `path` is a secret.
+#[cfg(feature = "web")]
+pub(crate) fn is_secret(outline: Outline, path: &[Segment<'_>]) -> bool {
+    Facts::of(outline, path).is_secret
+}
+
 /// A model may hold itself, so each outline is looked at once.
 fn add(outlines: &mut Outlines, outline: Outline) {
     if !outline.0.is_empty()

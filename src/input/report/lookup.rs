@@ -7,7 +7,7 @@ use core::cell::RefCell;
 use smallvec::SmallVec;
 
 use crate::error::{Edit, Failure, Segment};
-use crate::input::tree::{Id, ROOT, Token, Tree, head};
+use crate::input::tree::{Flag, Id, ROOT, Token, Tree, head};
 
 /// Up to here, children are searched in turn.
 const FEW: usize = 16;
@@ -37,8 +37,8 @@ impl<'l, 't> Lookup<'l, 't> {
     /// The child at `segment`, and a second one if the key was sent twice.
     pub(super) fn children(&self, parent: Id, segment: Segment<'_>) -> SmallVec<[Id; 2]> {
         let (tree, nodes) = (self.tree, &self.tree.nodes);
-        let (key, is_list) =
-            (|id: &Id| tree.key(*id).map(head), nodes.get(parent).value == Token::List);
+        let key = |id: &Id| tree.key(*id).map(head);
+        let is_list = nodes.get(parent).value == Token::List && !nodes.get(parent).is(Flag::Keyed);
         let (index, name) = match segment {
             Segment::Index(index) if is_list => (index, None),
             Segment::Field(name) | Segment::Key(name) if !is_list => (0, Some(name)),

@@ -12,9 +12,11 @@ use alloc::boxed::Box;
 
 use serde::Deserialize;
 
-pub(super) use aliases::with_sent_names;
+pub(super) use aliases::{may_have_aliases, with_sent_names};
+#[cfg(feature = "web")]
+pub(crate) use facts::is_secret;
 #[cfg(feature = "json")]
-pub(super) use {aliases::may_have_aliases, write::too_deep};
+pub(super) use write::too_deep;
 
 use super::judge::Judge;
 use super::reader::{Findings, Reader};

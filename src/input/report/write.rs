@@ -90,7 +90,7 @@ fn is_clients(tree: &Tree<'_>, finding: &Finding, id: Id) -> bool {
     let node = tree.nodes.get(id);
     let is_field = tree.nodes.get(node.parent).is(Flag::Struct) && !node.is_buffered();
     let is_unknown = id == finding.id && (finding.kind == Kind::Unknown || finding.is_key);
-    !node.is(Flag::Item) && !node.is(Flag::Added) && (is_unknown || !is_field)
+    tree.key(id).is_some() && !node.is(Flag::Added) && (is_unknown || !is_field)
 }
 
 fn name(tree: &Tree<'_>, finding: &Finding, id: Id, position: usize, facts: &Facts) -> Naming {

@@ -23,6 +23,7 @@ use serde_json::value::RawValue;
 
 use super::lines;
 use super::tee::{Copy, tee};
+use crate::input::header::known;
 use crate::input::{Cause, Charset, Fault};
 use crate::web::content::{self, Media};
 
@@ -45,7 +46,7 @@ impl Body {
                 let json = Json::<Box<RawValue>>::from_request(request, payload);
                 Box::pin(async { Ok(Box::<str>::from(json.await?.0).into()) })
             }
-            Media::Form => {
+            _ => {
                 let form = Form::<Vec<_>>::from_request(request, payload);
                 Box::pin(async { Ok(encoded(&form.await?)) })
             }
@@ -70,7 +71,7 @@ impl Body {
         }
         self.copy.may_end.set(compression.is_some());
         match self.run().await {
-            Ok(None) => Ok((self.copy.bytes.take(), content::charset(content_type))),
+            Ok(None) => Ok((self.copy.bytes.take(), Charset::of(content_type))),
             // The form's reader has put this in the place of bytes that are not UTF-8.
             Ok(Some(text)) if matches!(self.media, Media::Form) && text.contains("%EF%BF%BD") => {
                 Err(Fault::encoding(Cause::Malformed, None))
@@ -136,7 +137,7 @@ fn is_other_json(content_type: Option<&[u8]>) -> bool {
 }
 
 fn is_known(compression: &[u8]) -> bool {
-    content::known(compression, &["gzip", "deflate", "br", "zstd"]).is_some()
+    known(compression, &["gzip", "deflate", "br", "zstd"]).is_some()
 }
 
 fn encoded(pairs: &[(String, String)]) -> String {

@@ -15,6 +15,8 @@
 mod body;
 mod data;
 mod format;
+#[cfg(feature = "multipart")]
+mod multipart;
 mod tee;
 
 use alloc::boxed::Box;

@@ -29,6 +29,8 @@
 //! [`Settings`] are given as a layer: `router.layer(Extension(settings))`.
 
 mod format;
+#[cfg(feature = "multipart")]
+mod multipart;
 mod state;
 
 use core::convert::Infallible;

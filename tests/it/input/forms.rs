@@ -69,7 +69,7 @@ fn forms_are_read_as_browsers_and_clients_send_them() {
         ("ids=7&more=1&more=2", Filter { ids: vec![7], more: Ids(vec![1, 2]), ..all() }),
         ("terms=false&terms=true", Filter { terms: true, ..all() }),
         ("terms=on&terms=0", Filter { terms: true, ..all() }),
-        ("terms=1&text=12&text[]=x", Filter { terms: true, text: Some("12".into()), ..all() }),
+        ("terms=1&text=12", Filter { terms: true, text: Some("12".into()), ..all() }),
         ("terms=0", all()),
     ] {
         assert_eq!(read::<Filter>(text), expected, "{text}");
@@ -105,15 +105,69 @@ fn a_tagged_or_untagged_enum_gets_its_numbers() {
 
 #[test]
 fn each_mismatch_of_a_form_has_its_code() {
-    let text = "limit=-1&ratio=x&due=x&order=x&count=300&terms=&text=a&text=b&ids[]=1&ids[]=x";
+    let text = "limit=-1&ratio=x&due=x&order=x&count=300&terms=x&text=a&text=b&ids[]=1&ids[]=x";
     let expected = "/limit out_of_range, /ratio wrong_type, /due wrong_type, /order one_of, /count out_of_range, \
-                    /terms required, /text duplicate_field, /ids/1 wrong_type";
+                    /terms wrong_type, /text duplicate_field, /ids/1 wrong_type";
     assert_eq!([form::<Filter>(text), form::<Flat<Filter>>(text)], [expected; 2]);
-    assert_eq!(
-        form::<Filter>("limit=&terms=true&terms=true"),
-        "/limit required, /terms duplicate_field"
-    );
+    assert_eq!(form::<Filter>("limit=&terms=true&terms=true"), "/terms duplicate_field");
     assert_eq!(form::<Filter>("text=%FF"), " encoding");
+}
+
+#[test]
+fn bools_and_numbers_as_people_and_frameworks_write_them() {
+    for (words, expected) in [("True ON yes YES 1", true), ("False off No FALSE 0", false)] {
+        for text in
+            words.split(' ').map(|it| format!("terms={it}&limit=+7%20&ratio=%090.5&count=+"))
+        {
+            let filter =
+                Filter { terms: expected, limit: 7, ratio: Some(0.5), ..Filter::default() };
+            assert_eq!(
+                (&read::<Filter>(&text), &read::<Flat<Filter>>(&text).inner),
+                (&filter, &filter)
+            );
+        }
+    }
+    for text in ["inf", "-Infinity", "NaN", "nan", "1+2"].map(|it| format!("ratio={it}")) {
+        assert_eq!([form::<Filter>(&text), form::<Flat<Filter>>(&text)], ["/ratio wrong_type"; 2]);
+    }
+    assert_eq!(form::<Filter>("ratio=1e39"), "/ratio out_of_range");
+}
+
+#[test]
+fn a_blank_gets_its_fields_default() {
+    #[derive(Debug, PartialEq, Deserialize, Validate)]
+    struct Page {
+        age: u8,
+        #[serde(default = "first")]
+        page: u32,
+        #[serde(default = "all")]
+        sort: String,
+        #[serde(default)]
+        ids: Vec<u32>,
+        size: u8,
+    }
+    fn first() -> u32 {
+        1
+    }
+    fn all() -> String {
+        "all".into()
+    }
+    let (text, page) = (
+        "page=&sort=&ids=&age=7&size=1",
+        Page { age: 7, page: 1, sort: "".into(), ids: vec![], size: 1 },
+    );
+    assert_eq!((&read::<Page>(text), &read::<Flat<Page>>(text).inner), (&page, &page));
+    let text = "age=&page=&size=x";
+    assert_eq!(
+        [form::<Page>(text), form::<Flat<Page>>(text)],
+        ["/age required, /size wrong_type"; 2]
+    );
+
+    type Counts = BTreeMap<String, u8>;
+    assert_eq!(
+        [form::<Whole<Counts>>("a=&b=1"), form::<Flat<Counts>>("a=&b=1")],
+        ["/a required"; 2]
+    );
 }
 
 /// The manual says so.
@@ -140,7 +194,7 @@ proptest! {
 
     #[test]
     fn what_serde_html_form_reads_keeps_its_value(
-        text in r"((limit|ratio|due|order|count|text|either|terms|ids|more|tags\[\]|text\[0\]|x|)(=(|1|007|\+7|%2B7|-0|1e2|inf|true|on|Up|2030-01-01|a\+%C3%A9|%|=)|)&?&){0,4}",
+        text in r"((limit|ratio|due|order|count|text|either|terms|ids|more|tags\[\]|x\[0\]|x\.y|x|)(=(|1|007|\+7|%2B7|-0|1e2|true|on|Up|2030-01-01|a\+%C3%A9|%|=)|)&?&){0,4}",
     ) {
         agrees::<Filter>(&text);
         agrees::<Flat<Filter>>(&text);

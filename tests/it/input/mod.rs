@@ -6,6 +6,7 @@ mod complete;
 mod damaged;
 mod forms;
 mod json;
+mod nested;
 mod reasons;
 mod secrets;
 mod sent;

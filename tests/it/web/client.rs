@@ -60,6 +60,10 @@ impl Server {
         Answer { status: head[9..12].parse().unwrap(), head: head.into(), body: body.into() }
     }
 
+    pub fn url(&self, target: &str) -> String {
+        format!("http://{}{target}", self.0)
+    }
+
     pub fn get(&self, target: &str) -> Answer {
         self.send(&format!("GET {target}"), &[], "")
     }

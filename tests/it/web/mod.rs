@@ -6,6 +6,7 @@ mod database;
 mod format;
 mod grpc;
 mod shapes;
+mod uploads;
 
 use std::sync::LazyLock;
 

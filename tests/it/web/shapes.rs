@@ -129,7 +129,7 @@ fn queries_paths_and_handlers() {
     for (target, expected) in [
         ("/?on=on", "200 true"),
         ("/?on=SECRET", "422 /on: must be true or false"),
-        ("/?ratio=", "422 /ratio: is required"),
+        ("/?ratio=", "200 false"),
         ("/id/0", "422 : must not be empty"),
         ("/id/x", "422 : must be a whole number"),
         ("/pair/x/User", "422 /0: must be a whole number"),

@@ -1,5 +1,6 @@
 //! Varied records, alone and in whole requests.
 
+mod forms;
 mod models;
 mod records;
 mod requests;

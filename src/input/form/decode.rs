@@ -1,0 +1,54 @@
+//! From URL-encoded text to pairs.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use crate::input::fault::{Cause, Fault};
+use crate::input::pairs::{Pairs, Place};
+use crate::input::text::Charset;
+use crate::input::tree::check_size;
+
+/// As the URL Standard decodes, but bytes that are not UTF-8 are refused and not replaced.
+pub(super) fn decode(form: &str, charset: Charset) -> Result<Pairs, Fault> {
+    check_size(form)?;
+    let (mut text, mut pairs) = (Vec::with_capacity(form.len() + 8), Pairs::default());
+    let mut rest = form.as_bytes();
+    while let [first, after @ ..] = rest {
+        if *first == b'&' {
+            rest = after;
+            continue;
+        }
+        let start = text.len() as u32;
+        rest = part(rest, b'=', &mut text);
+        let middle = text.len() as u32;
+        text.push(b'=');
+        if let [b'=', value @ ..] = rest {
+            rest = part(value, b'&', &mut text);
+        }
+        pairs.places.push(Place { start, marks: [middle, text.len() as u32], file: 0 });
+        text.push(b'&');
+    }
+    charset.admit(&text)?;
+    pairs.text = String::from_utf8(text).map_err(|_| Fault::encoding(Cause::Malformed, None))?;
+    Ok(pairs)
+}
+
+/// Decodes up to `end` or a `&`, and gives the rest from there on.
+#[inline(always)]
+fn part<'f>(mut rest: &'f [u8], end: u8, text: &mut Vec<u8>) -> &'f [u8] {
+    loop {
+        let is_special = |byte: &u8| *byte == end || matches!(byte, b'&' | b'%' | b'+');
+        let (plain, special) =
+            rest.split_at(rest.iter().position(is_special).unwrap_or(rest.len()));
+        text.extend_from_slice(plain);
+        let digit = |at: usize| char::from(*special.get(at)?).to_digit(16);
+        let (byte, len) = match (special.first(), digit(1), digit(2)) {
+            (Some(b'+'), ..) => (b' ', 1),
+            (Some(b'%'), Some(high), Some(low)) => ((high << 4 | low) as u8, 3),
+            (Some(b'%'), ..) => (b'%', 1),
+            _ => return special,
+        };
+        text.push(byte);
+        rest = &special[len..];
+    }
+}

@@ -1,0 +1,28 @@
+//! Pairs with the way in which they are read.
+
+use alloc::vec::Vec;
+
+use super::nest::Nest;
+use crate::input::pairs::Pairs;
+use crate::input::reader::Reader;
+use crate::input::settings::Settings;
+use crate::input::tree::{Syntax, Texts, Tree};
+
+#[derive(Clone, Copy)]
+pub(super) struct Source<'p> {
+    pub(super) pairs: &'p Pairs,
+    pub(super) syntax: Syntax,
+    pub(super) settings: &'p Settings,
+}
+
+impl Source<'_> {
+    pub(super) fn read<R>(self, nest: Nest<'_>, work: impl FnOnce(Reader<'_>) -> R) -> R {
+        let (mut texts, nodes, samples) = (Texts::new(&self.pairs.text), nest.nodes, Vec::new());
+        texts.labels = nest.labels;
+        #[cfg(feature = "json")]
+        let (mut nodes, mut samples) = (nodes, samples);
+        #[cfg(feature = "json")]
+        samples.extend(crate::input::json::samples(self.settings, &mut texts, &mut nodes));
+        work(Reader::new(Tree::new(nodes, &texts), self.syntax, self.settings, samples))
+    }
+}
