@@ -46,11 +46,11 @@ trait Reader {
 
 impl Reader for Derive {
     fn flat(body: &[u8]) -> Flat {
-        sguard::input::from_form(body).unwrap().into_inner()
+        sguard::input::from_form::<Flat>(body).unwrap().into_inner()
     }
 
     fn nested(body: &[u8]) -> Nested {
-        sguard::input::from_form(body).unwrap().into_inner()
+        sguard::input::from_form::<Nested>(body).unwrap().into_inner()
     }
 }
 
