@@ -10,7 +10,7 @@ use alloc::vec::Vec;
 use core::cell::RefCell;
 
 pub(crate) use datatype::Datatype;
-pub use model::{Describe, Field, Layout, Model, Shape, Variant};
+pub use model::{Describe, Field, Layout, Model, Names, Shape, Steps, Variant};
 pub use note::{Constant, Note, Noted};
 
 std::thread_local! {

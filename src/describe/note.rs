@@ -32,6 +32,28 @@ pub struct Noted {
     pub(crate) note: Option<Note>,
 }
 
+impl Noted {
+    /// Whether `test` holds for a note of `rules` on the value itself.
+    pub(crate) fn any(rules: &[Self], test: fn(&Note) -> bool) -> bool {
+        fn holds(note: &Note, test: fn(&Note) -> bool) -> bool {
+            if let Note::All(notes) = note {
+                notes.iter().any(|it| holds(it, test))
+            } else {
+                test(note)
+            }
+        }
+        rules.iter().flat_map(|it| &it.note).any(|it| holds(it, test))
+    }
+
+    /// Whether the value is an option, and whether `rules` require it.
+    pub(crate) fn presence(rules: &[Self]) -> (bool, bool) {
+        (
+            Self::any(rules, |it| matches!(it, Note::Optional)),
+            Self::any(rules, |it| matches!(it, Note::Required)),
+        )
+    }
+}
+
 /// A value that passes the rule meets its note.
 #[derive(Clone)]
 pub enum Note {

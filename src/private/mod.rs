@@ -28,7 +28,7 @@ pub mod plain;
 #[cfg(feature = "schema")]
 pub use self::describe::describe;
 #[cfg(feature = "schema")]
-pub use crate::describe::{Field, Layout, Model, Shape, Variant};
+pub use crate::describe::{Field, Layout, Model, Names, Shape, Steps, Variant};
 #[cfg(feature = "regex")]
 pub use crate::operands::LazyPattern;
 pub use crate::validate::{Hides, Member, Outline, Pass, Waits, Way};

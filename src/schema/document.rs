@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use serde_json::Value;
 
-use crate::describe::Layout;
+use crate::describe::{Layout, Model, Shape};
 use crate::error::Segment;
 
 pub(super) fn join(place: &str, steps: &[&str]) -> String {
@@ -20,6 +20,11 @@ pub(super) fn is_null(schema: &Value) -> bool {
     schema["type"] == "null"
         || schema["enum"].as_array().is_some_and(|it| it == &[Value::Null])
         || schema.get("const") == Some(&Value::Null)
+}
+
+/// The place that a schema's `$ref` names.
+pub(super) fn target(schema: &Value) -> Option<String> {
+    schema["$ref"].as_str()?.strip_prefix('#').map(unescape)
 }
 
 #[derive(Clone, Copy)]
@@ -37,17 +42,14 @@ impl Search<'_> {
         while let Some(part) = parts.get(next).cloned() {
             next += 1;
             let Some(schema) = self.document.pointer(&part) else { continue };
-            let target = schema["$ref"]
-                .as_str()
-                .and_then(|it| it.strip_prefix('#'))
-                .filter(|_| self.follows);
-            let mut more: Vec<_> =
-                self.members(&part, "allOf").chain(target.map(unescape)).collect();
+            let referred = target(schema).filter(|_| self.follows);
+            let mut more: Vec<_> = self.members(&part, "allOf").chain(referred).collect();
+            // An option, which has no `null` once it is required.
             for keyword in ["anyOf", "oneOf"] {
-                if let Some([a, b]) = schema[keyword].as_array().map(Vec::as_slice)
-                    && (is_null(a) || is_null(b))
-                {
-                    more.push(format!("{part}/{keyword}/{}", usize::from(is_null(a))));
+                let all = schema[keyword].as_array().map_or(&[][..], Vec::as_slice);
+                let mut values = (0..all.len()).filter(|it| !is_null(&all[*it]));
+                if let (Some(only), None) = (values.next(), values.next()) {
+                    more.push(format!("{part}/{keyword}/{only}"));
                 }
             }
             more.retain(|it| !parts.contains(it));
@@ -70,17 +72,27 @@ impl Search<'_> {
             .map(|(inner, part)| (part, inner))
     }
 
-    /// The schema of a model itself, where `place` may only refer to it.
-    pub(super) fn definition(self, place: &str) -> String {
+    /// The schema of a model itself, if `place` only refers to it.
+    pub(super) fn definition(self, place: &str) -> Option<String> {
         // An object with fields of its own and a `$ref` has a flattened model.
         let own = Self { follows: false, ..self };
-        let is_reference =
-            own.find(place, &["properties"]).is_none() && own.parts(place).len() <= 2;
-        let target = own
-            .find(place, &["$ref"])
-            .filter(|_| is_reference)
-            .and_then(|(_, it)| self.document.pointer(&it)?.as_str()?.strip_prefix('#'));
-        target.map_or_else(|| place.into(), unescape)
+        let mut targets =
+            own.parts(place).into_iter().filter_map(|it| target(self.document.pointer(&it)?));
+        targets
+            .next()
+            .filter(|_| targets.next().is_none() && own.find(place, &["properties"]).is_none())
+    }
+
+    /// Whether the schema at `place` has a field of `model`.
+    pub(super) fn has(self, place: &str, model: &Model) -> bool {
+        model.variants.iter().any(|variant| {
+            let Some(content) = self.variant(place, variant.layout) else { return false };
+            !matches!(variant.layout, Layout::Struct)
+                || variant.fields.iter().any(|field| match (field.name, &field.models) {
+                    ("", Some(Shape::Model { model, .. })) => self.has(&content, &model()),
+                    (name, _) => self.field(&content, name).is_some(),
+                })
+        })
     }
 
     /// The schema that has the field, and the field's own.

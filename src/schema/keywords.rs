@@ -185,9 +185,64 @@ pub(super) fn refuse_null(schema: &mut Value, dialect: Dialect) {
     }
 }
 
-/// Lets a field take what the definition of its type refuses, and still shows that definition.
-pub(super) fn loosen(schema: &mut Value) {
-    if schema["anyOf"][1] != json!({}) {
-        *schema = json!({ "anyOf": [schema.take(), {}] });
+/// Takes out what [`merge`] has put in.
+pub(super) fn unmerge(schema: &mut Value, keywords: Value) {
+    let (Some(schema), Value::Object(keywords)) = (schema.as_object_mut(), keywords) else {
+        return;
+    };
+    for (keyword, value) in keywords {
+        if let (Some(Value::Array(known)), Value::Array(ours), "required" | "allOf") =
+            (schema.get_mut(&keyword), &value, &*keyword)
+        {
+            known.retain(|it| !ours.contains(it));
+        } else if schema.get(&keyword) == Some(&value) {
+            schema.remove(&keyword);
+        } else if let Some(Value::Array(all)) = schema.get_mut("allOf") {
+            all.retain(|it| *it != json!({ &keyword: value }));
+        }
+    }
+    schema.retain(|keyword, value| {
+        !(matches!(&**keyword, "required" | "allOf") && *value == json!([]))
+    });
+}
+
+/// Undoes [`refuse_null`].
+pub(super) fn admit_null(schema: &mut Value, dialect: Dialect) {
+    unmerge(schema, json!({ "not": { "enum": [null] } }));
+    let Some(keywords) = schema.as_object_mut() else { return };
+    for (keyword, value) in &mut *keywords {
+        match (&**keyword, value) {
+            ("enum", Value::Array(values)) => push_new(values, Value::Null),
+            _ if dialect == Dialect::OpenApi30 => {}
+            ("type", only @ Value::String(_)) => *only = json!([only, "null"]),
+            ("type", Value::Array(types)) => push_new(types, json!("null")),
+            ("anyOf" | "oneOf", Value::Array(all)) if !all.iter().any(is_null) => {
+                all.push(json!({ "type": "null" }))
+            }
+            _ => {}
+        }
+    }
+    if dialect == Dialect::OpenApi30 {
+        keywords.insert("nullable".into(), true.into());
+    }
+}
+
+/// Lets a field take all that `kind` admits, and still shows the definition of its type.
+pub(super) fn loosen(schema: &mut Value, kind: Value) {
+    *schema = json!({ "anyOf": [schema.take(), kind] });
+}
+
+/// Writes exclusive bounds as OpenAPI 3.0 has them: as a flag beside the bound.
+pub(super) fn old_bounds(schema: &mut Map<alloc::string::String, Value>) {
+    for (flag, bound, sign) in
+        [("exclusiveMinimum", "minimum", 1.0), ("exclusiveMaximum", "maximum", -1.0)]
+    {
+        let signed = |keyword| schema.get(keyword).and_then(Value::as_f64).map(|it| it * sign);
+        let (Some(exclusive), inclusive) = (signed(flag), signed(bound)) else { continue };
+        if inclusive.is_some_and(|it| it > exclusive) {
+            schema.remove(flag);
+        } else if let Some(limit) = schema.insert(flag.into(), true.into()) {
+            schema.insert(bound.into(), limit);
+        }
     }
 }

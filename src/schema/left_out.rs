@@ -11,11 +11,12 @@ pub struct LeftOut {
 
 impl LeftOut {
     /// Where the rule is, with `[]` for any item or entry. It is empty for a rule on the type.
+    /// From [`portable`](super::portable()), it is the JSON Pointer of the schema.
     pub fn path(&self) -> &str {
         &self.path
     }
 
-    /// The rule's name.
+    /// The rule's name, or from `portable` the keyword.
     pub fn rule(&self) -> &str {
         self.rule
     }

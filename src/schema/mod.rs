@@ -23,7 +23,14 @@
 mod left_out;
 mod document;
 mod keywords;
+mod walk;
+mod normalized;
+mod spot;
+mod unchecked;
 mod place;
+mod names;
+mod set;
+mod portable;
 #[cfg(feature = "serde")]
 mod problem;
 #[cfg(feature = "schemars")]
@@ -36,23 +43,26 @@ use alloc::vec::Vec;
 use serde_json::Value;
 
 #[cfg(feature = "schemars")]
-pub use self::schemars::rules;
+pub use self::schemars::{openapi_3_0, rules};
 #[cfg(feature = "utoipa")]
 pub use self::utoipa::{Params, openapi};
 pub use crate::describe::Describe;
 pub use left_out::LeftOut;
+pub use normalized::normalized;
+pub use portable::portable;
 #[cfg(feature = "serde")]
 pub use problem::problem;
+pub use set::Rules;
 
 /// Adds `T`'s rules to its schema, which is at the JSON Pointer `pointer` in `document`.
 ///
 /// It follows `$ref` to the schemas of nested models. It gives the rules that are not in the schema:
 /// those that are [left out](left_out), and those of a field that the schema lacks.
 pub fn apply<T: Describe + ?Sized>(document: &mut Value, pointer: &str) -> Vec<LeftOut> {
-    place::Placer::new(Some(document), true).run(&T::__shape(), pointer)
+    place::Placer::new(Some(document)).run(&T::__shape(), [pointer.into()].into())
 }
 
 /// The rules of `T` and of its nested models that a schema cannot say, or can say only in part.
 pub fn left_out<T: Describe + ?Sized>() -> Vec<LeftOut> {
-    place::Placer::new(None, true).run(&T::__shape(), "")
+    place::Placer::new(None).run(&T::__shape(), Vec::new())
 }

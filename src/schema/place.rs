@@ -1,67 +1,71 @@
 //! Walks a model beside its schema, and puts each rule in its place or lists it as left out.
 
 use alloc::collections::BTreeSet;
-use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
 use serde_json::{Value, json};
 
-use super::LeftOut;
 use super::document::{Search, join};
-use super::keywords::{Dialect, editable, keywords, loosen, merge, refuse_null};
-use crate::describe::{Field, Layout, Model, Shape};
-use crate::describe::{Note, Noted};
+use super::keywords::{Dialect, editable, keywords, merge, refuse_null};
+use super::spot::Spot;
+use super::unchecked::{Known, Stripper};
+use super::{LeftOut, normalized};
+use crate::describe::{Field, Layout, Model, Note, Noted, Shape, Steps};
 
 pub(super) struct Placer<'d> {
     /// `None` to only list what no schema can say.
     document: Option<&'d mut Value>,
     dialect: Dialect,
-    /// Whether the schemas of nested models are in the document, and need their rules.
-    descends: bool,
+    /// `None` if the schemas of nested models are in the document, and need their rules.
+    known: Option<Known>,
+    /// utoipa makes a flattened field one parameter.
+    is_of_parameters: bool,
     /// The models that are being placed, or have been. A recursive one comes to itself again.
     seen: BTreeSet<(&'static str, String)>,
     left_out: Vec<LeftOut>,
 }
 
-/// A value's path, and the schemas that are for it alone. It has none if they cannot be found.
-#[derive(Clone)]
-struct Spot {
-    path: String,
-    places: Vec<String>,
-    is_flat: bool,
-    is_secret: bool,
-}
-
-impl Spot {
-    fn part(&self, name: &str, places: impl IntoIterator<Item = String>) -> Self {
-        let dot = if self.path.is_empty() || name.is_empty() || name == "[]" { "" } else { "." };
-        Self {
-            path: format!("{}{dot}{name}", self.path),
-            places: places.into_iter().collect(),
-            is_flat: false,
-            ..*self
-        }
-    }
-}
-
 impl<'d> Placer<'d> {
-    pub(super) fn new(document: Option<&'d mut Value>, descends: bool) -> Self {
+    pub(super) fn new(document: Option<&'d mut Value>) -> Self {
         let dialect = document.as_deref().map_or(Dialect::Current, Dialect::of);
-        Self { document, dialect, descends, seen: BTreeSet::new(), left_out: Vec::new() }
+        let (seen, left_out) = Default::default();
+        Self { document, dialect, known: None, is_of_parameters: false, seen, left_out }
     }
 
-    pub(super) fn run(mut self, shape: &Shape, place: &str) -> Vec<LeftOut> {
-        self.shape(
-            shape,
-            &Spot {
-                path: String::new(),
-                places: [place.into()].into(),
-                is_flat: false,
-                is_secret: false,
-            },
-        );
+    /// For the schema of one model, whose nested models get their rules elsewhere.
+    #[cfg(feature = "schemars")]
+    pub(super) fn alone(self, known: Known) -> Self {
+        Self { known: Some(known), ..self }
+    }
+
+    pub(super) fn of_parameters(self) -> Self {
+        Self { is_of_parameters: true, ..self }
+    }
+
+    pub(super) fn run(mut self, shape: &Shape, mut places: Vec<String>) -> Vec<LeftOut> {
+        places.retain(|it| self.exists(it));
+        self.shape(shape, &Spot { places, ..Spot::default() });
         self.left_out
+    }
+
+    fn exists(&self, place: &str) -> bool {
+        self.document.as_ref().is_some_and(|it| it.pointer(place).is_some())
+    }
+
+    /// The schemas at `steps` in those of `spot`, which are added if they are not there.
+    fn added(&mut self, spot: &Spot, steps: &[&str]) -> Vec<String> {
+        self.each_schema(spot, |schema, dialect| {
+            steps.iter().try_fold(schema, |it, step| {
+                Some(editable(it, dialect)?.entry(*step).or_insert(json!({})))
+            });
+        });
+        spot.places.iter().map(|it| join(it, steps)).filter(|it| self.exists(it)).collect()
+    }
+
+    /// `found`, or else new schemas if the definition that would have them is elsewhere.
+    fn or_added(&mut self, found: Vec<String>, spot: &Spot, steps: &[&str]) -> Vec<String> {
+        if found.is_empty() && spot.is_undefined { self.added(spot, steps) } else { found }
     }
 
     fn search(&self, follows: bool) -> Search<'_> {
@@ -84,68 +88,89 @@ impl<'d> Placer<'d> {
     }
 
     fn shape(&mut self, shape: &Shape, spot: &Spot) {
-        let (search, places) = (self.search(self.descends), spot.places.iter());
-        match shape {
+        let (search, places) = (self.search(self.known.is_none()), spot.places.iter());
+        let (inner, found, keyword) = match shape {
             Shape::Items(inner) => {
-                self.shape(inner, &spot.part("[]", places.flat_map(|it| search.items(it))))
+                (inner, places.flat_map(|it| search.items(it)).collect(), "items")
             }
-            Shape::Values(inner) => self.shape(
+            Shape::Values(inner) => (
                 inner,
-                &spot.part("[]", places.flat_map(|it| search.values(it, spot.is_flat))),
+                places.flat_map(|it| search.values(it, spot.is_flat)).collect(),
+                "additionalProperties",
             ),
             Shape::Model { name, model } => {
                 let is_own = spot.is_flat || (self.seen.is_empty() && spot.path.is_empty());
-                let places = places
-                    .map(|it| if is_own { it.clone() } else { search.definition(it) })
-                    .collect();
-                let spot = Spot { places, ..spot.clone() };
+                let mut spot = Spot { steps: Steps::default(), ..spot.clone() };
+                for place in spot.places.iter_mut().filter(|_| !is_own) {
+                    match search.definition(place) {
+                        Some(definition) if self.exists(&definition) => *place = definition,
+                        Some(_) => spot.is_undefined = true,
+                        None => {}
+                    }
+                }
+                // New schemas for a recursive model would have no end.
+                if spot.is_undefined && shape.is_recursive() {
+                    spot.places.clear();
+                }
                 if self.seen.insert((name, spot.places.concat())) {
                     self.model(&model(), &spot);
                 }
+                return;
             }
-        }
+        };
+        let places = self.or_added(found, spot, &[keyword]);
+        self.shape(inner, &spot.part("[]", places));
     }
 
     fn model(&mut self, model: &Model, spot: &Spot) {
         for variant in &model.variants {
-            let search = self.search(self.descends);
+            let search = self.search(self.known.is_none());
             let content = spot.places.iter().filter_map(|it| search.variant(it, variant.layout));
             let name = match variant.layout {
                 Layout::External(name) | Layout::Tagged { content: Some(name), .. } => name,
                 _ => "",
             };
-            let content = spot.part(name, content);
+            let is_undefined = spot.is_undefined && matches!(variant.layout, Layout::Struct);
+            let content = Spot { is_undefined, ..spot.part(name, content) };
             variant.fields.iter().for_each(|field| self.field(field, &content));
         }
         model.left_out.iter().for_each(|rule| self.leave_out(spot, rule));
     }
 
     fn field(&mut self, field: &Field, parent: &Spot) {
-        let search = self.search(self.descends);
-        let found = parent.places.iter().filter_map(|place| match field.name {
-            "" => Some((String::new(), place.clone())),
+        let search = self.search(self.known.is_none());
+        let is_parameter = self.is_of_parameters
+            && field.is_flat
+            && parent.places.iter().any(|it| search.field(it, field.declared).is_some());
+        let name = if is_parameter { field.declared } else { field.name };
+        let found = parent.places.iter().filter(|_| field.is_sent).filter_map(|place| match name {
+            "" => Some((place.clone(), place.clone())),
             name => search.field(place, name),
         });
-        let (owners, places): (Vec<_>, Vec<_>) = found.unzip();
-        let spot = Spot { is_flat: field.is_flat, ..parent.part(field.name, places) };
-        let refuses_absence = self.rules(&field.rules, &spot, field.has_default);
-        if refuses_absence
-            && !field.may_be_absent
-            && !field.name.is_empty()
-            && field.name.parse::<usize>().is_err()
+        let (mut owners, mut places): (Vec<_>, Vec<_>) = found.unzip();
+        if places.is_empty()
+            && parent.is_undefined
+            && field.is_sent
+            && name.parse::<usize>().is_err()
         {
+            (owners, places) = (parent.places.clone(), self.added(parent, &["properties", name]));
+        }
+        let is_flat = field.is_flat && !is_parameter;
+        let spot = Spot { is_flat, steps: field.steps, ..parent.part(field.name, places) };
+        self.rules(&field.rules, &spot);
+        if field.demands_its_name() {
             self.each_schema(&parent.part("", owners), |it, dialect| {
                 merge(it, json!({ "required": [field.name] }), dialect)
             });
         }
         match (&field.models, field.is_nested) {
-            (Some(models), Some(true)) if self.descends => self.shape(models, &spot),
+            (Some(models), Some(true)) if self.known.is_none() => self.shape(models, &spot),
             (Some(_), Some(true)) | (None, None) => {}
             (models, is_nested) => {
-                if models.as_ref().is_some_and(|it| has_rules(it, &mut BTreeSet::new()))
-                    && !field.name.is_empty()
-                {
-                    self.each_schema(&spot, |schema, _| loosen(schema));
+                if let (Some(models), Some(document)) = (models, &mut self.document) {
+                    let mut stripper =
+                        Stripper { document, dialect: self.dialect, known: self.known };
+                    spot.places.iter().for_each(|it| stripper.shape(models, it, is_flat));
                 }
                 if is_nested.is_some() {
                     self.leave_out(&spot, "nested");
@@ -154,63 +179,62 @@ impl<'d> Placer<'d> {
         }
     }
 
-    /// Returns whether the rules refuse a value that is absent, or else `Default`.
-    fn rules(&mut self, rules: &[Noted], spot: &Spot, has_default: bool) -> bool {
-        let has = |wanted: fn(&Note) -> bool| {
-            rules.iter().filter_map(|it| it.note.as_ref()).any(|it| it.any(wanted))
-        };
-        let (is_optional, is_required) =
-            (has(|it| matches!(it, Note::Optional)), has(|it| matches!(it, Note::Required)));
+    fn rules(&mut self, rules: &[Noted], spot: &Spot) {
+        let (is_optional, is_required) = Noted::presence(rules);
+        let is_secret = spot.is_secret || Noted::any(rules, |it| matches!(it, Note::Sensitive));
+        // A blank that is required fails, as it does by most rules.
+        let drops_blanks = spot.steps.drops_blanks && !is_required;
+        let shortens = spot.steps.shortens || spot.steps.drops_blanks;
         let spot = &Spot {
-            is_secret: spot.is_secret || has(|it| matches!(it, Note::Sensitive)),
+            is_secret,
+            steps: Steps { drops_blanks, shortens, ..spot.steps },
             ..spot.clone()
         };
         for Noted { rule, note } in rules {
-            let note = note.as_ref().filter(|_| !(spot.is_secret && SHOW_VALUES.contains(rule)));
-            if !note.is_some_and(|note| self.note(note, spot, is_optional && !is_required)) {
+            let note = note.as_ref().filter(|_| !(is_secret && SHOW_VALUES.contains(rule)));
+            if !note.is_some_and(|note| self.note(rule, note, spot, is_optional && !is_required)) {
                 self.leave_out(spot, rule);
             }
         }
         if is_optional && is_required {
             self.each_schema(spot, refuse_null);
         }
-        let refuses_empty = |note: &Note| {
-            matches!(
-                note,
-                Note::Length(Some(1..), _)
-                    | Note::Items(Some(1..), _)
-                    | Note::Members(Some(1..), _)
-                    | Note::Entries(Some(1..), _)
-            )
-        };
-        is_required || (has_default && !is_optional && has(refuses_empty))
     }
 
     /// Returns whether the schema now says all of it.
-    fn note(&mut self, note: &Note, spot: &Spot, is_nullable: bool) -> bool {
+    fn note(&mut self, rule: &str, note: &Note, spot: &Spot, is_nullable: bool) -> bool {
         let is_found = self.document.is_none() || !spot.places.is_empty();
         match note {
             Note::Optional | Note::Sensitive => true,
             Note::Required => is_found && !spot.is_flat,
             Note::All(notes) => {
-                notes.iter().filter(|it| !self.note(it, spot, is_nullable)).count() == 0
+                notes.iter().filter(|it| !self.note(rule, it, spot, is_nullable)).count() == 0
             }
             Note::AtLeast(note) => {
-                self.note(note, spot, is_nullable);
+                self.note(rule, note, spot, is_nullable);
                 false
             }
             Note::Values(rules) => self.parts(rules, spot, "additionalProperties"),
             _ if spot.is_flat => false,
             Note::Each(rules) => self.parts(rules, spot, "items"),
             Note::Keys(rules) => {
-                self.dialect != Dialect::OpenApi30 && self.parts(rules, spot, "propertyNames")
+                let keys = Spot { steps: Steps::default(), ..spot.clone() };
+                self.dialect != Dialect::OpenApi30 && self.parts(rules, &keys, "propertyNames")
             }
             _ => {
-                let mut is_said = is_found;
+                let (as_sent, is_whole) = normalized::as_sent(rule, note, spot.steps);
+                let mut is_said = is_found && is_whole;
                 self.each_schema(spot, |schema, dialect| {
-                    match keywords(note, schema, is_nullable, dialect) {
+                    match as_sent.as_ref().and_then(|it| keywords(it, schema, is_nullable, dialect))
+                    {
                         Some(keywords) => merge(schema, keywords, dialect),
                         None => is_said = false,
+                    }
+                    if let Some(all) =
+                        keywords(note, schema, is_nullable, dialect).filter(|_| !is_whole)
+                        && let Some(schema) = editable(schema, dialect)
+                    {
+                        merge(schema.entry(normalized::KEYWORD).or_insert(json!({})), all, dialect);
                     }
                 });
                 is_said
@@ -220,41 +244,23 @@ impl<'d> Placer<'d> {
 
     /// Places the rules on the items, the keys or the values, whose schema is at `keyword`.
     fn parts(&mut self, rules: &[Noted], spot: &Spot, keyword: &str) -> bool {
-        let find = |placer: &Self, place: &str| match keyword {
-            "additionalProperties" => placer.search(false).values(place, spot.is_flat),
-            _ => placer
-                .search(false)
-                .find(place, &[keyword])
-                .map(|(_, inner)| inner)
-                .into_iter()
-                .collect(),
-        };
         let mut places = Vec::new();
         for place in &spot.places {
-            let found = find(self, place);
-            let schema = self.document.as_mut().and_then(|it| it.pointer_mut(place));
-            match schema
-                .filter(|_| found.is_empty() && !spot.is_flat)
-                .and_then(|it| editable(it, self.dialect))
-            {
-                Some(schema) => {
-                    schema.entry(keyword).or_insert(json!({}));
-                    places.push(join(place, &[keyword]));
+            let found = match keyword {
+                "additionalProperties" => self.search(false).values(place, spot.is_flat),
+                _ => {
+                    self.search(false).find(place, &[keyword]).map(|it| it.1).into_iter().collect()
                 }
-                None => places.extend(found),
-            }
+            };
+            let is_missing = found.is_empty() && !spot.is_flat;
+            places.extend(if is_missing {
+                self.added(&spot.part("", [place.clone()]), &[keyword])
+            } else {
+                found
+            });
         }
-        self.rules(rules, &spot.part("[]", places), false);
+        self.rules(rules, &spot.part("[]", places));
         true
-    }
-}
-
-impl Note {
-    fn any(&self, test: fn(&Self) -> bool) -> bool {
-        match self {
-            Self::All(notes) => notes.iter().any(|note| note.any(test)),
-            note => test(note),
-        }
     }
 }
 
@@ -270,21 +276,3 @@ const SHOW_VALUES: &[&str] = &[
     "starts_with",
     "ends_with",
 ];
-
-fn has_rules(shape: &Shape, seen: &mut BTreeSet<&'static str>) -> bool {
-    match shape {
-        Shape::Items(inner) | Shape::Values(inner) => has_rules(inner, seen),
-        Shape::Model { name, model } => {
-            seen.insert(name)
-                && model().variants.iter().flat_map(|variant| &variant.fields).any(|field| {
-                    let is_said = |it: &Noted| {
-                        it.note
-                            .as_ref()
-                            .is_some_and(|it| !matches!(it, Note::Optional | Note::Sensitive))
-                    };
-                    field.rules.iter().any(is_said)
-                        || field.models.as_ref().is_some_and(|it| has_rules(it, seen))
-                })
-        }
-    }
-}

@@ -4,7 +4,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
-use serde_json::{Map, Value, json};
+use serde_json::{Value, json};
 use utoipa::openapi::extensions::Extensions;
 use utoipa::openapi::path::{Parameter, ParameterIn};
 use utoipa::openapi::schema::{Object, Schema, SchemaType};
@@ -12,62 +12,75 @@ use utoipa::openapi::{OpenApi, RefOr, Required};
 use utoipa::{IntoParams, ToSchema};
 
 use super::document::join;
-use super::{Describe, LeftOut, apply};
+use super::place::Placer;
+use super::{Describe, LeftOut, names, set};
 
 /// Adds the rules of `T` and of its nested models to their schemas among `api`'s components.
 ///
-/// It gives the rules that are not in them, as [`apply`] does. That is all of them if `api` has no
-/// schema of `T`'s name.
+/// It gives the rules that are not in them, as [`apply`](super::apply) does. That is all of them if
+/// `api` has no schema of `T`'s name, or if a request body has a copy of it, as `inline(T)` makes.
+/// For such a body, use [`Rules::body`](super::Rules::body).
 pub fn openapi<T: Describe + ToSchema>(api: &mut OpenApi) -> Vec<LeftOut> {
+    let is_inline = has_inline_body(&json!(api.paths), &json!(T::schema()), false);
     let schemas = &mut api.components.get_or_insert_default().schemas;
     let before = json!({ "components": { "schemas": schemas } });
-    let mut document = before.clone();
-    let name = [generic_name::<T>()]
+    let (mut document, shape, own) = (before.clone(), T::__shape(), T::name());
+    let generic = names::by_utoipa(&shape)
         .into_iter()
-        .find(|it| schemas.contains_key(it))
-        .unwrap_or(T::name().into());
-    let left_out = apply::<T>(&mut document, &join("/components/schemas", &[&name]));
-    for (name, schema) in schemas {
-        let [old, new] = [&before, &document].map(|it| &it["components"]["schemas"][name]);
-        if old != new {
-            *schema = typed(new.clone());
+        .skip(1)
+        .fold(String::from(&*own), |all, it| all + "_" + it);
+    let name = if schemas.contains_key(&generic) { &generic } else { &*own };
+    let left_out =
+        Placer::new(Some(&mut document)).run(&shape, [join("/components/schemas", &[name])].into());
+    for (name, new) in document["components"]["schemas"].as_object().into_iter().flatten() {
+        if before["components"]["schemas"][name] != *new {
+            schemas.insert(name.clone(), typed(new.clone()));
         }
     }
-    left_out
+    if is_inline { Placer::new(Some(&mut Value::Null)).run(&shape, Vec::new()) } else { left_out }
 }
 
-/// utoipa calls `Page<Item>` `Page_Item`.
-fn generic_name<T: ToSchema>() -> String {
-    let types = core::any::type_name::<T>().split(['<', ',', '>']).skip(1);
-    let names = types
-        .filter_map(|path| path.trim().rsplit("::").next())
-        .filter(|it| !it.is_empty() && !it.starts_with('\''));
-    names.fold(T::name().into(), |all: String, name| all + "_" + name)
+fn has_inline_body(value: &Value, schema: &Value, is_in_body: bool) -> bool {
+    let mut entries = value.as_object().into_iter().flatten();
+    (is_in_body && value == schema)
+        || entries.any(|(key, it)| has_inline_body(it, schema, is_in_body || key == "requestBody"))
 }
 
 /// `T`'s parameters with their rules, for `params(Params<T>)` in `#[utoipa::path]`.
+///
+/// `T` says where they are, with `#[into_params(parameter_in = Query)]`. The extractors say that by
+/// themselves: `params(ValidQuery<T>, ValidPath<U>)`.
 #[derive(Debug)]
 pub struct Params<T>(PhantomData<T>);
 
-impl<T: Describe + IntoParams> IntoParams for Params<T> {
-    fn into_params(place: impl Fn() -> Option<ParameterIn>) -> Vec<Parameter> {
-        let mut parameters = T::into_params(place);
-        let schemas =
-            parameters.iter().filter_map(|it| Some((it.name.clone(), json!(it.schema.as_ref()?))));
-        let mut object = json!({ "properties": schemas.collect::<Map<_, _>>() });
-        apply::<T>(&mut object, "");
-        for parameter in &mut parameters {
-            if object["required"]
-                .as_array()
-                .is_some_and(|all| all.iter().any(|it| *it == parameter.name))
-            {
+impl<T: Describe + IntoParams> Params<T> {
+    /// The rules that the parameters do not have.
+    pub fn left_out() -> Vec<LeftOut> {
+        Self::described(|| None).1
+    }
+
+    fn described(place: impl Fn() -> Option<ParameterIn>) -> (Vec<Parameter>, Vec<LeftOut>) {
+        // utoipa's default is the path, which has no optional parameter.
+        let is_query = T::into_params(|| None).iter().any(|it| it.required != Required::True);
+        let mut parameters = T::into_params(|| place().or(is_query.then_some(ParameterIn::Query)));
+        let plain = |it: &Parameter| json!({ "name": it.name, "in": "query", "schema": it.schema });
+        let mut document = json!({ "all": parameters.iter().map(plain).collect::<Value>() });
+        let left_out = set::parameters(&mut document, "/all", &T::__shape());
+        for (parameter, described) in
+            parameters.iter_mut().zip(document["all"].as_array().into_iter().flatten())
+        {
+            if described["required"] == true {
                 parameter.required = Required::True;
             }
-            if let Some(schema) = &mut parameter.schema {
-                *schema = typed(object["properties"][&parameter.name].take());
-            }
+            parameter.schema.iter_mut().for_each(|it| *it = typed(described["schema"].clone()));
         }
-        parameters
+        (parameters, left_out)
+    }
+}
+
+impl<T: Describe + IntoParams> IntoParams for Params<T> {
+    fn into_params(place: impl Fn() -> Option<ParameterIn>) -> Vec<Parameter> {
+        Self::described(place).0
     }
 }
 

@@ -35,6 +35,8 @@ macro_rules! adapter {
         #[cfg(feature = "multipart")]
         adapter!(@deref ValidMultipart);
 
+        adapter!(@params ValidQuery Query ValidPath Path);
+
         /// An extractor for the request's `Accept-Language`, so that a handler's own chain is answered
         /// in that language. A `GuardError` that is returned as it is gets the default language.
         #[derive(Clone, Debug, Default)]
@@ -151,6 +153,17 @@ macro_rules! adapter {
             }
         }
     };
+    (@params $($extractor:ident $place:ident)+) => {$(
+        /// The parameters with their rules, for `params(..)` in `#[utoipa::path]`.
+        #[cfg(feature = "utoipa")]
+        impl<T: crate::Describe + utoipa::IntoParams> utoipa::IntoParams for $extractor<T> {
+            fn into_params(
+                _: impl Fn() -> Option<utoipa::openapi::path::ParameterIn>,
+            ) -> alloc::vec::Vec<utoipa::openapi::path::Parameter> {
+                crate::schema::Params::<T>::into_params(|| Some(utoipa::openapi::path::ParameterIn::$place))
+            }
+        }
+    )+};
     (@deref $($extractor:ident)+) => {$(
         impl<T> core::ops::Deref for $extractor<T> {
             type Target = T;

@@ -20,6 +20,8 @@ pub struct Serde {
     pub default: Option<Option<String>>,
     /// Code of the user's own makes the value, from a document of any shape.
     pub converts: bool,
+    /// That code only tells `null` from a missing field.
+    pub is_double_option: bool,
 }
 
 impl Serde {
@@ -39,6 +41,9 @@ impl Serde {
         if meta.path.is_ident("default") {
             self.default = Some(value.clone());
         }
+        self.is_double_option |= (meta.path.is_ident("with")
+            || meta.path.is_ident("deserialize_with"))
+            && value.as_ref().is_some_and(|it| it.split("::").any(|it| it == "double_option"));
         let set = |setting: &mut Option<String>| *setting = value.or(setting.take());
         match meta.path.require_ident()?.to_string().as_str() {
             "rename" => set(&mut self.rename),

@@ -7,6 +7,7 @@ use syn::{Data, Expr, ExprLit, Lit};
 
 use super::emitter::{Context, Emitter};
 use crate::analyze::secrets::Hidden;
+use crate::attr::normalize::Change;
 use crate::attr::serde::{Serde, rename_variant};
 use crate::attr::{Kind, Rule, reach_a_model};
 use crate::model::{Field, Model, Source, Variant};
@@ -25,17 +26,36 @@ pub fn implementation(model: &Model<'_>) -> TokenStream {
     });
     let left_out =
         model.guards.rules.iter().filter(|rule| rule.judges()).map(|rule| rule.name.to_string());
+    let own = name.unraw().to_string();
+    let by_serde = Serde::new(&model.input.attrs).rename;
+    let by_schemars = setting(model, "schemars", "rename").or(by_serde).unwrap_or(own.clone());
+    let by_utoipa = setting(model, "schema", "as").map_or(own, |it| it.replace("::", "."));
     quote! {
         #[automatically_derived]
         impl #generics #sguard::Describe for #name #arguments #bounds {
             fn __shape() -> #sguard::__private::Shape {
                 #sguard::__private::Shape::model::<Self>(|| #sguard::__private::Model {
+                    names: #sguard::__private::Names { utoipa: #by_utoipa, schemars: #by_schemars },
                     variants: [#(#variants),*].into(),
                     left_out: &[#(#left_out),*],
                 })
             }
         }
     }
+}
+
+/// The text or the path after `key =` in another derive's attribute on the type.
+fn setting(model: &Model<'_>, attribute: &str, key: &str) -> Option<String> {
+    let lists = model.input.attrs.iter().filter(|it| it.path().is_ident(attribute));
+    lists.filter_map(|it| it.meta.require_list().ok()).find_map(|list| {
+        let tokens: Vec<_> = list.tokens.clone().into_iter().map(|it| it.to_string()).collect();
+        tokens.split(|it| it == ",").find_map(|entry| match entry {
+            [name, is, value @ ..] if name == key && is == "=" => {
+                Some(value.concat().replace('"', ""))
+            }
+            _ => None,
+        })
+    })
 }
 
 /// `None` for a variant that no document has.
@@ -86,8 +106,8 @@ impl Describer<'_> {
     fn field(self, field: &Field<'_>, variant: &Variant<'_>) -> TokenStream {
         let (sguard, guard, ty) = (self.emitter.sguard, local("guard"), field.ty);
         let (serde, of) = (Serde::new(field.attributes), Serde::new(&self.model.input.attrs));
-        let is_as_sent = field.source == Source::Read
-            && field.normalizers.is_empty()
+        let is_as_sent = (field.source == Source::Read || (serde.is_double_option && !serde.skip))
+            && !field.is_reshaped()
             && !self.model.is_converted
             && !variant.is_converted;
         let is_secret =
@@ -108,8 +128,18 @@ impl Describer<'_> {
             && !(serde.flatten && field.mentions(&["Option"]));
         let is_nested = reach_a_model(&field.rules).then_some(is_sure);
         let is_nested = is_nested.map_or(quote!(None), |is_sure| quote!(Some(#is_sure)));
+        let (declared, is_sent) = (&field.name, !serde.skip);
+        let has = |names: &[&str]| {
+            let is_named = |it: &Change| matches!(it, Change::Text(step) | Change::BlankAsNone(step) if names.iter().any(|it| step == it));
+            field.normalizers.iter().any(is_named)
+        };
+        let [shortens, lengthens, drops_blanks] =
+            [&["Trim", "Newlines"][..], &["Lowercase", "Uppercase"], &["blank_as_none"]].map(has);
         quote!(#sguard::__private::Field {
             name: #name,
+            declared: #declared,
+            is_sent: #is_sent,
+            steps: #sguard::__private::Steps { shortens: #shortens, lengthens: #lengthens, drops_blanks: #drops_blanks },
             is_flat: #is_flat,
             may_be_absent: #may_be_absent,
             has_default: #has_default,

@@ -6,7 +6,7 @@ use axum::routing::{get, post};
 use axum::{Json, Router};
 use sguard::axum::{Language, Rejection, ValidForm, ValidJson, ValidPath, ValidQuery};
 use sguard::data::Problem;
-use sguard::schema::{self, Params};
+use sguard::schema;
 use utoipa::OpenApi;
 
 use crate::users::{self, Search, Signup, UserPath};
@@ -22,6 +22,8 @@ struct Api;
 pub fn router(database: Database) -> Router {
     let mut api = Api::openapi();
     schema::openapi::<Signup>(&mut api);
+    let mut api = serde_json::json!(api);
+    schema::portable(&mut api);
     Router::new()
         .route("/users", post(from_json).get(search))
         .route("/users/{id}", get(show))
@@ -61,12 +63,12 @@ async fn register(signup: Signup, database: &Database, language: &Language) -> C
     Ok((StatusCode::CREATED, welcome))
 }
 
-#[utoipa::path(get, path = "/users", params(Params<Search>), responses((status = 200, description = "Found")))]
+#[utoipa::path(get, path = "/users", params(ValidQuery<Search>), responses((status = 200, description = "Found")))]
 async fn search(ValidQuery(search): ValidQuery<Search>) -> String {
     users::search(&search)
 }
 
-#[utoipa::path(get, path = "/users/{id}", params(Params<UserPath>), responses((status = 200, description = "Found")))]
+#[utoipa::path(get, path = "/users/{id}", params(ValidPath<UserPath>), responses((status = 200, description = "Found")))]
 async fn show(ValidPath(path): ValidPath<UserPath>) -> String {
     users::show(&path)
 }

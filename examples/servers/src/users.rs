@@ -26,14 +26,12 @@ pub struct Signup {
 
 #[derive(Deserialize, Validate, Describe, IntoParams)]
 #[guard(context = Database)]
-#[into_params(parameter_in = Query)]
 pub struct Search {
     #[guard(between(1, ctx.page_size))]
     limit: Option<u32>,
 }
 
 #[derive(Deserialize, Validate, Describe, IntoParams)]
-#[into_params(parameter_in = Path)]
 pub struct UserPath {
     #[guard(greater_than(0))]
     id: u64,

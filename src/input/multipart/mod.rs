@@ -4,6 +4,7 @@ mod header;
 mod media_type;
 mod upload;
 mod rules;
+mod schema;
 mod parts;
 
 use alloc::vec::Vec;

@@ -165,3 +165,143 @@ fn query_parameters_generics_and_problems_in_openapi() {
         );
     }
 }
+
+#[test]
+fn a_normalized_field_says_what_holds_for_the_document() {
+    fn double_option<'de, D: serde::Deserializer<'de>>(
+        it: D,
+    ) -> Result<Option<Option<String>>, D::Error> {
+        serde::Deserialize::deserialize(it).map(Some)
+    }
+    described! {
+        struct Patch {
+            #[normalize(trim)]
+            #[guard(not_blank, length(3..=20))]
+            a: String,
+            #[normalize(lowercase)]
+            #[guard(length(..=2), each(length(3..=20)))]
+            b: Vec<String>,
+            #[normalize(blank_as_none)]
+            #[guard(email)]
+            c: Option<String>,
+            #[serde(default, deserialize_with = "double_option")]
+            #[guard(length(..=9))]
+            d: Option<Option<String>>,
+        }
+    }
+    assert_eq!(left_out::<Patch>(), "a: length, b[]: length, c: email");
+    let places = [
+        "a/minLength",
+        "a/maxLength",
+        "b/maxItems",
+        "b/items/minLength",
+        "b/items/maxLength",
+        "c/format",
+        "d/maxLength",
+    ];
+    for (mut schema, root) in
+        [(by_schemars::<Patch>(), ""), (by_utoipa::<Patch>(), "/components/schemas/Patch")]
+    {
+        let found = |schema: &Value| {
+            json!(places.map(|it| schema.pointer(&format!("{root}/properties/{it}")).cloned()))
+        };
+        assert_eq!(found(&schema), json!([3, null, 2, 1, 20, null, 9]));
+        schema::normalized(&mut schema);
+        assert_eq!(found(&schema), json!([3, 20, 2, 3, 20, "idn-email", 9]));
+    }
+}
+
+#[test]
+fn rules_find_their_own_type_or_are_listed() {
+    use sguard::axum::{ValidPath, ValidQuery};
+    #[derive(ToSchema, sguard::Validate, Describe)]
+    struct Page<T: Describe> {
+        #[guard(nested)]
+        item: T,
+    }
+    #[derive(ToSchema, sguard::Validate, Describe)]
+    struct User {
+        name: String,
+    }
+    mod v2 {
+        #[derive(utoipa::ToSchema, sguard::Validate, sguard::Describe)]
+        #[schema(as = v2::User)]
+        pub struct User {
+            #[guard(length(2..))]
+            name: String,
+        }
+    }
+    #[derive(serde::Deserialize, utoipa::IntoParams, sguard::Validate, Describe)]
+    struct Search {
+        #[guard(nested)]
+        name: Name,
+        #[guard(nested)]
+        names: Vec<Name>,
+        #[serde(flatten)]
+        #[guard(nested)]
+        pager: Pager,
+    }
+    #[derive(utoipa::IntoParams, sguard::Validate, Describe)]
+    #[into_params(names("id"))]
+    struct Id(#[guard(greater_than(7))] u64);
+    described!(
+        struct Pager {
+            #[guard(less_than(9))]
+            limit: u8,
+        }
+    );
+
+    #[utoipa::path(post, path = "/{id}", request_body = Page<User>, params(ValidPath<Id>, ValidQuery<Search>))]
+    fn one() {}
+    #[utoipa::path(post, path = "/2", request_body = Page<v2::User>)]
+    fn two() {}
+    #[utoipa::path(post, path = "/3", request_body = inline(Pager))]
+    fn three() {}
+    #[derive(utoipa::OpenApi)]
+    #[openapi(paths(one, two, three), components(schemas(Pager)))]
+    struct Api;
+
+    let mut api = <Api as utoipa::OpenApi>::openapi();
+    assert_eq!(
+        (schema::openapi::<Page<v2::User>>(&mut api), Params::<Search>::left_out()),
+        (vec![], vec![])
+    );
+    assert_eq!(schema::openapi::<Pager>(&mut api)[0].to_string(), "limit: less_than");
+    let mut api = json!(api);
+    assert_eq!(schema::Rules::new().body::<Pager>("POST", "/3").apply(&mut api), []);
+    let (one, schemas) = ("/paths/~1{id}/post/parameters", "/components/schemas");
+    for (place, expected) in [
+        (format!("{schemas}/Page_v2.User/properties/item/properties/name/minLength"), json!(2)),
+        (format!("{schemas}/Page_User/properties/item/properties/name"), json!({ "type": "string" })),
+        (format!("{one}/0/in"), json!("path")),
+        (format!("{one}/0/schema/exclusiveMinimum"), json!(7)),
+        (format!("{one}/1/in"), json!("query")),
+        (format!("{one}/1/schema/minLength"), json!(1)),
+        (format!("{one}/2/schema/items/minLength"), json!(1)),
+        (format!("{one}/3/schema/properties/limit/exclusiveMaximum"), json!(9)),
+        ("/paths/~13/post/requestBody/content/application~1json/schema/properties/limit/exclusiveMaximum".into(), json!(9)),
+    ] {
+        assert_eq!(api.pointer(&place), Some(&expected), "{place} in {api}");
+    }
+    assert_eq!(schema::apply::<Name>(&mut api, "/components/schemas/Nowhere")[0].rule(), "length");
+}
+
+#[test]
+fn schemars_can_write_the_bounds_of_openapi_3_0() {
+    described!(
+        struct Price(#[guard(greater_than(0), less_than(300), less_than_or_equal(99))] u32);
+    );
+    let settings = schemars::generate::SchemaSettings::openapi3;
+    let transformed = settings()
+        .with_transform(schema::openapi_3_0)
+        .into_generator()
+        .root_schema_for::<Vec<Price>>();
+    let mut portable = settings().into_generator().root_schema_for::<Vec<Price>>().to_value();
+    schema::portable(&mut portable);
+    for price in [transformed.as_value(), &portable].map(|it| &it["components"]["schemas"]["Price"])
+    {
+        let bounds =
+            ["minimum", "exclusiveMinimum", "maximum", "exclusiveMaximum"].map(|it| &price[it]);
+        assert_eq!(json!(bounds), json!([0, true, 99, null]));
+    }
+}

@@ -2,6 +2,8 @@
 
 mod keywords;
 mod patterns;
+mod portable;
+mod shapes;
 mod verdicts;
 
 use schemars::JsonSchema;
