@@ -56,8 +56,7 @@ use model::Model;
 /// assert!(Stay { guest: None, from: 1, to: 5 }.is_valid());
 /// ```
 ///
-/// A field without `#[guard]` is not checked, and gets a warning if its type has rules: say
-/// `nested` or `skip`.
+/// A field whose type has rules gets a warning unless it says `nested`, or else `skip_nested` or `skip`.
 ///
 /// `#[normalize(trim, lowercase, uppercase, newlines, blank_as_none, with(function))]` changes a field before
 /// the rules run, in `validate_mut`, `Valid` and the extractors.

@@ -42,7 +42,7 @@ fn add(ledger: &mut Ledger, failure: &wire::Failure<'_>) -> Option<()> {
     let at = ledger.len();
     let actual = failure.actual.as_ref().map_or(Some(None), |value| value.get().map(Some))?;
     let mut draft = ledger.draft(&Rule::CUSTOM, "", Secrecy::OPEN);
-    draft.code(&failure.code);
+    draft.code(failure.message_code.as_ref().unwrap_or(&failure.code));
     if let Some(actual) = actual {
         draft.actual_with(|store| store.write(actual.data));
     }
@@ -63,6 +63,7 @@ fn add(ledger: &mut Ledger, failure: &wire::Failure<'_>) -> Option<()> {
         let edit = edit(ledger.store().push(text));
         ledger.edit(at, edit);
     };
+    failure.message_code.iter().for_each(|_| put(Edit::Rename, &failure.code));
     failure.keys.iter().for_each(|key| put(Edit::Key, key));
     failure.text.iter().for_each(|text| put(|it| Edit::Message(it, false), text));
     failure.message.iter().for_each(|text| put(|it| Edit::Message(it, true), text));

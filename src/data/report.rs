@@ -54,6 +54,9 @@ impl<'e> Report<'e> {
             keys: failure.keys().map(Into::into).collect(),
             text: failure.own_message(false).map(Into::into),
             actual: failure.actual().filter(|_| self.with_values).and_then(Value::new),
+            message_code: Some(failure.message_code())
+                .filter(|it| *it != failure.code())
+                .map(Into::into),
         }
     }
 }

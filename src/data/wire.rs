@@ -40,6 +40,9 @@ pub(super) struct Failure<'e> {
     pub(super) text: Option<Cow<'e, str>>,
     #[serde(default)]
     pub(super) actual: Option<Value<'e>>,
+    /// The code before `rename_code(..)`.
+    #[serde(default)]
+    pub(super) message_code: Option<Cow<'e, str>>,
 }
 
 /// Some formats mark an `Option`, and the pointer is stored as plain text.
@@ -54,6 +57,8 @@ impl Serialize for Failure<'_> {
         let given = [!self.keys.is_empty(), self.text.is_some(), self.actual.is_some()];
         let [keys, text, actual] = given.map(|is_given| is_given || is_compact);
         let members = 6 + usize::from(keys) + usize::from(text) + usize::from(actual);
+        // It comes last, so that a failure without it is written as it always was.
+        let members = members + usize::from(self.message_code.is_some());
         let mut failure = serializer.serialize_struct("Failure", members)?;
         failure.serialize_field("path", &self.path)?;
         failure.serialize_field("pointer", self.pointer.as_deref().unwrap_or_default())?;
@@ -69,6 +74,9 @@ impl Serialize for Failure<'_> {
         }
         if actual {
             failure.serialize_field("actual", &self.actual)?;
+        }
+        if self.message_code.is_some() {
+            failure.serialize_field("message_code", &self.message_code)?;
         }
         failure.end()
     }

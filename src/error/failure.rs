@@ -37,6 +37,15 @@ impl<'e> Failure<'e> {
     /// What failed: the rule's name, or the code that you gave.
     pub fn code(&self) -> &'e str {
         let given = self.edits().find_map(|edit| match edit {
+            Edit::Code(code) | Edit::Rename(code) => Some(self.text(code)),
+            _ => None,
+        });
+        given.unwrap_or(self.record.rule.code)
+    }
+
+    /// The code by which its message is found: the one before any [`rename_code`](crate::Guard::rename_code).
+    pub fn message_code(&self) -> &'e str {
+        let given = self.edits().find_map(|edit| match edit {
             Edit::Code(code) => Some(self.text(code)),
             _ => None,
         });
@@ -154,6 +163,7 @@ impl PartialEq for Failure<'_> {
     fn eq(&self, other: &Self) -> bool {
         self.path() == other.path()
             && self.code() == other.code()
+            && self.message_code() == other.message_code()
             && self.actual() == other.actual()
             && self.params().count() == other.params().count()
             && self.params().all(|(name, value)| other.param(name) == Some(value))

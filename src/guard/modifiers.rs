@@ -7,7 +7,7 @@ use crate::error::{Edit, Ledger, Store};
 
 /// # Modifiers
 ///
-/// `message`, `code`, `key` and `param` change the failure of the rule just before them, or every
+/// These change the failure of the rule just before them, or every
 /// failure of the scope just before them. They do nothing if it passed or was skipped.
 impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     /// Replaces the message. The text is shown as it is, and is never read as a template.
@@ -21,7 +21,8 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         self.edit(move |store| Edit::Message(store.push(text.as_ref()), false))
     }
 
-    /// Replaces the code. Messages are found by code, so give the new one a message too.
+    /// Replaces the code. Messages are found by code, so give the new one a message too, or use
+    /// [`rename_code`](Self::rename_code).
     ///
     /// ```
     /// let error = sguard::Guard::that(&7, "age").greater_than(17).code("adult").ensure();
@@ -30,6 +31,17 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn code(self, code: impl AsRef<str>) -> Self {
         self.edit(move |store| Edit::Code(store.push(code.as_ref())))
+    }
+
+    /// Replaces the code that a client sees, and keeps the message of the one before.
+    ///
+    /// ```
+    /// let error = sguard::Guard::that("", "name").not_blank().rename_code("blank").ensure().unwrap_err();
+    /// assert_eq!((error.first().code(), &*error.first().message()), ("blank", "must not be blank"));
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn rename_code(self, code: impl AsRef<str>) -> Self {
+        self.edit(move |store| Edit::Rename(store.push(code.as_ref())))
     }
 
     /// Adds a key to look up in the [messages](crate::messages), before all else. Keys are tried in

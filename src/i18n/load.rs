@@ -90,8 +90,7 @@ fn check(source: &str) -> Result<(), Flaw> {
             Entry::Term(term) => ("-", term.id.name),
             _ => continue,
         };
-        // Other readers of Fluent keep messages and terms under one name.
-        if !seen.insert(name) {
+        if !seen.insert((mark, name)) {
             // The parser keeps no positions, but its names are slices of the source.
             let line = line_at(source.as_bytes(), name.as_ptr().addr() - source.as_ptr().addr());
             return Err(Flaw::Duplicate { line, id: [mark, name].concat() });

@@ -31,20 +31,36 @@ impl Catalog {
         id: &[u8],
         variables: &'a dyn Fn(&str) -> Option<Operand<'a>>,
     ) -> Option<String> {
-        let (read_in, mut text) = (&self.languages[language], String::new());
-        let mut lineage = read_in.lineage.get_or_init(|| self.lineage(read_in.tag)).iter();
-        lineage.find_map(|index| {
-            let written_in = &self.languages[*index];
-            let mut write = |layer: Option<&'a _>, isolation| {
-                let isolation = if self.isolating { Isolation::All } else { isolation };
-                Render { layer: layer?, written_in, read_in, isolation, variables }
-                    .entry(id, &mut text)
+        let mut text = String::new();
+        self.write((language, 0), (id, None), variables, &mut text).map(|()| text)
+    }
+
+    /// Appends an entry or its attribute, from the first layer that can write it, but for the first `skipped`.
+    fn write<'v>(
+        &'v self,
+        (language, skipped): (usize, usize),
+        (id, attribute): (&[u8], Option<&str>),
+        variables: &dyn Fn(&str) -> Option<Operand<'v>>,
+        out: &mut String,
+    ) -> Option<()> {
+        let read_in = &self.languages[language];
+        let lineage = read_in.lineage.get_or_init(|| self.lineage(read_in.tag));
+        (skipped..2 * lineage.len()).find_map(|position| {
+            let (written_in, is_own) = (&self.languages[lineage[position / 2]], position % 2 == 0);
+            let layer = if is_own { written_in.own.as_ref() } else { written_in.builtin() }?;
+            let needed = if !is_own && written_in.name == "ar" {
+                Isolation::Needed
+            } else {
+                Isolation::None
             };
-            let needed = if written_in.name == "ar" { Isolation::Needed } else { Isolation::None };
-            write(written_in.own.as_ref(), Isolation::None)
-                .or_else(|| write(written_in.builtin(), needed))
-        })?;
-        Some(text)
+            let isolation = if self.isolating { Isolation::All } else { needed };
+            let beneath = &|id: &[u8], name: Option<&str>, out: &mut String| {
+                self.write((language, position + 1), (id, name), variables, out)
+            };
+            let variables = &|name: &str| variables(name);
+            Render { layer, written_in, read_in, isolation, variables, beneath }
+                .entry(id, attribute, out)
+        })
     }
 
     fn variable<'e>(

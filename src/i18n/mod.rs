@@ -152,7 +152,7 @@ impl Default for Catalog {
 impl Messages for Catalog {
     fn for_code(&self, failure: Failure<'_>, language: &str) -> Option<String> {
         let find = |code| self.find(code, Some(failure), language);
-        find(failure.code())
+        find(failure.message_code())
             .or_else(|| messages::english::has_limit(failure).then(|| find("out_of_range"))?)
     }
 

@@ -46,7 +46,11 @@ pub(super) struct Render<'a> {
     pub(super) read_in: &'a Language,
     pub(super) isolation: Isolation,
     pub(super) variables: &'a dyn Fn(&str) -> Option<Operand<'a>>,
+    /// Appends a message that this layer lacks, or its attribute, from the layers that it overrides.
+    pub(super) beneath: &'a Beneath<'a>,
 }
+
+pub(super) type Beneath<'a> = dyn Fn(&[u8], Option<&str>, &mut String) -> Option<()> + 'a;
 
 /// The arguments of the term that is being written, if one is.
 type Locals<'l, 'a> = Option<&'l [(&'a str, Operand<'a>)]>;
@@ -58,8 +62,8 @@ struct Rendering<'r, 'a> {
 }
 
 impl<'a> Render<'a> {
-    /// Appends the entry's value, or else its `.bare` attribute, or nothing.
-    pub(super) fn entry(&self, id: &[u8], out: &mut String) -> Option<()> {
+    /// Appends the entry's attribute `name`, or else its value, or else its `.bare` attribute, or nothing.
+    pub(super) fn entry(&self, id: &[u8], name: Option<&str>, out: &mut String) -> Option<()> {
         let (entry, start) = (self.layer.message(id)?, out.len());
         out.reserve(96);
         let mut write = |pattern: Option<&'a Pattern<String>>| {
@@ -70,7 +74,12 @@ impl<'a> Render<'a> {
                 None
             })
         };
-        write(entry.value.as_ref()).or_else(|| write(attribute(&entry.attributes, "bare")))
+        match name {
+            Some(name) => write(attribute(&entry.attributes, name)),
+            None => {
+                write(entry.value.as_ref()).or_else(|| write(attribute(&entry.attributes, "bare")))
+            }
+        }
     }
 }
 
@@ -113,7 +122,11 @@ impl<'a> Rendering<'_, 'a> {
         self.deeper(|run| match expression {
             Expression::Inline(inline) => run.write(inline, locals, out),
             Expression::Select { selector, variants } => {
-                let selector = run.resolve(selector, locals)?;
+                let is_missing = |name| locals.is_none() && (run.of.variables)(name).is_none();
+                let selector = match variable(selector) {
+                    Some(name) if is_missing(name) => Operand::Nothing,
+                    _ => run.resolve(selector, locals)?,
+                };
                 let chosen = run
                     .select(&selector, variants)
                     .or_else(|| variants.iter().find(|it| it.default));
@@ -163,7 +176,13 @@ impl<'a> Rendering<'_, 'a> {
     ) -> Option<()> {
         match inline {
             Inline::MessageReference { id, attribute: name } => {
-                let message = self.of.layer.message(id.name.as_bytes())?;
+                let Some(message) = self.of.layer.message(id.name.as_bytes()) else {
+                    return (self.of.beneath)(
+                        id.name.as_bytes(),
+                        name.as_ref().map(|it| &*it.name),
+                        out,
+                    );
+                };
                 let pattern = match name {
                     Some(name) => attribute(&message.attributes, &name.name),
                     None => message.value.as_ref(),
@@ -272,6 +291,15 @@ impl<'a> Rendering<'_, 'a> {
             }
         }
         Some(Operand::Number(number))
+    }
+}
+
+/// The variable that a selector is, also inside a function.
+fn variable(selector: &Inline<String>) -> Option<&str> {
+    match selector {
+        Inline::VariableReference { id } => Some(&id.name),
+        Inline::FunctionReference { arguments, .. } => variable(arguments.positional.first()?),
+        _ => None,
     }
 }
 

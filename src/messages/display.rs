@@ -13,6 +13,28 @@ impl Display for GuardError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         #[cfg(any(feature = "json", feature = "form"))]
         super::relay::offer(self, false);
+        self.write_lines(f, write_line)
+    }
+}
+
+impl GuardError {
+    /// Displays each failure as its path and its [message](Failure::message), and no value that was
+    /// sent. Unlike the error's own `Display`, that is fit for a client.
+    ///
+    /// ```
+    /// let error = sguard::Guard::that(&7, "age").between(13, 130).ensure().unwrap_err();
+    /// assert_eq!(error.without_values().to_string(), "age: must be between 13 and 130");
+    /// ```
+    pub fn without_values(&self) -> impl Display + '_ {
+        WithoutValues(self)
+    }
+
+    #[inline]
+    fn write_lines(
+        &self,
+        f: &mut fmt::Formatter<'_>,
+        write_line: impl Fn(&mut Buffered<'_>, Failure<'_>) -> fmt::Result,
+    ) -> fmt::Result {
         let mut out = Buffered::new(f);
         for (position, failure) in self.iter().enumerate() {
             if position > 0 {
@@ -24,6 +46,15 @@ impl Display for GuardError {
             out.write_str("\n(truncated: more failures were found)")?;
         }
         out.flush()
+    }
+}
+
+struct WithoutValues<'e>(&'e GuardError);
+
+impl Display for WithoutValues<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0
+            .write_lines(f, |out, failure| write_message(out, failure, Audience::Reader).map(drop))
     }
 }
 
@@ -47,12 +78,18 @@ impl Display for Violation {
     }
 }
 
-fn write_line(out: &mut Buffered<'_>, failure: Failure<'_>) -> fmt::Result {
+/// The path and the message.
+#[inline]
+fn write_message<'e>(
+    out: &mut Buffered<'_>,
+    failure: Failure<'e>,
+    audience: Audience,
+) -> Result<Message<'e>, fmt::Error> {
     if !failure.path().is_empty() {
         failure.path().write_to(out)?;
         out.write_str(": ")?;
     }
-    let message = Message::of(installed(), failure, "", Audience::Log);
+    let message = Message::of(installed(), failure, "", audience);
     match &message {
         // A catalog's isolation marks are for a reader's screen, and would be noise once escaped.
         Message::Text(Cow::Owned(text)) => {
@@ -62,6 +99,11 @@ fn write_line(out: &mut Buffered<'_>, failure: Failure<'_>) -> fmt::Result {
         Message::Text(text) => OneLine(&mut *out).write_str(text)?,
         Message::English(sentence) => sentence.write_to(out)?,
     }
+    Ok(message)
+}
+
+fn write_line(out: &mut Buffered<'_>, failure: Failure<'_>) -> fmt::Result {
+    let message = write_message(out, failure, Audience::Log)?;
     if let Some(actual) = failure.actual() {
         out.write_str(", got ")?;
         write_quoted(out, actual)?;

@@ -194,7 +194,7 @@ const fn same(a: &[u8], b: &[u8]) -> bool {
 /// Whether this is an ordering that has its bound. If no message can show that, it is out of range.
 #[cfg(feature = "i18n")]
 pub(crate) fn has_limit(failure: Failure<'_>) -> bool {
-    matches!(form(failure.code()), Some(Limit(_, name)) if failure.param(name).is_some())
+    matches!(form(failure.message_code()), Some(Limit(_, name)) if failure.param(name).is_some())
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -220,7 +220,7 @@ impl<'e> Sentence<'e> {
             |value: &Value<'_>, name| audience == Audience::Log || value.is_readable(name);
         let param = |name| failure.param(name).map(Value::public).filter(|it| is_shown(it, name));
         let word = |name| failure.param(name).and_then(|value| value.as_str());
-        Some(match form(failure.code())? {
+        Some(match form(failure.message_code())? {
             Plain(text) => Self::Plain(text),
             One(text, name, bare) => match param(name) {
                 Some(value) => Self::One(text, value, ""),
@@ -249,7 +249,7 @@ impl<'e> Sentence<'e> {
                     Some("min") => ("must have at least ", "min"),
                     _ => ("must have at most ", "max"),
                 };
-                match param(name).filter(|_| param("limit").is_some()) {
+                match param(name) {
                     Some(one) if one.as_u128() == Some(1) => Self::One(text, one, " decimal place"),
                     Some(many) => Self::One(text, many, " decimal places"),
                     None => Self::Plain("has the wrong number of decimal places"),

@@ -45,7 +45,7 @@ use english::{Audience, Sentence};
 /// language is wanted. Show a parameter by its [`name`](crate::error::Value::name) if it has one:
 /// the value of a named bound may be another input, or the server's own.
 pub trait Messages: Send + Sync + 'static {
-    /// The message for the failure's code.
+    /// The message for the failure's [code](Failure::message_code).
     fn for_code(&self, failure: Failure<'_>, language: &str) -> Option<String>;
 
     /// The message for one of the failure's keys.

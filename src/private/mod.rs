@@ -41,4 +41,4 @@ pub use reads::reading;
 pub use secrets::withheld;
 pub use sets::Searched;
 #[allow(deprecated, reason = "it is a warning for the user")]
-pub use warnings::{Ruleless, rules_of_another_crate};
+pub use warnings::{Arity, Ruleless, rules_of_another_crate};

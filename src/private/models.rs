@@ -14,6 +14,11 @@ impl<T: Validate + ?Sized> One<&T> {
         // Models can be cycles, and this search has no sink to stop it.
         depth >= 128 || self.asked.__has_secrets(depth + 1)
     }
+
+    /// The same of a field that is not `nested`, and so need not be a model.
+    pub fn is_model_with_secrets(&self, depth: u32) -> bool {
+        self.has_secrets(depth)
+    }
 }
 
 /// The rules look into an option, and those of a type of the user's own may not.
@@ -43,6 +48,11 @@ impl<T: Validate> One<PhantomData<T>> {
 impl<T> Ground<T> {
     pub fn has_secrets(&self, _: u32) -> bool {
         true
+    }
+
+    #[inline(always)]
+    pub fn is_model_with_secrets(&self, _: u32) -> bool {
+        false
     }
 
     pub fn normalize(&mut self, pass: &mut Pass) {

@@ -47,7 +47,7 @@ rules! {
     [not_blank ascii alphanumeric no_control_chars phone uuid] [] () where { T: Text };
     [email] [] () where { T: EmailText };
     [url] [] () where { T: UrlText };
-    #[cfg(feature = "regex")] [matches] [] (pattern: impl crate::operands::Matcher) where { T: Text };
+    #[cfg(feature = "regex")] [matches] [M] (pattern: impl crate::operands::Matcher<M>) where { T: Text };
 }
 
 #[inline]

@@ -5,8 +5,8 @@ use core::marker::PhantomData;
 use super::ladder::{Ground, One, Two};
 use crate::validate::Validate;
 
-/// For a field with `#[validate]` or `#[garde]` and no `#[guard]`.
-#[deprecated = "sguard does not read this attribute, so it does not check the field: add `#[guard(..)]`, or `#[guard(skip)]`"]
+/// For a `#[validate]` or a `#[garde]` that is still there.
+#[deprecated = "sguard does not read this attribute, so its rules do not run: move them into `#[guard(..)]` and remove it, or add `#[allow(deprecated)]` to keep both"]
 #[inline(always)]
 pub fn rules_of_another_crate() {}
 
@@ -27,14 +27,14 @@ for_collections!(holders);
 for_maps!(holders);
 through_pointers!(Ruleless {});
 
-// For a field without `#[guard]`.
+// For a field without `nested`.
 impl<T: Ruleless + ?Sized> Two<PhantomData<T>> {
     #[inline(always)]
     pub fn without_nested(&self) {}
 }
 
 impl<T: Validate + ?Sized> One<PhantomData<T>> {
-    #[deprecated = "this field's type has rules that do not run: add `#[guard(nested)]`, or `#[guard(skip)]`"]
+    #[deprecated = "this field's type has rules that do not run: add `#[guard(nested)]`, or `#[guard(skip_nested)]` if you mean it"]
     #[inline(always)]
     pub fn without_nested(&self) {}
 }
@@ -42,4 +42,27 @@ impl<T: Validate + ?Sized> One<PhantomData<T>> {
 impl<T> Ground<T> {
     #[inline(always)]
     pub fn without_nested(&self) {}
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`custom` gives a function only the value, and this one takes two arguments",
+    label = "takes a second argument",
+    note = "give it the context in a closure: `custom(|value| function(value, ctx))`"
+)]
+pub trait TakesOneArgument {}
+
+/// For a function in `custom` that is garde's: `f(value, context)`.
+pub trait Arity<A, B> {
+    fn arity(&self)
+    where
+        PhantomData<(A, B)>: TakesOneArgument,
+    {
+    }
+}
+
+impl<F: Fn(A, B) -> R, A, B, R> Arity<A, B> for One<&F> {}
+
+impl<T> Ground<T> {
+    #[inline(always)]
+    pub fn arity(&self) {}
 }

@@ -10,14 +10,14 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     /// The pattern matches the text as a whole, in time linear in the text's length.
     ///
     /// It is a `&str`, which is compiled once and kept in a bounded cache; [`pattern!`](crate::pattern); or a
-    /// [`Pattern`](crate::Pattern) or a `regex::Regex`, also in a `LazyLock`.
+    /// [`Pattern`](crate::Pattern) or a `regex::Regex`, also in a `LazyLock`, a `OnceLock` or a `lazy_static!`.
     /// One that does not compile gives a failure with the code `invalid_pattern`.
     ///
     /// ```
     /// assert!(!sguard::Guard::that("12\n", "code").matches("[0-9]+").check());
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn matches(self, pattern: impl Matcher) -> Self
+    pub fn matches<M>(self, pattern: impl Matcher<M>) -> Self
     where
         T: Text,
         C: Uncollated,
@@ -43,6 +43,6 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
 }
 
 /// The test of [`Guard::matches`]. Nothing matches an invalid pattern.
-pub fn matches(text: &str, pattern: impl Matcher) -> bool {
+pub fn matches<M>(text: &str, pattern: impl Matcher<M>) -> bool {
     pattern.test(text) == Some(true)
 }

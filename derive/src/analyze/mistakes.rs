@@ -11,19 +11,24 @@ use crate::model::Model;
 pub fn find(model: &mut Model<'_>, errors: &mut Errors) {
     rules(&mut model.guards.rules, false, errors);
     for field in model.variants.iter_mut().flat_map(|variant| &mut variant.fields) {
-        skip(&mut field.rules, errors);
+        field.skips_nested = skip(&mut field.rules, errors);
         leading_modifier(&field.rules, errors);
         rules(&mut field.rules, false, errors);
     }
 }
 
-/// `skip` only says that the field has no rules on purpose.
-fn skip(list: &mut Vec<Rule>, errors: &mut Errors) {
+/// `skip` only says that the field has no rules on purpose, and `skip_nested` that its model's do not run.
+fn skip(list: &mut Vec<Rule>, errors: &mut Errors) -> bool {
     let is_skip = |rule: &Rule| rule.is(&["skip"]) && rule.arguments.is_empty();
     if let Some(skip) = list.iter().find(|rule| is_skip(rule)).filter(|_| list.len() > 1) {
-        errors.add(&skip.name, "`skip` says that the field has no rules; remove it, or the others");
+        errors.add(
+            &skip.name,
+            "`skip` says that the field has no rules; beside others, write `skip_nested`",
+        );
     }
-    list.retain(|rule| !is_skip(rule));
+    let before = list.len();
+    list.retain(|rule| !is_skip(rule) && !rule.is(&["skip_nested"]));
+    list.len() < before
 }
 
 /// A modifier changes the rule before it, so one that comes first would silently do nothing.

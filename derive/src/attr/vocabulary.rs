@@ -28,7 +28,7 @@ pub enum Kind {
 
 pub fn kind(name: &str) -> Kind {
     match name {
-        "message" | "code" | "key" | "param" => Kind::Modifier,
+        "message" | "code" | "rename_code" | "key" | "param" => Kind::Modifier,
         "sensitive" | "bail" | "fail_fast" | "max_failures" | "max_depth" | "optional"
         | "collate" => Kind::Control,
         "required" | "required_if" | "not_empty" | "empty" => Kind::Presence,
@@ -82,7 +82,7 @@ pub fn our_form(name: &str) -> Option<&'static str> {
         "does_not_contain" => "`not_contains(..)`",
         "non_control_character" => "`no_control_chars`",
         "phone_number" => "`phone`",
-        "schema" => "`custom(function)` on the type",
+        "schema" => "`bail, custom(function)` on the type",
         _ => return None,
     })
 }

@@ -180,7 +180,18 @@ impl Emitter<'_> {
         let Some(last) = rule.arguments.last().filter(|_| is_function) else { return written };
         let value = Ident::new("__value", Span::mixed_site().located_at(last.span()));
         let owns = rule.waits.then(|| quote!(move));
-        quote_spanned!(value.span()=> #owns |#value| (#written)(#value))
+        if !matches!(last, Expr::Path(_)) || self.context == Context::None || !rule.is(&["custom"])
+        {
+            return quote_spanned!(value.span()=> #owns |#value| (#written)(#value));
+        }
+        let (sguard, function) = (self.sguard, local("function"));
+        let arity = as_written(quote!(arity), last.span());
+        quote!(#owns |#value| {
+            use #sguard::__private::Arity as _;
+            let #function = &#written;
+            #sguard::__private::ask(#function).#arity();
+            #function(#value)
+        })
     }
 }
 

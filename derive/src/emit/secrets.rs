@@ -6,8 +6,12 @@ use quote::{quote, quote_spanned};
 use super::emitter::{Emitter, Subject};
 use crate::analyze::secrets::{Hidden, hints_at_secret};
 use crate::attr::{Kind, Rule, reach_a_model};
-use crate::model::{Doubt, Model, Variant, references};
+use crate::model::{Doubt, Field, Model, Variant, references};
 use crate::tokens::local;
+
+fn may_be_unchecked_model(field: &Field<'_>) -> bool {
+    !field.is_standard() && !reach_a_model(&field.rules)
+}
 
 impl<'m> Emitter<'m> {
     /// The calls that hide a value before its first rule, so that it does not depend on which run.
@@ -82,10 +86,39 @@ impl<'m> Emitter<'m> {
         {
             return None;
         }
-        if model.variants.iter().all(|it| doubt(it).is_none()) {
+        if model.variants.iter().all(|it| doubt(it).is_none())
+            && !model.fields().any(may_be_unchecked_model)
+        {
             return Some(quote!(false));
         }
-        Some(self.for_variants(model, |emitter, it| emitter.holds(&doubt(it), depth)))
+        Some(self.for_variants(model, |emitter, it| {
+            let unchecked = (0..it.fields.len())
+                .filter_map(|index| emitter.unchecked_secrets(it, index, depth));
+            let nested = emitter.holds(&doubt(it), depth);
+            quote!(#(#unchecked ||)* #nested)
+        }))
+    }
+
+    fn unchecked_secrets(
+        self,
+        variant: &Variant<'_>,
+        index: usize,
+        depth: &TokenStream,
+    ) -> Option<TokenStream> {
+        let (sguard, field) = (self.sguard, references::reference(variant, index));
+        may_be_unchecked_model(&variant.fields[index])
+            .then(|| quote!(#sguard::__private::ask(#field).is_model_with_secrets(#depth)))
+    }
+
+    /// The call that ends the rules of a field which is not `nested`, if they can record a part of a model.
+    pub fn hide_unchecked(self, variant: &Variant<'_>, index: usize) -> Option<TokenStream> {
+        let records = |it: &Rule| {
+            matches!(it.kind, Kind::Free | Kind::Equality | Kind::Ordering)
+                || it.is(&["satisfies", "not_default"])
+        };
+        let holds = self.unchecked_secrets(variant, index, &quote!(0))?;
+        Rule::any(&variant.fields[index].rules, &mut { records })
+            .then(|| quote!(.__sensitive_if(|| #holds)))
     }
 
     /// The call that ends the rules on a whole type, which may have read its secrets.

@@ -234,13 +234,14 @@ impl<'m> Emitter<'m> {
         let (hide, steps) = (Self::hide(secrecy, false), self.steps(&field.rules, subject));
         let mirror =
             self.hide_if(quote!(__sensitive_if), &field.mirrors).filter(|_| secrecy != Hidden::All);
+        let unchecked = self.hide_unchecked(variant, index);
         let (inside, absent) = self.unwrap(&field.rules);
         let rules = quote!({
             let #outer = ::core::option::Option::Some(#value);
             let mut #guard =
                 #sguard::__private::#at(#scope, #inside, #own_name)#absent #hide;
             #steps
-            #guard #mirror.done()
+            #guard #mirror #unchecked.done()
         });
         if !is_converted {
             return self.converted(field.source == Source::Skipped, rules);

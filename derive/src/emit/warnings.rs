@@ -5,8 +5,8 @@ use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Attribute, Member};
 
-use crate::attr::Rule;
 use crate::attr::vocabulary::our_form;
+use crate::attr::{Kind, Rule};
 use crate::model::{Field, Model};
 use crate::tokens::{as_written, mentions};
 
@@ -28,8 +28,11 @@ pub fn other_name(rule: &Rule) -> Option<TokenStream> {
 
 /// The statements that warn of fields which look checked and are not.
 pub fn warnings(model: &Model<'_>, sguard: &TokenStream) -> TokenStream {
-    let fields = model.fields();
-    let warnings: TokenStream = fields.filter_map(|field| warning(field, sguard)).collect();
+    if is_allowed(&model.input.attrs) {
+        return quote!();
+    }
+    let mut warnings = leftovers(&model.input.attrs, sguard);
+    warnings.extend(model.fields().map(|field| warning(field, sguard)));
     // The attribute keeps `deny(warnings)` from making errors of them.
     if warnings.is_empty() { warnings } else { quote!(#[warn(warnings)] { #warnings }) }
 }
@@ -44,25 +47,55 @@ pub fn ruleless(model: &Model<'_>, sguard: &TokenStream) -> Option<TokenStream> 
     .then(|| quote!(impl #generics #sguard::__private::Ruleless for #name #arguments #bounds {}))
 }
 
-fn warning(field: &Field<'_>, sguard: &TokenStream) -> Option<TokenStream> {
-    let is = |attribute: &Attribute, name| attribute.path().is_ident(name);
-    if field.attributes.iter().any(|it| is(it, "guard")) {
-        return None;
+fn is_allowed(attributes: &[Attribute]) -> bool {
+    attributes.iter().any(|it| it.path().is_ident("allow") && mentions(&it.meta, "deprecated"))
+}
+
+/// The attributes of other validators, which a derive such as schemars' lets compile.
+fn foreign(attributes: &[Attribute]) -> impl Iterator<Item = &Attribute> {
+    attributes.iter().filter(|it| {
+        ["validate", "garde", "modify", "validify"].iter().any(|name| it.path().is_ident(name))
+    })
+}
+
+fn leftovers(attributes: &[Attribute], sguard: &TokenStream) -> TokenStream {
+    let says_nothing = |it: &Attribute| {
+        it.meta
+            .require_list()
+            .is_ok_and(|it| matches!(&*it.tokens.to_string(), "skip" | "allow_unvalidated"))
+    };
+    let call = |it: &Attribute| {
+        as_written(quote!(#sguard::__private::rules_of_another_crate();), it.path().span())
+    };
+    foreign(attributes)
+        .filter(|it| !says_nothing(it) && !is_allowed(attributes))
+        .map(call)
+        .collect()
+}
+
+fn warning(field: &Field<'_>, sguard: &TokenStream) -> TokenStream {
+    let has_foreign = foreign(field.attributes).next().is_some();
+    if field.skips_nested && field.rules.is_empty() {
+        return quote!();
     }
-    let foreign = field.attributes.iter().find(|it| is(it, "validate") || is(it, "garde"));
-    let ty = field.ty;
-    match foreign {
-        Some(it) if mentions(&it.meta, "skip") => None,
-        Some(it) => {
-            let call = quote!(#sguard::__private::rules_of_another_crate());
-            Some(as_written(quote!(#call;), it.path().span()))
+    // A closure or a rule of the user's own may run the model's rules.
+    let may_nest = |it: &Rule| match it.kind {
+        Kind::Free if it.is(&["custom", "via"]) => {
+            it.words.iter().any(|it| it == "nested" || it.starts_with("validate"))
         }
-        None if field.is_standard() => None,
-        None => {
-            let span =
-                if let Member::Named(name) = &field.member { name.span() } else { ty.span() };
-            let path = as_written(quote!(#sguard::__private::ask_type), span);
-            Some(quote_spanned!(span=> #path::<#ty>().without_nested();))
-        }
-    }
+        kind => matches!(kind, Kind::Nested | Kind::Free),
+    };
+    let is_meant = field.skips_nested
+        || is_allowed(field.attributes)
+        || (has_foreign && field.rules.is_empty());
+    let unchecked = (!is_meant
+        && !field.is_standard()
+        && !Rule::any(&field.rules, &mut { may_nest }))
+    .then(|| {
+        let ty = field.ty;
+        let span = if let Member::Named(name) = &field.member { name.span() } else { ty.span() };
+        let path = as_written(quote!(#sguard::__private::ask_type), span);
+        quote_spanned!(span=> #path::<#ty>().without_nested();)
+    });
+    leftovers(field.attributes, sguard).into_iter().chain(unchecked.unwrap_or_default()).collect()
 }

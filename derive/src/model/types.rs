@@ -46,6 +46,8 @@ pub struct Field<'i> {
     pub is_flattened: bool,
     pub source: Source,
     pub rules: Vec<Rule>,
+    /// It says `skip` or `skip_nested`: the rules of its type are left out on purpose.
+    pub skips_nested: bool,
     pub normalizers: Vec<Change>,
     /// When it gives a secret away, by being equated with one.
     pub mirrors: Doubt,
@@ -184,6 +186,7 @@ fn fields<'i>(
                 _ => Source::Read,
             },
             rules: guard::guards(&field.attrs, Target::Field, errors).rules,
+            skips_nested: false,
             aliases: serde.aliases,
             normalizers: normalize::parse(&field.attrs, errors),
             mirrors: Doubt::default(),

@@ -1,6 +1,6 @@
 //! Turns any `Debug` value into typed data.
 //!
-//! Rules take any `Debug` type, and stable Rust cannot specialize on it. `castaway` recognizes the
+//! Rules take any `Debug` type, and stable Rust cannot specialize on it. `try-specialize` recognizes the
 //! owned primitives at compile time. A number or text behind `&`, `Cow`, `Box`, `Rc` or `Arc` cannot
 //! be cast safely, but all those wrappers print as their content, so it is recognized by its
 //! `Debug` text instead.
@@ -8,7 +8,7 @@
 use alloc::string::String;
 use core::fmt::Debug;
 
-use castaway::cast;
+use try_specialize::TrySpecialize;
 
 use super::mask::{mask_printed, mask_urls};
 use super::printed::{Printed, scalar};
@@ -48,7 +48,7 @@ impl Store {
     pub(super) fn primitive<T: ?Sized>(&mut self, value: &T) -> Option<Slot> {
         macro_rules! recognize {
             ($($($kind:ty),+ => |$found:ident| $slot:expr;)+) => {$($(
-                if let Ok($found) = cast!(value, &$kind) {
+                if let Some($found) = T::try_specialize_ref::<$kind>(value) {
                     return Some($slot);
                 }
             )+)+};

@@ -4,7 +4,7 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 use core::fmt::Debug;
 
-use castaway::cast;
+use try_specialize::TrySpecialize;
 
 use super::mask::mask_printed;
 use super::printed::{Printed, scalar, unquote};
@@ -19,9 +19,9 @@ pub(super) struct Key<'k> {
 
 impl<'k> Key<'k> {
     pub(super) fn of<K: Debug + ?Sized>(key: &'k K) -> Self {
-        let (text, is_as_sent): (Cow<'k, str>, _) = match cast!(key, &String) {
-            Ok(text) => (text.into(), true),
-            Err(_) => {
+        let (text, is_as_sent): (Cow<'k, str>, _) = match K::try_specialize_ref::<String>(key) {
+            Some(text) => (text.into(), true),
+            None => {
                 let (text, is_as_sent) = read(Printed::of(&key));
                 (text.into(), is_as_sent)
             }

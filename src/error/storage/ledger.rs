@@ -84,6 +84,8 @@ pub(in crate::error) struct Node {
 #[derive(Clone, Copy)]
 pub(crate) enum Edit {
     Code(Span),
+    /// A code by which no message is found.
+    Rename(Span),
     /// With whether it came with a stored failure, and so yields to the code's own.
     Message(Span, bool),
     Key(Span),
@@ -323,6 +325,7 @@ impl Ledger {
             let mut copy = |span| self.shared.store.push(from.shared.store.get(span));
             let edit = match edit {
                 Edit::Code(span) => Edit::Code(copy(span)),
+                Edit::Rename(span) => Edit::Rename(copy(span)),
                 Edit::Message(span, is_stored) => Edit::Message(copy(span), is_stored),
                 Edit::Key(span) => Edit::Key(copy(span)),
                 Edit::Read { field, inside } => Edit::Read { field: copy(field), inside },

@@ -8,6 +8,7 @@ use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::{String, ToString};
 use core::fmt;
+use core::ops::Deref;
 use core::str::FromStr;
 
 use once_cell::sync::OnceCell;
@@ -120,7 +121,7 @@ impl LazyPattern {
     message = "`{Self}` is not a pattern",
     note = "give a `&str`, `pattern!(\"..\")`, a `sguard::Pattern` or a `regex::Regex`"
 )]
-pub trait Matcher {
+pub trait Matcher<M = ()> {
     /// `None` if the pattern is invalid.
     fn test(&self, text: &str) -> Option<bool>;
     fn source(&self) -> &str;
@@ -177,53 +178,52 @@ impl Matcher for Regex {
     }
 }
 
-macro_rules! lazy {
-    ($($lazy:ty),+) => {$(
-        impl<P: Matcher, F: FnOnce() -> P> Matcher for $lazy {
-            #[inline]
-            fn test(&self, text: &str) -> Option<bool> {
-                P::test(self, text)
-            }
+impl Matcher for str {
+    #[inline]
+    fn test(&self, text: &str) -> Option<bool> {
+        cache::test(self, text)
+    }
 
-            fn source(&self) -> &str {
-                P::source(self)
-            }
-
-            fn whole_source(&self) -> Option<&str> {
-                P::whole_source(self)
-            }
-        }
-    )+};
+    fn source(&self) -> &str {
+        self
+    }
 }
-lazy!(std::sync::LazyLock<P, F>, once_cell::sync::Lazy<P, F>);
 
-macro_rules! cached {
-    ($($text:ty),+) => {$(
-        impl Matcher for $text {
-            #[inline]
-            fn test(&self, text: &str) -> Option<bool> {
-                cache::test(self, text)
-            }
-
-            fn source(&self) -> &str {
-                self
-            }
-        }
-    )+};
-}
-cached!(str, String);
-
-through_pointers!(Matcher {
+/// Any pointer, and so a `String`, a `LazyLock` and the type that `lazy_static!` makes.
+#[diagnostic::do_not_recommend]
+impl<P: Deref<Target: Matcher<M>> + ?Sized, M> Matcher<(M,)> for P {
     #[inline(always)]
     fn test(&self, text: &str) -> Option<bool> {
         (**self).test(text)
     }
 
     fn source(&self) -> &str {
-        (**self).source()
+        <P::Target as Matcher<M>>::source(self)
     }
 
     fn whole_source(&self) -> Option<&str> {
         (**self).whole_source()
     }
-});
+}
+
+macro_rules! cells {
+    ($($cell:ty),+) => {$(
+        /// One that has not been set is an invalid pattern.
+        #[diagnostic::do_not_recommend]
+        impl<P: Matcher> Matcher for $cell {
+            #[inline]
+            fn test(&self, text: &str) -> Option<bool> {
+                self.get()?.test(text)
+            }
+
+            fn source(&self) -> &str {
+                self.get().map_or("", P::source)
+            }
+
+            fn whole_source(&self) -> Option<&str> {
+                self.get()?.whole_source()
+            }
+        }
+    )+};
+}
+cells!(std::sync::OnceLock<P>, OnceCell<P>);

@@ -4,6 +4,7 @@ mod normalize;
 mod options;
 mod paths;
 mod plain;
+mod porting;
 mod relations;
 mod secrets;
 mod shapes;

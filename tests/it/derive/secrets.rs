@@ -46,7 +46,7 @@ fn a_named_bound_that_may_be_secret_keeps_only_its_name() {
         number: u32,
         #[guard(between(self.pin, 9999))]
         text: &'static str,
-        #[guard(one_of(self.users))]
+        #[guard(one_of(self.users), skip_nested)]
         other: User,
     }
     let user = || User { pin: 4321 };

@@ -58,6 +58,20 @@ proptest! {
         let catalog = if is_isolating { catalog.with_isolation_marks() } else { catalog };
         let chain = Guard::that(&(), "").satisfies("main", |()| false).param("n", n).param("word", &word);
         let ours = catalog.message(chain.ensure().unwrap_err().first(), "en");
-        prop_assert_eq!(ours, if errors.is_empty() { &theirs } else { "is not valid" });
+        // A selector on a missing variable is an error that leaves no placeholder.
+        let is_whole = errors.iter().all(|it| it.to_string().contains("$none")) && !theirs.contains("$none");
+        prop_assert_eq!(ours, if is_whole { &theirs } else { "is not valid" });
     }
+}
+
+#[test]
+fn a_file_has_terms_apart_and_can_refer_to_built_in_messages() {
+    let file =
+        "-x = Term\nx = { -x }: { min_length }, { equal_to.bare } { $kind ->\n [a] A\n *[b] B\n }";
+    let catalog = Catalog::builtin().with_messages("de-CH", file).unwrap();
+    let error = Guard::that("", "").length(3..).code("x").ensure().unwrap_err();
+    assert_eq!(
+        catalog.message(error.first(), "de-CH"),
+        "Term: muss mindestens 3 Zeichen haben, stimmt nicht überein B"
+    );
 }

@@ -70,7 +70,9 @@ fn a_template_with_an_unknown_variable_falls_through() {
         "de",
         "a = { $x }\nb = { $x ->\n *[other] b\n}\nc = { nothing }\nnot_blank = { $x }",
     )]);
-    assert_eq!(said(&catalog, blank().key("a").key("b").key("c"), "de"), "muss Text enthalten");
+    assert_eq!(said(&catalog, blank().key("a").key("c"), "de"), "muss Text enthalten");
+    // A selector has its default variant for this case.
+    assert_eq!(said(&catalog, blank().key("a").key("b"), "de"), "b");
 }
 
 #[test]

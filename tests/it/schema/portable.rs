@@ -37,7 +37,7 @@ described! {
         #[serde(default)] #[guard(length(..=2), each(empty))] set: BTreeSet<String>,
         #[guard(length(..=2), contains_key("k"), each_key(length(..=3)), each_value(greater_than(0)))] #[schema(nullable = false)] map: Option<BTreeMap<String, i32>>,
         #[guard(required, nested)] home: Option<Address>,
-        #[serde(default)] #[guard(length(..=1), bail)] drafts: Vec<Address>,
+        #[serde(default)] #[guard(length(..=1), skip_nested)] drafts: Vec<Address>,
     }
 }
 

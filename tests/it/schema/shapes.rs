@@ -145,14 +145,13 @@ fn tagged() -> Values {
     with("t", prop_oneof![Just(json!("A")), Just(json!("B"))].boxed(), leaf())
 }
 
-// `bail` judges nothing, and unlike `skip` it may stand beside a rule.
 holders!(a_nested_newtype: Small, number(), nested);
-holders!(an_unchecked_newtype: Small, number(), bail);
+holders!(an_unchecked_newtype: Small, number(), skip_nested);
 holders!(a_nested_struct: Leaf, leaf(), nested, flatten);
-holders!(an_unchecked_struct: Leaf, leaf(), bail, flatten);
+holders!(an_unchecked_struct: Leaf, leaf(), skip_nested, flatten);
 holders!(a_nested_enum: Tagged, tagged(), nested, flatten);
-holders!(an_unchecked_enum: Tagged, tagged(), bail, flatten);
-holders!(an_unchecked_model_with_nested_ones: Deep, at("n", list(leaf())), bail, flatten);
+holders!(an_unchecked_enum: Tagged, tagged(), skip_nested, flatten);
+holders!(an_unchecked_model_with_nested_ones: Deep, at("n", list(leaf())), skip_nested, flatten);
 
 /// With schemars alone, it keeps only `type: object`.
 #[test]
