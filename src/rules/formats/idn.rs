@@ -3,6 +3,7 @@
 use alloc::borrow::Cow;
 use alloc::string::String;
 
+use icu_normalizer::DecomposingNormalizerBorrowed;
 use idna::uts46::{
     AsciiDenyList, ErrorPolicy, Hyphens, ProcessingSuccess, Uts46, verify_dns_length,
 };
@@ -15,7 +16,8 @@ pub(super) struct Domain<'t> {
 }
 
 impl<'t> Domain<'t> {
-    /// `None` unless UTS 46 accepts `text`, and changes nothing in it but the letter case.
+    /// `None` unless UTS 46 accepts `text`, and changes nothing in it but the letter case and how
+    /// its accents are composed.
     pub(super) fn read(text: &'t str, deny: AsciiDenyList, hyphens: Hyphens) -> Option<Self> {
         let (mut unicode, mut ascii) = (String::new(), String::new());
         let (policy, as_unicode) = (ErrorPolicy::FailFast, |_: &[char], _: &[char], _| true);
@@ -49,7 +51,8 @@ impl<'t> Domain<'t> {
 fn is_same(written: &str, read: &str) -> bool {
     /// Symbols whose lower case is that of the letter that they look like.
     const SIGNS: [char; 4] = ['\u{3f4}', '\u{2126}', '\u{212a}', '\u{212b}'];
+    let nfd = DecomposingNormalizerBorrowed::new_nfd();
     let [written_lower, read_lower] =
-        [written, read].map(|it| it.chars().flat_map(char::to_lowercase));
+        [written, read].map(|it| nfd.normalize_iter(it.chars().flat_map(char::to_lowercase)));
     written_lower.eq(read_lower) && !written.contains(SIGNS)
 }

@@ -48,7 +48,7 @@ fn email() {
         bad_local_part => ["@b.co", ".a@b.co", "a.@b.co", "a..b@c.de", "\"a\"@b.co", "a@b@c.de", "\u{301}a@b.co"];
         bad_domain => ["a@", "a@b", "a@b.", "a@.b", "a@b..c", "a@b.12", "a@b.c-2", "a@[1.2.3.4]", "a@-b.co", "a@b_c.de", "a@☃.net", "a@xn--0.de", "a@ab--c.de"];
         bad_domain => [format!("a@{}.co", a(64))];
-        bad_domain => ["a@example™.com", "a@①.com", "a@example。com", "a@ｅxample.com", "a@\u{212a}.com", "a@ﬁ.com", "a@e\u{301}.com"];
+        bad_domain => ["a@example™.com", "a@①.com", "a@example。com", "a@ｅxample.com", "a@\u{212a}.com", "a@ﬁ.com"];
         bad_domain => ["a@a·b.com", "a@ب\u{640}ب.com", "a@a\u{375}b.com", "a@a・b.com", "a@xn--ab-0ea.com", "a@a\u{20d7}.com"];
         ok => ["a@BÜCHER.de", "a@ПРИМЕР.РФ", "a@straße.de", "a@ΟΔΟΣ.gr", "a@οδός.gr", "a@ア・イ.jp", "a@İstanbul.tr"];
     }
@@ -230,5 +230,23 @@ fn times_as_browsers_send_them() {
         ok => ["2030-03-04T11:00", "2030-03-04T11:00:30.5"];
         bad_date => ["2030-02-30T11:00"];
         bad_format => ["2030-03-04", "2030-03-04T11:00Z"];
+    }
+}
+
+#[test]
+#[cfg(all(feature = "email", feature = "url"))]
+fn a_domain_may_be_decomposed() {
+    for domain in [
+        "cafe\u{301}.com",
+        "CAFE\u{301}.com",
+        "\u{1112}\u{1161}\u{11ab}.kr",
+        "か\u{3099}.jp",
+        "a\u{302}\u{323}.vn",
+    ] {
+        assert!(
+            sguard::is::email(&format!("user@{domain}"))
+                && sguard::is::url(&format!("https://{domain}/")),
+            "{domain}"
+        );
     }
 }
