@@ -52,8 +52,9 @@ fn parts(count: usize, bytes: usize, head: &str) -> String {
 }
 
 fn main() {
-    type Shape = (&'static str, fn(usize) -> String, fn(&str) -> bool);
-    let (order, open): (fn(&str) -> bool, fn(&str) -> bool) =
+    type Reader = fn(&str) -> bool;
+    type Shape = (&'static str, fn(usize) -> String, Reader);
+    let (order, open): (Reader, Reader) =
         (|it| from_form::<Order>(it).is_ok(), |it| from_form::<Open>(it).is_ok());
     let multipart = |it: &str| {
         Headers::new([("content-type", "multipart/form-data; boundary=B")])

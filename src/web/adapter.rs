@@ -1,8 +1,8 @@
 //! The types that every framework's adapter has.
 
 /// Declares the extractors, `Language` and `Rejection`, for a framework with this `StatusCode` and
-/// this `HeaderMap`. The adapter implements the framework's traits for them, and may keep a field of
-/// its own in the `Rejection`.
+/// this `HeaderMap`. The adapter implements the framework's traits for them, and may keep in the
+/// `Rejection` what an application's error handler has answered.
 macro_rules! adapter {
     ($status:ty, $headers:ty $(, $field:ident: $kept:ty)?) => {
         /// A JSON body that has passed its rules.
@@ -107,13 +107,16 @@ macro_rules! adapter {
 
             /// The status of the response.
             pub fn status(&self) -> $status {
+                $(if let Some(response) = &self.$field {
+                    return response.as_response_error().status_code();
+                })?
                 <$status>::from_u16(self.refusal.status()).unwrap_or(<$status>::UNPROCESSABLE_ENTITY)
             }
 
             /// Responds with another status, such as 409 for a name that is taken.
             #[must_use]
             pub fn with_status(self, status: $status) -> Self {
-                Self { refusal: self.refusal.with_status(status.as_u16()), ..self }
+                Self { refusal: self.refusal.with_status(status.as_u16()), $($field: None,)? ..self }
             }
 
             /// The language that the request asked for.

@@ -2,7 +2,8 @@
 //!
 //! The status is `INVALID_ARGUMENT`, with a `google.rpc.BadRequest` that has no submitted value. A
 //! violation has the failure's path as its `field`, its code in capitals as its `reason`, and its
-//! message as its `description` and its `localized_message`.
+//! message as its `description` and its `localized_message`. A code that is too short for a reason, or
+//! starts with a digit, follows `INVALID_`. An `ErrorInfo` has the reason `VALIDATION_FAILED`.
 //!
 //! Clients refuse trailers of more than 8 KiB. The status takes at most 7 KiB, and its message says
 //! when failures were left out.
@@ -75,15 +76,34 @@ pub async fn validate_async<T: ValidateAsync>(
     })
 }
 
+/// The `domain` of a status's `ErrorInfo`, which should be your service's name. Put it among a
+/// request's extensions, in an interceptor. The default is `sguard`.
+#[derive(Clone, Copy, Debug)]
+pub struct ErrorDomain(&'static str);
+
+impl ErrorDomain {
+    /// A domain such as `orders.example.com`.
+    pub const fn new(domain: &'static str) -> Self {
+        Self(domain)
+    }
+}
+
+impl Default for ErrorDomain {
+    fn default() -> Self {
+        Self("sguard")
+    }
+}
+
 /// The language that a call asks for, so that a handler's own chain is answered in it.
 #[derive(Clone, Debug, Default)]
-pub struct Language(Wanted);
+pub struct Language(Wanted, ErrorDomain);
 
 impl Language {
     /// Reads `accept-language` from the request's metadata.
     pub fn of<T>(request: &Request<T>) -> Self {
         let lines = request.metadata().get_all("accept-language");
-        Self(Wanted::of(lines.iter().map(|line| line.as_bytes())))
+        let domain = request.extensions().get().copied().unwrap_or_default();
+        Self(Wanted::of(lines.iter().map(|line| line.as_bytes())), domain)
     }
 
     /// The tag of the language that answers this call.
@@ -93,7 +113,7 @@ impl Language {
 
     /// The status for `error`, in this language.
     pub fn reject(&self, error: GuardError) -> Status {
-        let (language, mut bytes) = (source().__shorten(self.0.header()), 0);
+        let (language, mut bytes) = (source().__shorten(self.0.header()), self.1.0.len());
         let tag = source().language(language);
         let violations = error.iter().map(|failure| violation(failure, language, tag));
         let listed: Vec<_> = violations
@@ -108,11 +128,9 @@ impl Language {
             }
             _ => "the request is not valid".into(),
         };
-        Status::with_error_details(
-            Code::InvalidArgument,
-            message,
-            ErrorDetails::with_bad_request(listed),
-        )
+        let mut details = ErrorDetails::with_bad_request(listed);
+        details.set_error_info("VALIDATION_FAILED", self.1.0, []);
+        Status::with_error_details(Code::InvalidArgument, message, details)
     }
 }
 
@@ -125,14 +143,23 @@ impl From<GuardError> for Status {
 
 fn violation(failure: Failure<'_>, language: &str, tag: &str) -> FieldViolation {
     let message = cut(messages::resolve(Some(source()), failure, language));
-    let capital = |it: char| if it.is_ascii_alphanumeric() { it.to_ascii_uppercase() } else { '_' };
     FieldViolation {
         field: cut(failure.path().to_string()),
-        // The limit that `google.rpc` sets.
-        reason: failure.code().chars().map(capital).take(63).collect(),
+        reason: reason(failure.code()),
         localized_message: Some(LocalizedMessage::new(cut(tag.into()), message.clone())),
         description: message,
     }
+}
+
+/// `google.rpc` asks for `[A-Z][A-Z0-9_]+[A-Z0-9]`, in at most 63 characters.
+fn reason(code: &str) -> String {
+    let capital = |it: char| if it.is_ascii_alphanumeric() { it.to_ascii_uppercase() } else { '_' };
+    let own: String = code.chars().map(capital).take(63).collect();
+    let own = own.trim_matches('_');
+    if own.len() >= 3 && own.starts_with(char::is_alphabetic) {
+        return own.into();
+    }
+    format!("{:.63}", format!("INVALID_{own}")).trim_end_matches('_').into()
 }
 
 fn cut(mut text: String) -> String {

@@ -21,9 +21,9 @@ use actix_web::{Error, FromRequest, HttpRequest};
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::value::RawValue;
 
+use super::encoding::is_decompressed;
 use super::lines;
 use super::tee::{Copy, tee};
-use crate::input::header::known;
 use crate::input::{Cause, Charset, Fault};
 use crate::web::content::{self, Media};
 
@@ -65,7 +65,8 @@ impl Body {
         }
         let mut compressions = content::compressions(lines(request.headers(), CONTENT_ENCODING));
         let compression = compressions.next();
-        if let Some(name) = compression.filter(|it| compressions.next().is_some() || !is_known(it))
+        if let Some(name) = compression
+            && (compressions.next().is_some() || !is_decompressed(name).await)
         {
             return Err(if is_named { content::compressed(name) } else { self.media.expected() });
         }
@@ -111,12 +112,8 @@ impl Body {
         match (error.as_error(), error.as_error(), compression) {
             (Some(JsonPayloadError::ContentType), ..)
             | (_, Some(UrlencodedError::ContentType), _) => self.media.expected(),
-            // Without the feature for a compression, actix-web passes the bytes on as they are.
-            (Some(JsonPayloadError::Deserialize(it)), _, Some(name)) => {
-                match (it.line(), it.column()) {
-                    (1, 1) => content::compressed(name),
-                    position => syntax(Some(position)),
-                }
+            (Some(JsonPayloadError::Deserialize(it)), _, Some(_)) => {
+                syntax(Some((it.line(), it.column())))
             }
             _ if error.as_response_error().status_code() == StatusCode::PAYLOAD_TOO_LARGE => {
                 Fault::too_large()
@@ -134,10 +131,6 @@ fn is_other_json(content_type: Option<&[u8]>) -> bool {
     let name = content_type.and_then(|it| it.split(|byte| *byte == b';').next());
     let last = name.and_then(|it| it.rsplit(|byte| b"/+".contains(byte)).next());
     last.is_some_and(|it| it.trim_ascii().eq_ignore_ascii_case(b"json"))
-}
-
-fn is_known(compression: &[u8]) -> bool {
-    known(compression, &["gzip", "deflate", "br", "zstd"]).is_some()
 }
 
 fn encoded(pairs: &[(String, String)]) -> String {

@@ -95,5 +95,6 @@ where
 
 fn rejection(error: &Error) -> Option<Rejection> {
     let bare = || Some(Language::default().reject(error.as_error::<GuardError>()?.clone()));
-    error.as_error::<Rejection>().cloned().or_else(bare)
+    // A format answers in place of an error handler.
+    error.as_error::<Rejection>().map(|it| Rejection { handled: None, ..it.clone() }).or_else(bare)
 }

@@ -14,6 +14,7 @@
 
 mod body;
 mod data;
+mod encoding;
 mod format;
 #[cfg(feature = "multipart")]
 mod multipart;
@@ -48,11 +49,12 @@ adapter!(StatusCode, HeaderMap, handled: Rc<actix_web::Error>);
 
 type Extraction<T> = Pin<Box<dyn Future<Output = Result<T, Rejection>>>>;
 type Read<T> = Result<Valid<T>, Fault>;
+type ToDocument<D> = fn(Vec<u8>, Charset) -> D;
 
 fn from_body<T, D: Document + 'static, E: 'static>(
     request: &HttpRequest,
     payload: &mut Payload,
-    (media, document): (Media, fn(Vec<u8>, Charset) -> D),
+    (media, document): (Media, ToDocument<D>),
     extractor: fn(T) -> E,
 ) -> Extraction<E>
 where
@@ -145,7 +147,7 @@ impl FromRequest for Language {
 
 impl ResponseError for Rejection {
     fn status_code(&self) -> StatusCode {
-        self.handled.as_ref().map_or(self.status(), |it| it.as_response_error().status_code())
+        self.status()
     }
 
     fn error_response(&self) -> HttpResponse {

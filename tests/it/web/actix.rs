@@ -116,6 +116,11 @@ fn a_compressed_body_is_read_within_the_limit() {
     assert_eq!(json(gzip(" ".repeat(3 << 20) + GOOD)), "413 : the request is too large");
     assert_eq!(json(gzip("{\nx")), "400 : the request has a syntax error at line 2, column 1");
     assert_eq!(json(GOOD.into()), "400 : the request cannot be read");
+    assert_eq!(json(gzip("x")), "400 : the request has a syntax error at line 1, column 1");
+    for (target, typed, body) in [("POST /users", JSON, GOOD), ("POST /signup", URLENCODED, FORM)] {
+        let answer = server.send(target, &[typed, "Content-Encoding: br"], body);
+        assert_eq!(answer.summary(), "415 : the request must be encoded as UTF-8, not br");
+    }
     assert_eq!(form(FORM), WELCOME);
     assert_eq!(form("a=%F6"), "400 : the request must be encoded as UTF-8");
 }
@@ -248,4 +253,16 @@ fn both_servers_take_their_settings_once() {
             assert_eq!(answer.summary(), "422 /a: must not be empty");
         }
     }
+}
+
+#[test]
+fn a_rejections_status_is_that_of_the_applications_error_handler() {
+    let server = Server::actix(|app| {
+        let status = async |it: Result<ValidJson<Note>, Rejection>| {
+            it.err().unwrap().status().as_str().to_owned()
+        };
+        app.app_data(JsonConfig::default().error_handler(|_, _| ErrorImATeapot("mine")))
+            .route("/", post().to(status));
+    });
+    assert_eq!(["{", "{}"].map(|it| server.json("/", it).body), ["418", "422"]);
 }

@@ -74,3 +74,23 @@ fn a_status_fits_the_trailers_and_says_what_was_left_out() {
     let status = Status::from(error);
     assert!(violations(&status).len() == 1 && trailer_bytes(&status) <= 7 * 1024);
 }
+
+#[test]
+fn reasons_and_the_error_info_are_as_google_rpc_asks() {
+    use sguard::tonic::{ErrorDomain, Language};
+    let mut request = tonic::Request::new(());
+    request.extensions_mut().insert(ErrorDomain::new("orders.example.com"));
+    let long = format!("{}_b", "a".repeat(62));
+    for (code, reason) in [
+        ("ip", "INVALID_IP"),
+        ("2fa", "INVALID_2FA"),
+        ("_too-big!", "TOO_BIG"),
+        ("é", "INVALID"),
+        (&long, &"A".repeat(62)),
+    ] {
+        let status = Language::of(&request).reject(sguard::Violation::new(code).into());
+        assert_eq!(violations(&status)[0].reason, reason);
+        let info = status.get_details_error_info().unwrap();
+        assert_eq!((&*info.reason, &*info.domain), ("VALIDATION_FAILED", "orders.example.com"));
+    }
+}

@@ -60,7 +60,8 @@ fn text_and_files_get_all_their_failures_in_one_answer() {
     let photo =
         |content| ("name=\"photos\"; filename=\"a.png\"\r\nContent-Type: image/png", content);
     let left_empty = |name| (name, &b""[..]);
-    let table: [(&[(&str, &[u8])], &[&str]); 7] = [
+    type Part<'a> = (&'a str, &'a [u8]);
+    let table: [(&[Part], &[&str]); 7] = [
         (&[TITLE, COVER, left_empty("name=extra; filename=\"\""), photo(PNG)], &[]),
         (
             &[("name=title", b" "), left_empty("name=cover; filename=\"\"")],
