@@ -153,6 +153,12 @@ mod schemars_0_8 {
         parameters
     );
 
+    #[derive(Deserialize, Validate, Describe, schemars::JsonSchema)]
+    struct Page<T: Describe> {
+        #[guard(length(..=3), nested)]
+        items: Vec<T>,
+    }
+
     #[test]
     fn the_root_and_a_generic_definition_are_found() {
         let mut root = json!(schemars::schema_for!(Signup));
