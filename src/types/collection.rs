@@ -21,6 +21,7 @@
     message = "this rule is for a collection, and `{Self}` is not one",
     label = "needs a collection",
     note = "on an `Option`, call `.optional()` or `.required()` first; on a map, use `.each_key(..)` or `.each_value(..)`",
+    note = "for the one value in an `Option`, write its rules without `each`",
     note = "go on with the items in it, as in `.via(|it| it.as_slice())`, or implement `sguard::Collection` if the type is yours"
 )]
 pub trait Collection {
