@@ -24,28 +24,10 @@
 //! A [`GuardError`] holds the [`Failure`]s as data, and [`messages`] turns them into text. A type can
 //! carry its own rules through [`Validate`].
 //!
-//! # Features
+//! The [`guide`] is the manual. Start with its [tutorial](guide::tutorial), or find your task in its
+//! [recipes](guide::recipes).
 //!
-//! A feature adds API, and never changes a verdict. Without any, the crate is `no_std` with `alloc`.
-//!
-//! | Feature | Adds |
-//! |---|---|
-//! | `std` (default) | `HashMap` and `HashSet`; a panic in a callback is contained |
-//! | `derive` | `#[derive(Validate)]` and `#[derive(Empty)]` |
-//! | `regex`, `email`, `url`, `graphemes` | `matches`, `email`, `url` and `grapheme_length` |
-//! | `collation` | comparing text by a language's rules |
-//! | `serde` | the `data` module: errors as JSON and as problem details |
-//! | `i18n` | the `i18n` module: messages in 16 languages |
-//! | `json`, `form` | the `input` module: from a request's bytes to a valid value, or to all its failures |
-//! | `web` | the `web` module: content types, languages and responses, for any framework |
-//! | `multipart` | uploads |
-//! | `axum` | the `axum` module: validating extractors |
-//! | `schema` | the `schema` module: the rules as JSON Schema |
-//! | `full` | all of the above |
-//! | `actix-web`, `tonic` | the `actix` and `tonic` modules: the same extractors; failures as a gRPC status |
-//! | `schemars`, `utoipa` | the rules in those crates' schemas |
-//! | `indexmap`, `bytes`, `secrecy`, `rust_decimal` | the rules on those crates' types |
-
+#![doc = include_str!("../docs/features.md")]
 #![no_std]
 #![forbid(unsafe_code)]
 #![deny(missing_docs)]
@@ -111,6 +93,10 @@ pub mod axum;
 pub mod tonic;
 
 pub mod testing;
+
+// The tests compile its examples, with the crates that they need.
+#[cfg(all(doc, not(doctest)))]
+pub mod guide;
 
 #[doc(inline)]
 pub use error::{Failure, GuardError, Violation};

@@ -20,8 +20,10 @@ pages! {
     messages "docs/messages.md"
     migrating "docs/migrating.md"
     performance "docs/performance.md"
+    recipes "docs/recipes.md"
     rules "docs/rules.md"
     schema "docs/schema.md"
+    tutorial "docs/tutorial.md"
     waiting "docs/waiting.md"
     web "docs/web.md"
 }

@@ -1,5 +1,9 @@
 //! Writes a Fluent pattern. One that asks for something that is not there gives `None`, so that
 //! nobody sees a placeholder.
+//!
+//! `fluent-bundle` would not do: its plural forms are wrong for several languages, it prints some
+//! placeholders without an error, and its numbers are floats. A property test holds the two to the same
+//! text elsewhere.
 
 use alloc::borrow::Cow;
 use alloc::string::String;

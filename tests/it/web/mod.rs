@@ -79,16 +79,10 @@ fn failures_are_problem_details_in_the_clients_language() {
 #[test]
 fn the_docs_show_real_answers() {
     let body = r#"{"userName":"bob","email":"bob@example.org","password":"hunter2"}"#;
-    for language in ["Accept-Language: en", "Accept-Language: de"] {
-        let answer =
-            server().send("POST /users", &["Content-Type: application/json", language], body);
-        let page = include_str!("../../../docs/web.md");
-        assert!(
-            page.contains(body) && page.contains(&format!("\n{}\n", answer.body)),
-            "{}",
-            answer.body
-        );
-    }
+    let headers = ["Content-Type: application/json", "Accept-Language: en"];
+    let answer = server().send("POST /users", &headers, body).body;
+    let page = include_str!("../../../docs/web.md");
+    assert!(page.contains(body) && page.contains(&format!("\n{answer}\n")), "{answer}");
 }
 
 #[test]

@@ -1,0 +1,40 @@
+//! The manual. It has no items, and exists only in the docs.
+//!
+//! | To | Read |
+//! |---|---|
+//! | build a first service | the [`tutorial`] |
+//! | solve a common task | the [`recipes`] |
+//! | check values in a function | [`chain`] and [`rules`] |
+//! | put rules on a type | [`derive`](mod@derive), and [`waiting`] for a database check |
+//! | answer a request | [`web`], [`input`] and [`forms`] |
+//! | reword, translate or store failures | [`messages`] and [`data`] |
+//! | publish the rules in OpenAPI | [`schema`] |
+//! | move from another library | [`migrating`] or [`dotnet`] |
+//!
+//! # What sguard cannot do
+//!
+//! - It reports all mistyped fields only for JSON and forms. Another format has to
+//!   [go through JSON](recipes#a-toml-file-with-all-its-mistakes).
+//! - It does not know whether an address, a phone number or a card exists, or whether a URL is safe to fetch.
+//! - It does not stream an upload: files are held in memory.
+//! - It does not see a secret that you have not marked `sensitive`, or run an inner model's rules without `nested`.
+//! - It cannot put a closure or a rule across fields into a schema.
+
+// Of two definitions of a link the first counts, so those in `links.md` replace a page's own, which name files.
+macro_rules! pages {
+    ($($name:ident)+) => {$(
+        #[doc = concat!(include_str!("links.md"), "\n", include_str!(concat!("../../docs/", stringify!($name), ".md")))]
+        pub mod $name {}
+    )+};
+}
+pages! {
+    tutorial recipes features chain rules derive waiting messages data input forms web schema
+    performance migrating dotnet design
+}
+
+/// The built-in English messages, from which a translation starts.
+///
+/// ```text
+#[doc = include_str!("../../locales/en.ftl")]
+/// ```
+pub mod english {}
