@@ -113,10 +113,39 @@ impl Catalog {
     /// # Ok::<(), sguard::i18n::CatalogError>(())
     /// ```
     pub fn with_default_language(mut self, language: &str) -> Result<Self, CatalogError> {
-        let tag = Tag::parse(language).ok_or_else(|| CatalogError::bad_tag(language))?;
-        self.default =
-            self.nearest(tag, |_| true).ok_or_else(|| CatalogError::unknown(language))?;
+        self.default = self.index_of(language)?;
         Ok(self)
+    }
+
+    /// Keeps only these languages, their parents and the default one. Use it where your own messages
+    /// exist in a few, so that a client gets one of those and not a mix.
+    ///
+    /// # Errors
+    ///
+    /// The catalog has no such language. Add its messages first.
+    ///
+    /// ```
+    /// let catalog = sguard::i18n::Catalog::builtin().only(&["en", "fr"])?;
+    /// assert_eq!(catalog.language("de,fr;q=0.8"), "fr");
+    /// # Ok::<(), sguard::i18n::CatalogError>(())
+    /// ```
+    pub fn only(mut self, languages: &[&str]) -> Result<Self, CatalogError> {
+        let mut kept = self.lineage(self.languages[self.default].tag);
+        for language in languages {
+            kept.extend(self.lineage(self.languages[self.index_of(language)?].tag));
+        }
+        self.default = (0..self.default).filter(|index| kept.contains(index)).count();
+        let mut keeps = (0..).map(|index| kept.contains(&index));
+        self.languages.retain_mut(|language| {
+            language.lineage.take();
+            keeps.next() == Some(true)
+        });
+        Ok(self)
+    }
+
+    fn index_of(&self, language: &str) -> Result<usize, CatalogError> {
+        let tag = Tag::parse(language).ok_or_else(|| CatalogError::bad_tag(language))?;
+        self.nearest(tag, |_| true).ok_or_else(|| CatalogError::unknown(language))
     }
 
     /// Puts Unicode isolation marks around the values in a message, which keeps left-to-right text

@@ -58,6 +58,18 @@ fn then_the_codes_entry_the_users_before_the_built_in_one() {
 }
 
 #[test]
+fn only_keeps_the_named_languages_their_parents_and_the_default() {
+    let all = catalog(&[("de-CH", "not_empty = leer")]).with_default_language("tr").unwrap();
+    assert_eq!(said(&all, blank(), "de-CH"), "muss Text enthalten");
+    let few = all.only(&["de-CH", "zh-TW"]).unwrap();
+    assert_eq!(few.languages().collect::<Vec<_>>(), ["de", "tr", "zh-Hant", "de-CH"]);
+    assert_eq!(["fr,de;q=0.1", "en", "*"].map(|it| few.language(it)), ["de", "tr", "tr"]);
+    assert_eq!(said(&few, blank(), "de-CH"), "muss Text enthalten");
+    assert_eq!(said(&few, blank(), "fr"), "boş bırakılmamalıdır");
+    assert!(few.only(&["fr"]).is_err());
+}
+
+#[test]
 fn last_the_key_in_brackets_or_is_not_valid() {
     let catalog = Catalog::default();
     assert_eq!(said(&catalog, blank().code("mine").key("a").key("b"), "de"), "[a]");
