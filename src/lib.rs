@@ -10,7 +10,8 @@
 //!     .and(&tags, "tags").each(|tag| tag.not_blank())
 //!     .ensure();
 //!
-//! assert_eq!(result.unwrap_err().to_string(), r#"name: must have at least 3 characters, got "al"
+//! assert_eq!(result.unwrap_err().to_string(),
+//! r#"name: must have at least 3 characters, got "al"
 //! age: must be between 13 and 130, got 7
 //! tags[1]: must not be blank, got " ""#);
 //! ```

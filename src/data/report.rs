@@ -32,7 +32,8 @@ impl GuardError {
 }
 
 impl<'e> Report<'e> {
-    /// Writes the messages as [`Failure::localized`] gives them.
+    /// Writes the messages as [`Failure::localized`] gives them, so [install](crate::messages::install)
+    /// your catalog first.
     pub fn localized(self, language: &'e str) -> Self {
         Self { language, ..self }
     }

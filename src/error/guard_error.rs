@@ -53,7 +53,8 @@ impl GuardError {
     }
 
     /// Whether failures are missing because there were more than
-    /// [`max_failures`](crate::Guard::max_failures), or their text was too long.
+    /// [`max_failures`](crate::Guard::max_failures), or their text was too long. In a request, also
+    /// whether a rule could not be judged because a value that it reads did not deserialize.
     pub fn is_truncated(&self) -> bool {
         self.ledger.truncated
     }

@@ -26,7 +26,12 @@ pub struct Violation(pub(crate) GuardError);
 
 impl Violation {
     /// A failure with this code. Messages are found by code, so give it one in your catalog, or with
-    /// [`message`](Self::message).
+    /// [`message`](Self::message). A built-in code with its parameters gets the built-in one:
+    ///
+    /// ```
+    /// let violation = sguard::Violation::new("wrong_type").param("expected", "number");
+    /// assert_eq!(violation.as_failure().message(), "must be a number");
+    /// ```
     pub fn new(code: impl AsRef<str>) -> Self {
         let mut ledger = Box::<Ledger>::default();
         ledger.draft(&Rule::CUSTOM, "", Secrecy::OPEN).code(code.as_ref());
@@ -64,7 +69,8 @@ impl Violation {
         self
     }
 
-    /// What it says, as a failure without a value. This is for the tests of your function.
+    /// What it says, as a failure without a value. Use it to test your function, or to get any other
+    /// text of yours from a catalog.
     pub fn as_failure(&self) -> Failure<'_> {
         self.0.first()
     }

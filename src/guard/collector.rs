@@ -51,7 +51,7 @@ impl Collector {
         CollectorPath { sink: &mut self.0, path: SmallVec::new() }.at(name)
     }
 
-    /// Whether a limit has been reached, so that a loop can stop looking.
+    /// Whether a failure past a limit has been left out, so that a loop can stop looking.
     pub fn is_stopped(&self) -> bool {
         self.0.is_stopped()
     }

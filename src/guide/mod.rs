@@ -13,11 +13,12 @@
 //!
 //! # What sguard cannot do
 //!
-//! - It reports all mistyped fields only for JSON and forms. Another format has to
-//!   [go through JSON](recipes#a-toml-file-with-all-its-mistakes).
+//! - It reports all mistyped fields only for JSON and forms. Another format goes through one of
+//!   them, as [TOML](recipes#a-toml-file-with-all-its-mistakes) and [CSV](recipes#rows-of-a-csv-file) do.
 //! - It does not know whether an address, a phone number or a card exists, or whether a URL is safe to fetch.
 //! - It does not stream an upload: files are held in memory.
 //! - It does not see a secret that you have not marked `sensitive`, or run an inner model's rules without `nested`.
+//! - It does not change your types: a derived `Debug` still prints a `sensitive` field.
 //! - It cannot put a closure or a rule across fields into a schema.
 
 // Of two definitions of a link the first counts, so those in `links.md` replace a page's own, which name files.

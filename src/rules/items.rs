@@ -82,6 +82,8 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
 
     /// No two items have the same key. The code is `unique`, and a failure records no key.
     ///
+    /// Two keys that are `None` are the same. The failure is the collection's, and has the item's `index`.
+    ///
     /// ```
     /// let lines = [("tea", 1), ("tea", 2)];
     /// assert!(!sguard::guard!(lines).unique_by(|line| line.0).check());

@@ -45,8 +45,9 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         }
     }
 
-    /// The float or the decimal has this many digits after its point. Trailing zeros count only
-    /// where they help. A failure has `min`, `max`, and as `limit` the name of the one it missed.
+    /// The float or the decimal has this many digits after its point. Trailing zeros count for a
+    /// minimum and not against a maximum, so the decimal `1.500` passes `..=2` and `3..`. A failure
+    /// has `min`, `max`, and as `limit` the name of the one it missed.
     ///
     /// ```
     /// assert!(!sguard::Guard::that(&19.999, "price").decimal_places(..=2).check());

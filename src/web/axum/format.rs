@@ -28,6 +28,7 @@ pub(super) fn attach(rejection: Rejection, response: &mut Response) {
 /// It answers for the extractors of the routes under it, and for a [`Rejection`] or a
 /// [`GuardError`](crate::GuardError) that their handlers return. Of two formats, the inner one answers.
 /// Headers that other code has put on the response stay, unless they describe the body or yours has them.
+/// `Content-Language` describes the body, so set it from `rejection.language().tag()`.
 ///
 /// ```
 /// use sguard::axum::{Format, Rejection};

@@ -24,7 +24,8 @@
 //! The messages are the [installed](crate::messages::install) ones, or else those of
 //! [`Catalog::builtin`](crate::i18n::Catalog::builtin).
 //!
-//! A type with a context takes it from the router's state, through `FromRef`. Rules that
+//! A type with a context takes it from the router's state, through `FromRef`. Without that
+//! impl, the compiler says only that your function is no `Handler`. Rules that
 //! [wait](crate::ValidateAsync) are awaited.
 //! [`Settings`] are given as a layer: `router.layer(Extension(settings))`.
 

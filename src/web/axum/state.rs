@@ -14,6 +14,10 @@ impl<S> FromRef<S> for NoContext {
 }
 
 /// The `Context` of a model `T` that a router with the state `S` can read.
+#[diagnostic::on_unimplemented(
+    message = "the context of `{T}` cannot be taken from the router's state, `{S}`",
+    note = "give the router that context with `with_state`, or implement `axum::extract::FromRef<{S}>` for it"
+)]
 pub trait FromState<T, S> {
     fn read(
         document: impl Document + Send,
