@@ -45,7 +45,18 @@ impl<T: Validate> One<PhantomData<T>> {
     }
 }
 
+impl<T: Validate + ?Sized> One<PhantomData<T>> {
+    /// For a field that cannot be read, where any model counts as one with secrets.
+    pub fn is_model(&self) -> bool {
+        true
+    }
+}
+
 impl<T> Ground<T> {
+    pub fn is_model(&self) -> bool {
+        false
+    }
+
     pub fn has_secrets(&self, _: u32) -> bool {
         true
     }

@@ -2,15 +2,25 @@
 
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
+use syn::Attribute;
 
 use super::emitter::{Emitter, Subject};
 use crate::analyze::secrets::{Hidden, hints_at_secret};
 use crate::attr::{Kind, Rule, reach_a_model};
 use crate::model::{Doubt, Field, Model, Variant, references};
-use crate::tokens::local;
+use crate::tokens::{local, mentions};
 
 fn may_be_unchecked_model(field: &Field<'_>) -> bool {
     !field.is_standard() && !reach_a_model(&field.rules)
+}
+
+/// A packed field cannot be borrowed, and reading one that is expected to be dead trips that lint.
+fn must_stay_unread(model: &Model<'_>, field: &Field<'_>) -> bool {
+    let forbids = |it: &Attribute| {
+        let says = |name, word| it.path().is_ident(name) && mentions(&it.meta, word);
+        says("repr", "packed") || says("expect", "dead_code") || says("expect", "unused")
+    };
+    field.rules.is_empty() && model.input.attrs.iter().chain(field.attributes).any(forbids)
 }
 
 impl<'m> Emitter<'m> {
@@ -92,8 +102,13 @@ impl<'m> Emitter<'m> {
             return Some(quote!(false));
         }
         Some(self.for_variants(model, |emitter, it| {
-            let unchecked = (0..it.fields.len())
-                .filter_map(|index| emitter.unchecked_secrets(it, index, depth));
+            let unchecked = it.fields.iter().enumerate().filter_map(|(index, field)| {
+                let (sguard, ty) = (self.sguard, field.ty);
+                if may_be_unchecked_model(field) && must_stay_unread(model, field) {
+                    return Some(quote!(#sguard::__private::ask_type::<#ty>().is_model()));
+                }
+                emitter.unchecked_secrets(it, index, depth)
+            });
             let nested = emitter.holds(&doubt(it), depth);
             quote!(#(#unchecked ||)* #nested)
         }))

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 
 use sguard::Validate;
 
-use crate::support::{assert_failures, failures, params};
+use crate::support::{assert_failures, assert_hides, failures, params, shown};
 
 #[derive(Validate)]
 struct Leaf(#[guard(not_empty)] u8);
@@ -166,4 +166,35 @@ fn a_method_of_your_own_may_have_the_name_of_another_crates_rule() {
     struct Model(#[guard(range(5))] u8, #[guard(skip)] Leaf);
     let model = Model(7, Leaf(0));
     assert_eq!((failures(model.validate()), model.1.0), (vec!["[0] less_than".into()], 0));
+}
+
+#[test]
+fn a_field_that_must_not_be_read_is_not_and_keeps_its_secrets() {
+    #[derive(Clone, Copy, Debug, Validate)]
+    struct Pin(#[guard(sensitive)] u32);
+    #[derive(Debug, Validate)]
+    #[repr(C, packed)]
+    struct Packed(#[guard(not_empty)] u8, u128, #[guard(skip)] Pin);
+    #[derive(Debug, Validate)]
+    #[expect(dead_code, reason = "the derive must leave it unread")]
+    struct Unread(#[guard(skip)] Pin);
+    #[derive(Debug, Validate)]
+    struct Open(#[expect(unused, reason = "the derive must leave it unread")] u128);
+    #[derive(Validate)]
+    struct Outer {
+        #[guard(nested, satisfies("whole", |_| false))]
+        packed: Packed,
+        #[guard(nested, satisfies("whole", |_| false))]
+        unread: Unread,
+        #[guard(skip_nested, satisfies("whole", |_| false))]
+        open: Open,
+    }
+    let (packed, unread) = (Packed(0, 1, Pin(4711)), Unread(Pin(4711)));
+    let outer = Outer { packed, unread, open: Open(7) };
+    assert_eq!(
+        failures(outer.validate()),
+        ["packed[0] not_empty", "packed whole", "unread whole", "open whole"]
+    );
+    assert_hides(outer.validate(), "4711");
+    assert!(shown(outer.validate()).ends_with("got Open(7)"));
 }
