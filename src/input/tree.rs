@@ -50,7 +50,6 @@ pub(super) enum Token {
     List,
     Object,
     /// An upload, whose number is the `start` of its span.
-    #[cfg_attr(not(feature = "form"), expect(dead_code))]
     File,
     /// What no type takes: a string with half of a surrogate pair, or a form's names that clash.
     Broken,
