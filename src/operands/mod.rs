@@ -20,7 +20,7 @@ pub use collation::Collation;
 #[cfg(feature = "collation")]
 pub use collation::CollationError;
 #[cfg(feature = "regex")]
-pub use pattern::{LazyPattern, Matcher, Pattern, PatternError};
+pub use pattern::{Given, LazyPattern, Matcher, Pattern, PatternError};
 
 pub(crate) use bound::Bound;
 pub(crate) use choices::Choices;

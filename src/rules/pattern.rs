@@ -2,7 +2,7 @@
 
 use crate::error::Rule;
 use crate::guard::{Guard, State};
-use crate::operands::{Matcher, Uncollated};
+use crate::operands::{Given, Matcher, Uncollated};
 use crate::types::Text;
 
 /// # Patterns
@@ -17,11 +17,12 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     /// assert!(!sguard::Guard::that("12\n", "code").matches("[0-9]+").check());
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn matches<M>(self, pattern: impl Matcher<M>) -> Self
+    pub fn matches(self, pattern: impl Given<As: Matcher<impl Sized>>) -> Self
     where
         T: Text,
         C: Uncollated,
     {
+        let pattern = pattern.given();
         describe!(
             self,
             "matches",
@@ -43,6 +44,6 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
 }
 
 /// The test of [`Guard::matches`]. Nothing matches an invalid pattern.
-pub fn matches<M>(text: &str, pattern: impl Matcher<M>) -> bool {
-    pattern.test(text) == Some(true)
+pub fn matches(text: &str, pattern: impl Given<As: Matcher<impl Sized>>) -> bool {
+    pattern.given().test(text) == Some(true)
 }
