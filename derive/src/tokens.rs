@@ -2,6 +2,7 @@
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
+use syn::Attribute;
 
 /// Adds the identifiers in `tokens` to `all`.
 pub fn words(tokens: TokenStream, all: &mut Vec<String>) {
@@ -19,6 +20,11 @@ pub fn mentions(tokens: impl ToTokens, name: &str) -> bool {
     let mut all = Vec::new();
     words(tokens.into_token_stream(), &mut all);
     all.iter().any(|it| it == name)
+}
+
+/// Whether one of `attributes` is `#[name(..)]` with `word` in it.
+pub fn has_attribute(attributes: &[Attribute], name: &str, word: &str) -> bool {
+    attributes.iter().any(|it| it.path().is_ident(name) && mentions(&it.meta, word))
 }
 
 /// A local of the generated code, which the user's expressions cannot see or shadow.

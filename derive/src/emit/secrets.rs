@@ -2,13 +2,12 @@
 
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
-use syn::Attribute;
 
 use super::emitter::{Emitter, Subject};
 use crate::analyze::secrets::{Hidden, hints_at_secret};
 use crate::attr::{Kind, Rule, reach_a_model};
 use crate::model::{Doubt, Field, Model, Variant, references};
-use crate::tokens::{local, mentions};
+use crate::tokens::{has_attribute, local};
 
 fn may_be_unchecked_model(field: &Field<'_>) -> bool {
     !field.is_standard() && !reach_a_model(&field.rules)
@@ -16,11 +15,11 @@ fn may_be_unchecked_model(field: &Field<'_>) -> bool {
 
 /// A packed field cannot be borrowed, and reading one that is expected to be dead trips that lint.
 fn must_stay_unread(model: &Model<'_>, field: &Field<'_>) -> bool {
-    let forbids = |it: &Attribute| {
-        let says = |name, word| it.path().is_ident(name) && mentions(&it.meta, word);
-        says("repr", "packed") || says("expect", "dead_code") || says("expect", "unused")
+    let says = |name, word| {
+        has_attribute(&model.input.attrs, name, word) || has_attribute(field.attributes, name, word)
     };
-    field.rules.is_empty() && model.input.attrs.iter().chain(field.attributes).any(forbids)
+    field.rules.is_empty()
+        && (says("repr", "packed") || says("expect", "dead_code") || says("expect", "unused"))
 }
 
 impl<'m> Emitter<'m> {

@@ -8,7 +8,7 @@ use syn::{Attribute, Member};
 use crate::attr::vocabulary::our_form;
 use crate::attr::{Kind, Rule};
 use crate::model::{Field, Model};
-use crate::tokens::{as_written, mentions};
+use crate::tokens::{as_written, has_attribute};
 
 /// A method of the rule's name that cannot be called, and says why. It takes `&self`, so that a
 /// user's extension method of that name is found first.
@@ -48,7 +48,7 @@ pub fn ruleless(model: &Model<'_>, sguard: &TokenStream) -> Option<TokenStream> 
 }
 
 fn is_allowed(attributes: &[Attribute]) -> bool {
-    attributes.iter().any(|it| it.path().is_ident("allow") && mentions(&it.meta, "deprecated"))
+    has_attribute(attributes, "allow", "deprecated")
 }
 
 /// The attributes of other validators, which a derive such as schemars' lets compile.
