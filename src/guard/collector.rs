@@ -1,4 +1,4 @@
-//! Failures that are found outside a chain.
+//! One answer from many chains, and from failures that are found outside any.
 
 use core::fmt;
 
@@ -7,24 +7,33 @@ use smallvec::SmallVec;
 use super::{GuardOutcome, Sink, Verdict};
 use crate::error::{GuardError, RuleError, Segment};
 
-/// Collects failures that your own code finds: in a loop, between `await`s, or in a database's error.
+/// Gathers many chains into one answer. Each is a statement of its own, so an `if`, a `match` or a
+/// loop can add one. This is the way to write a long function.
 ///
 /// ```
-/// use sguard::{Collector, Guard, Violation};
+/// use sguard::{Collector, Guard, GuardError, Violation};
 ///
-/// let mut failures = Collector::new();
-/// for (index, sku) in ["A-1", "", "Z-9"].into_iter().enumerate() {
-///     failures.at("lines").index(index).take(Guard::that(sku, "sku").not_blank().ensure());
-///     if sku.starts_with('Z') {
-///         failures.at("lines").index(index).at("sku").add(Violation::new("sold_out"));
+/// fn check(width: u32, height: u32, skus: &[&str]) -> Result<(), GuardError> {
+///     let mut all = Collector::new();
+///     all.merge(Guard::that(&width, "width").between(1, 50));
+///     all.merge(Guard::that(&(width * height), "area").less_than(400));
+///     for (index, sku) in skus.iter().enumerate() {
+///         all.at("lines").index(index).merge(Guard::that(sku, "sku").not_blank());
+///         if sku.starts_with('Z') {
+///             all.at("lines").index(index).add(Violation::new("sold_out").message("is sold out"));
+///         }
 ///     }
+///     all.ensure()
 /// }
-/// let error = failures.ensure().unwrap_err();
-/// let found: Vec<_> = error.iter().map(|it| format!("{} {}", it.path(), it.code())).collect();
-/// assert_eq!(found, ["lines[1].sku not_blank", "lines[2].sku sold_out"]);
+///
+/// assert_eq!(check(20, 30, &["", "Z-9"]).unwrap_err().to_string(),
+/// r#"area: must be less than 400, got 600
+/// lines[0].sku: must not be blank, got ""
+/// lines[1]: is sold out"#);
 /// ```
 ///
-/// It has a chain's limits and finishers.
+/// It has a chain's limits and finishers. While nothing fails, it allocates only for a path of more
+/// than eight steps.
 #[must_use = "a collector does nothing with its failures until `.ensure()`, `.check()` or `.or_else_err(..)`"]
 pub struct Collector(Sink);
 
@@ -44,6 +53,23 @@ impl Collector {
     pub fn fail_fast(mut self) -> Self {
         self.0.fail_fast();
         self
+    }
+
+    /// Takes in the failures of an unfinished chain, or of a `Result<(), GuardError>`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn merge(&mut self, chain: impl Into<Result<(), GuardError>>) {
+        self.take(chain.into());
+    }
+
+    /// [`CollectorPath::add`] for an error that has its own path, or needs none.
+    pub fn add(&mut self, error: impl RuleError) {
+        self.0.merge(&error.into_error());
+    }
+
+    /// Gives the value of `result`, or [adds](Self::add) its error and gives `None`.
+    #[inline]
+    pub fn take<T>(&mut self, result: Result<T, impl RuleError>) -> Option<T> {
+        result.map_err(|error| self.add(error)).ok()
     }
 
     /// Starts a path at a field. With an empty name, it starts at the value as a whole.
@@ -109,10 +135,10 @@ impl fmt::Debug for Collector {
 }
 
 /// A path in a [`Collector`], where failures can be put.
-#[must_use = "a path does nothing until `.add(..)` or `.take(..)`"]
+#[must_use = "a path does nothing until `.merge(..)`, `.add(..)` or `.take(..)`"]
 pub struct CollectorPath<'c> {
     sink: &'c mut Sink,
-    path: SmallVec<[Segment<'c>; 4]>,
+    path: SmallVec<[Segment<'c>; 8]>,
 }
 
 impl<'c> CollectorPath<'c> {
@@ -132,6 +158,13 @@ impl<'c> CollectorPath<'c> {
     pub fn key(mut self, key: &'c str) -> Self {
         self.path.push(Segment::Key(key));
         self
+    }
+
+    /// Puts the failures of an unfinished chain here, or those of a `Result<(), GuardError>`. Their
+    /// own paths go on from this one.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn merge(self, chain: impl Into<Result<(), GuardError>>) {
+        self.take(chain.into());
     }
 
     /// Puts a [`Violation`](crate::Violation) here, an error of yours that converts into one, or the

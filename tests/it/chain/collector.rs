@@ -106,3 +106,36 @@ fn it_can_be_held_across_an_await_and_passes_without_allocating() {
     });
     assert_eq!(counts.count_total, 0);
 }
+
+#[test]
+fn a_chain_is_one_statement_in_any_control_flow() {
+    let check = |(width, height): (u32, u32), tags: &[&str]| {
+        let mut all = Collector::new();
+        all.merge(Guard::that(&(width * height), "area").less_than(400));
+        match width {
+            0 => all.add(Violation::new("flat")),
+            _ => all.merge(Guard::that(&width, "width").less_than(10).ensure()),
+        }
+        for (index, tag) in tags.iter().enumerate() {
+            all.at("tags").index(index).merge(Guard::that(&tag.trim().len(), "").between(1, 3));
+        }
+        all.ensure()
+    };
+    assert_eq!(check((2, 3), &["a"]), Ok(()));
+    assert_eq!(failures(check((0, 3), &[])), [" flat"]);
+    let expected = ["area less_than", "width less_than", "tags[1] between"];
+    assert_eq!(failures(check((20, 30), &["a", " "])), expected);
+    assert_eq!(crate::allocations::allocations(|| check((2, 3), &["a", "b"])), 0);
+}
+
+#[test]
+fn a_path_of_eight_steps_allocates_nothing() {
+    let deep = || {
+        let mut all = Collector::new();
+        (0..7)
+            .fold(all.at("grid"), |path, it| path.index(it))
+            .merge(Guard::that(&1, "").less_than(2));
+        assert!(all.check());
+    };
+    assert_eq!(crate::allocations::allocations(deep), 0);
+}
