@@ -136,7 +136,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
                     }
                 }
             }
-            Summary { secrecy, bailed: false }
+            Summary::of_parts(secrecy)
         })
     }
 }

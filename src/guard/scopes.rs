@@ -31,7 +31,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
             let part = scope.under(field_step(name), |scope| {
                 rules(scope.that(select(value), "")).track.summary()
             });
-            Summary { secrecy: Relation::Field.outward(part.secrecy), bailed: false }
+            Summary::of_parts(Relation::Field.outward(part.secrecy))
         })
     }
 
@@ -117,7 +117,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
             let after = sink.progress();
             let has_failed = after != before && {
                 sink.prefix(after.since(before), name);
-                sink.has_failed_in(after.since(before))
+                sink.has_failed_in(after.since(before), summary.spares_merged)
             };
             (summary, before, after, has_failed)
         });

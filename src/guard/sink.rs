@@ -74,6 +74,8 @@ impl Mode {
     pub(crate) const MARKING: Self = Self(1 << 4);
     /// Rules that wait leave pending records, which are no failures yet.
     pub(crate) const WAITING: Self = Self(1 << 5);
+    /// `merge` has taken in failures, which `bail` does not count.
+    pub(crate) const MERGED: Self = Self(1 << 6);
 }
 
 impl Sink {
@@ -198,14 +200,19 @@ impl Sink {
         Some(ledger.defer(secrecy | self.inherited, index))
     }
 
-    /// Whether one of the newest `count` records is a failure.
+    /// Whether a scope that has added `count` records has failed, as `bail` sees it.
     #[inline(always)]
-    pub(super) fn has_failed_in(&self, count: u32) -> bool {
+    pub(super) fn has_failed_in(&mut self, count: u32, spares_merged: bool) -> bool {
         #[cold]
-        fn search(ledger: &Ledger, count: u32) -> bool {
-            ledger.records.iter().rev().take(count as usize).any(|it| !it.is_pending())
+        fn search(ledger: &mut Ledger, count: u32, spares_merged: bool) -> bool {
+            let first = ledger.len().saturating_sub(count as usize);
+            if !spares_merged {
+                ledger.blame_model(first);
+            }
+            ledger.has_own_failure(first)
         }
-        !self.is(Mode::WAITING) || self.ledger.as_ref().is_some_and(|it| search(it, count))
+        !(self.is(Mode::WAITING) || self.is(Mode::MERGED))
+            || self.ledger.as_mut().is_some_and(|it| search(it, count, spares_merged))
     }
 
     /// How many failures the rules want, or `None` for `fail_fast`.

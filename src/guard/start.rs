@@ -1,6 +1,6 @@
 //! From nothing to a first value, and from one value to the next.
 
-use super::{Guard, Name, Root, Scope, Sink, State, Summary};
+use super::{Guard, Mode, Name, Root, Scope, Sink, State, Summary};
 use crate::error::{GuardError, Ledger, RuleError, Secrecy};
 
 /// # Starting
@@ -64,7 +64,10 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     pub fn merge(mut self, other: impl Into<Result<(), GuardError>>) -> Self {
         describe!(self, "merge", None);
         let Err(error) = other.into() else { return self.pass() };
-        let added = self.state.lend(|sink| sink.merge(&error));
+        let added = self.state.lend(|sink| {
+            sink.mode.0 |= Mode::MERGED.0;
+            sink.merge(&error)
+        });
         self.track.merged(added);
         self.conceal_newest(added);
         self

@@ -8,7 +8,8 @@ use super::{Guard, Sink, State};
 /// a limit that its caller has set, and cannot raise it.
 impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     /// Skips this value's later rules if it has failed so far. What [`merge`](Self::merge) took in
-    /// is another value's, and does not count.
+    /// is another value's, and does not count, also if that was in a scope. A [`nested`](Self::nested)
+    /// model that fails counts, however its rules are written.
     ///
     /// ```
     /// let error = sguard::Guard::that("", "name").not_blank().bail().length(3..).ensure();

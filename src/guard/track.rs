@@ -24,11 +24,21 @@ pub(crate) struct Track {
     _unpacked: u32,
 }
 
-/// What a scope tells the guard that opened it.
+/// What a scope tells the guard that opened it. The default is that of a model or of one rule.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Summary {
     pub(crate) secrecy: Secrecy,
     pub(crate) bailed: bool,
+    /// The scope is a closure in the chain, so `bail` does not count what `merge` took in there.
+    pub(crate) spares_merged: bool,
+}
+
+impl Summary {
+    /// That of a closure on the parts of a value, whose `bail` is not the value's.
+    #[inline(always)]
+    pub(crate) fn of_parts(secrecy: Secrecy) -> Self {
+        Self { secrecy, bailed: false, spares_merged: true }
+    }
 }
 
 impl Track {
@@ -70,7 +80,7 @@ impl Track {
     #[inline(always)]
     pub(super) fn summary(self) -> Summary {
         match self.left {
-            None => Summary { secrecy: self.secrecy, bailed: self.bailed },
+            None => Summary { secrecy: self.secrecy, bailed: self.bailed, spares_merged: true },
             // A secret that a scope reached with `and` is likely a part of the scope's value.
             Some(left) => {
                 Summary { secrecy: left.secrecy | Relation::Field.outward(self.secrecy), ..left }

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::ledger::{Edit, Ledger, Record, Shared, Step};
+use super::ledger::{Edit, Ledger, Origin, Record, Shared, Step};
 use super::secrecy::Secrecy;
 use super::store::Slot;
 
@@ -12,12 +12,13 @@ impl Ledger {
     pub(crate) fn conceal(&mut self, failures: Range<usize>, depth: usize, secrecy: Secrecy) {
         for index in failures {
             let record = &self.records[index];
-            if record.merged && !secrecy.has(Secrecy::MERGED) {
+            let is_merged = record.origin != Origin::Own;
+            if is_merged && !secrecy.has(Secrecy::MERGED) {
                 // Another chain's `Debug` text may be that of this whole value.
                 if let (Slot::Debug { .. }, true) = (record.actual, secrecy.has(Secrecy::WHOLE)) {
                     self.conceal_one(index, Secrecy::WHOLE, false);
                 }
-            } else if !record.merged && self.path_of(record).count() <= depth {
+            } else if !is_merged && self.path_of(record).count() <= depth {
                 self.conceal_one(index, secrecy, false);
             } else if secrecy.of_parts() != Secrecy::OPEN {
                 // The named bound of one part is likely another part.

@@ -2,7 +2,7 @@
 
 use core::fmt::Debug;
 
-use super::ledger::{Edit, Ledger, MAX_PARAMS, NONE, Record, Rule, Shared, make_room};
+use super::ledger::{Edit, Ledger, MAX_PARAMS, NONE, Origin, Record, Rule, Shared, make_room};
 use super::secrecy::Secrecy;
 use super::store::{Slot, Span, Store};
 
@@ -30,7 +30,7 @@ impl Ledger {
             outermost: NONE,
             edits: NONE,
             next_param: 0,
-            merged: false,
+            origin: Origin::Own,
             secrecy,
         });
         Draft { record: &mut self.records[index], shared: &mut self.shared }

@@ -57,9 +57,18 @@ pub(crate) struct Record {
     pub(in crate::error) edits: Link,
     /// How many of `params` the rule has given.
     pub(in crate::error) next_param: u8,
-    /// It came from another chain.
-    pub(in crate::error) merged: bool,
+    pub(in crate::error) origin: Origin,
     pub(in crate::error) secrecy: Secrecy,
+}
+
+/// Which chain has found a failure.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::error) enum Origin {
+    Own,
+    /// Another chain, so `bail` does not count it.
+    Merged,
+    /// Another chain, within the rules of a model. That model has failed, which `bail` counts.
+    MergedInModel,
 }
 
 /// A path segment, as stored.
@@ -232,7 +241,18 @@ impl Ledger {
 
     /// Makes the failures from `first` on the chain's own, though they were merged.
     pub(crate) fn own(&mut self, first: usize) {
-        self.records[first..].iter_mut().for_each(|record| record.merged = false);
+        self.records[first..].iter_mut().for_each(|record| record.origin = Origin::Own);
+    }
+
+    /// Says that the failures from `first` on are those of a model, whichever chain has found them.
+    pub(crate) fn blame_model(&mut self, first: usize) {
+        let merged = self.records[first..].iter_mut().filter(|it| it.origin == Origin::Merged);
+        merged.for_each(|record| record.origin = Origin::MergedInModel);
+    }
+
+    /// Whether a record from `first` on is a failure that `bail` counts.
+    pub(crate) fn has_own_failure(&self, first: usize) -> bool {
+        self.records[first..].iter().any(|it| !it.is_pending() && it.origin != Origin::Merged)
     }
 
     /// Says that the failures from `first` on are of a map's key, and not of its value.
@@ -310,7 +330,7 @@ impl Ledger {
             innermost: NONE,
             outermost: NONE,
             edits: NONE,
-            merged: true,
+            origin: Origin::Merged,
             ..*source
         };
         self.records.push(record);

@@ -91,3 +91,32 @@ fn merge_keeps_the_limit_and_the_mark() {
     let seen = [over, marked, whole, first].map(|it| (it.len(), it.is_truncated()));
     assert_eq!(seen, [(3, true), (2, true), (5, false), (1, false)]);
 }
+
+#[test]
+fn bail_counts_no_merge_in_a_scope_unless_a_model_has_failed_by_it() {
+    use sguard::{NoContext, Scope, Validate};
+
+    struct Model;
+    impl Validate for Model {
+        type Context = NoContext;
+        fn rules<'s>(&self, scope: Scope<'s>, _: &NoContext) -> Scope<'s> {
+            scope.that(&1, "").when(true, |it| it.merge(other())).done()
+        }
+    }
+    fn other() -> Guard<'static, u8> {
+        Guard::that(&0, "other").not_empty()
+    }
+    let list = || Guard::that(&[1], "list");
+    let goes_on = |chain: Guard<'_, [i32; 1]>| {
+        failures(chain.bail().length(2..)).last().unwrap() == "list min_count"
+    };
+    assert!(goes_on(list().merge(other())));
+    assert!(goes_on(list().when(true, |it| it.merge(other()))));
+    assert!(goes_on(list().with(|it, _| it.when(true, |it| it.merge(other())))));
+    assert!(goes_on(list().field("first", |it| &it[0], |it| it.merge(other()))));
+    assert!(goes_on(list().each(|it| it.merge(other()))));
+
+    assert!(!goes_on(list().when(true, |it| it.empty().merge(other()))));
+    assert!(!goes_on(list().merge(other()).when(true, |it| it.custom(|_| other().ensure()))));
+    assert!(!goes_on(list().when(true, |it| it.and(&Model, "model").nested())));
+}
