@@ -61,6 +61,9 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
 
     /// Runs `rules` only if `condition` holds.
     ///
+    /// They are this value's rules, so they are all skipped after `optional` has found `None`, or
+    /// after `bail`. For another value under a condition, use [`and_if`](Self::and_if).
+    ///
     /// ```
     /// let (country, zip) = ("US", "123");
     /// assert!(!sguard::guard!(zip).when(country == "US", |zip| zip.length(5..=5)).check());

@@ -47,6 +47,26 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         }
     }
 
+    /// [`and`](Self::and), but the next value's rules are skipped unless `condition` holds.
+    ///
+    /// ```
+    /// let (site, by_post, zip) = (None::<&str>, true, "");
+    /// let error = sguard::guard!(site).optional().length(..=200)
+    ///     .and_if(by_post, zip, "zip").not_blank()
+    ///     .ensure();
+    /// assert_eq!(error.unwrap_err().first().path(), "zip");
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn and_if<'b, U: ?Sized>(
+        self,
+        condition: bool,
+        value: &'b U,
+        name: &'b str,
+    ) -> Guard<'b, U, S> {
+        let next = self.and(value, name);
+        Guard { value: next.value.filter(|_| condition), ..next }
+    }
+
     /// Takes in the failures of another chain, or of a `Result<(), GuardError>`.
     ///
     /// In a scope, their paths start with that of the scope. This is also how a scope checks a

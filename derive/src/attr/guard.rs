@@ -147,7 +147,11 @@ fn rule(input: ParseStream<'_>, errors: &mut Errors) -> syn::Result<Rule> {
         return Err(syn::Error::new(name.span(), fix));
     }
     let waits = matches!(&*text, "satisfies_async" | "custom_async");
-    let text = if waits { text.replace("_async", "") } else { text };
+    let text = match &*text {
+        "and_if" => "and".into(),
+        _ if waits => text.replace("_async", ""),
+        _ => text,
+    };
     let kind = vocabulary::kind(&text);
     let mut rule =
         Rule { name, text, kind, waits, arguments: Vec::new(), words: Vec::new(), scope: None };

@@ -8,7 +8,8 @@ use super::vocabulary::Kind;
 /// One call on the guard.
 pub struct Rule {
     pub name: Ident,
-    /// The name again. A user's build runs this macro unoptimized, and an `Ident` is slow to read.
+    /// The name again, or that of the method which this one is a form of, as `and_if` is of `and`.
+    /// A user's build runs this macro unoptimized, and an `Ident` is slow to read.
     pub text: String,
     /// A scope with a closure is as free as a rule of the user's own.
     pub kind: Kind,

@@ -8,6 +8,7 @@ mod names;
 mod random_secrets;
 mod scopes;
 mod secrets;
+mod values;
 mod verdicts;
 
 use sguard::{Guard, GuardError, guard, named};
