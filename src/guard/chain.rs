@@ -32,7 +32,7 @@ pub struct Ordinal;
 /// | [Finishing](#finishing) | `ensure`, `check`, `or_else_err`, `on_success`, `on_failure`, `on_outcome` |
 /// | [Options](#options) | `optional`, `required`, `required_if` |
 /// | [Views](#views) | `via` |
-/// | [Scopes](#scopes) | `field`, `with`, `when` |
+/// | [Scopes](#scopes) | `field`, `computed`, `with`, `when` |
 /// | [Items and entries](#items-and-entries) | `each`, `each_key`, `each_value` |
 /// | [Modifiers](#modifiers) | `message`, `code`, `rename_code`, `key`, `param` |
 /// | [Secrets](#secrets) | `sensitive` |

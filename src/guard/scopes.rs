@@ -26,11 +26,39 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         rules: impl for<'s> FnOnce(Guard<'a, U, Scope<'s>>) -> Guard<'b, V, Scope<'s>, D>,
     ) -> Self {
         describe!(self, "field", None);
+        self.part(name, |scope, value| rules(scope.that(select(value), "")).track.summary())
+    }
+
+    /// [`field`](Self::field) for a value that is not stored, such as a product or a lower-case
+    /// copy. An empty `name` adds no segment to the path.
+    ///
+    /// ```
+    /// use sguard::Guard;
+    ///
+    /// let error = Guard::that(&(30, 20), "size")
+    ///     .computed("area", |(width, height)| width * height, |area| area.less_than(400))
+    ///     .and("Root", "user")
+    ///     .computed("", |it| it.to_lowercase(), |user| user.none_of(["root"]))
+    ///     .ensure();
+    /// sguard::testing::assert_failures(&error, &[("size.area", "less_than"), ("user", "none_of")]);
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn computed<U, V: ?Sized, D>(
+        self,
+        name: &str,
+        compute: impl FnOnce(&'a T) -> U,
+        rules: impl for<'v, 's> FnOnce(Guard<'v, U, Scope<'s>>) -> Guard<'v, V, Scope<'s>, D>,
+    ) -> Self {
+        describe!(self, "computed", None);
+        self.part(name, |scope, value| rules(scope.that(&compute(value), "")).track.summary())
+    }
+
+    /// Runs the `rules` of a part of the value, under `name`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn part(self, name: &str, rules: impl FnOnce(Scope<'_>, &'a T) -> Summary) -> Self {
         let Some(value) = self.subject() else { return self.skip(Relation::Field) };
         self.scope(|mut scope| {
-            let part = scope.under(field_step(name), |scope| {
-                rules(scope.that(select(value), "")).track.summary()
-            });
+            let part = scope.under(field_step(name), |scope| rules(scope, value));
             Summary::of_parts(Relation::Field.outward(part.secrecy))
         })
     }

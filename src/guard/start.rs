@@ -69,16 +69,18 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
 
     /// Takes in the failures of another chain, or of a `Result<(), GuardError>`.
     ///
-    /// In a scope, their paths start with that of the scope. This is also how a scope checks a
-    /// value that it computes, which `and` could not borrow for long enough.
+    /// In a scope, their paths start with that of the scope. To join many chains, or some under a
+    /// condition, use a [`Collector`](crate::Collector).
     ///
     /// ```
-    /// use sguard::Guard;
+    /// use sguard::{Guard, GuardError};
     ///
-    /// let error = Guard::that(&(60, 50), "split")
-    ///     .with(|split, (a, b)| split.merge(Guard::that(&(a + b), "total").equal_to(100)))
-    ///     .ensure();
-    /// assert_eq!(error.unwrap_err().first().path(), "split.total");
+    /// fn check_age(age: u8) -> Result<(), GuardError> {
+    ///     Guard::that(&age, "age").between(13, 130).ensure()
+    /// }
+    ///
+    /// let error = Guard::that("", "name").not_blank().merge(check_age(7)).ensure();
+    /// assert_eq!(error.unwrap_err().len(), 2);
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn merge(mut self, other: impl Into<Result<(), GuardError>>) -> Self {

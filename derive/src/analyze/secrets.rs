@@ -57,7 +57,7 @@ impl Doubt {
     pub fn of_bounds(rule: &Rule, fields: &[Field<'_>]) -> Self {
         if !matches!(rule.kind, Kind::Ordering | Kind::Search | Kind::Test | Kind::Free)
             || !rule.mentions("self")
-            || rule.is(&["with", "field", "merge", "and", "custom", "via"])
+            || rule.is(&["with", "field", "computed", "merge", "and", "custom", "via"])
             || rule.is(&["each", "each_key", "each_value", "when"])
         {
             return Self::default();

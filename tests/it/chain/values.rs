@@ -23,3 +23,40 @@ fn a_false_condition_calls_nothing() {
     assert!(start().and_if(false, &None::<u8>, "n").required().check());
     assert_eq!(calls, 0);
 }
+
+#[test]
+fn a_computed_value_is_owned_or_borrows_and_may_change_its_type() {
+    let (name, limit) = (String::from(" Root "), 2);
+    let chain = guard!(name)
+        .computed("", |it| it.to_lowercase(), |it| it.not_contains("root"))
+        .computed("bare", |it| it.trim(), |it| it.length(..=limit))
+        .computed(
+            "words",
+            |it| it.split(' ').collect::<Vec<_>>(),
+            |it| it.each(|it| it.not_empty()),
+        )
+        .computed("number", |it| it.parse::<u8>().ok(), |it| it.required().less_than(5));
+    let expected = [
+        "name not_contains",
+        "name.bare max_length",
+        "name.words[0] not_empty",
+        "name.words[2] not_empty",
+        "name.number required",
+    ];
+    assert_eq!(failures(chain), expected);
+
+    let mut calls = 0;
+    assert!(guard!(None::<u8>).optional().computed("", |_| calls += 1, |it| it).check());
+    assert_eq!(calls, 0);
+}
+
+#[test]
+fn what_is_computed_from_a_secret_is_one() {
+    let secret = || Guard::that("HUNTER2", "password");
+    let lower = |it: &str| it.to_lowercase();
+    for name in ["", "lower"] {
+        assert_hides(secret().sensitive().computed(name, lower, |it| it.length(9..)), "hunter2");
+        assert_hides(secret().computed(name, lower, |it| it.length(9..)).sensitive(), "hunter2");
+        assert_hides(secret().empty().computed(name, lower, |it| it.sensitive()), "HUNTER2");
+    }
+}
