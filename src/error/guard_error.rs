@@ -3,6 +3,7 @@
 use alloc::boxed::Box;
 use core::fmt;
 use core::iter::FusedIterator;
+use core::panic::Location;
 
 use super::Failure;
 use super::storage::{Ledger, Record};
@@ -57,6 +58,20 @@ impl GuardError {
     /// whether a rule could not be judged because a value that it reads did not deserialize.
     pub fn is_truncated(&self) -> bool {
         self.ledger.truncated
+    }
+
+    /// The place in your source where the chain ended, such as its `ensure` or a model's `validate`.
+    ///
+    /// It is `None` where no such call has made the error: for a [`Violation`](crate::Violation), a
+    /// request, rules that wait on a model, and an error that was deserialized. It is not serialized,
+    /// and two errors that differ only in it are equal.
+    ///
+    /// ```
+    /// let error = sguard::Guard::that("", "name").not_blank().ensure().unwrap_err();
+    /// assert_eq!(error.location().unwrap().line(), line!() - 1);
+    /// ```
+    pub fn location(&self) -> Option<&'static Location<'static>> {
+        self.ledger.location
     }
 
     /// A copy in which `change` has worked on the part of each path that the document has.

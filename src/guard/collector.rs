@@ -87,8 +87,9 @@ impl Collector {
     /// # Errors
     ///
     /// The failures, in the order in which they were added.
+    #[track_caller]
     pub fn ensure(self) -> Result<(), GuardError> {
-        self.0.into_result()
+        self.0.finish()
     }
 
     /// Finishes with whether there is no failure.
@@ -102,21 +103,25 @@ impl Collector {
     /// # Errors
     ///
     /// What `error` makes of the failures.
+    #[track_caller]
     pub fn or_else_err<E>(self, error: impl FnOnce(GuardError) -> E) -> Result<(), E> {
         self.ensure().map_err(error)
     }
 
     /// See [`Guard::on_success`](super::Guard::on_success).
+    #[track_caller]
     pub fn on_success(self, callback: impl FnOnce()) -> Verdict {
         Verdict(self.ensure()).on_success(callback)
     }
 
     /// See [`Guard::on_failure`](super::Guard::on_failure).
+    #[track_caller]
     pub fn on_failure(self, callback: impl FnOnce(&GuardError)) -> Verdict {
         Verdict(self.ensure()).on_failure(callback)
     }
 
     /// See [`Guard::on_outcome`](super::Guard::on_outcome).
+    #[track_caller]
     pub fn on_outcome(self, callback: impl FnOnce(GuardOutcome)) -> Verdict {
         Verdict(self.ensure()).on_outcome(callback)
     }

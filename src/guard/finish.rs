@@ -29,8 +29,9 @@ impl<T: ?Sized, C> Guard<'_, T, Root, C> {
     /// assert!(sguard::Guard::that(&7, "age").between(13, 130).ensure().is_err());
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[track_caller]
     pub fn ensure(self) -> Result<(), GuardError> {
-        self.state.into_sink().into_result()
+        self.state.into_sink().finish()
     }
 
     /// Finishes with whether every rule passed.
@@ -57,6 +58,7 @@ impl<T: ?Sized, C> Guard<'_, T, Root, C> {
     /// assert!(matches!(result, Err(ApiError::Invalid(_))));
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[track_caller]
     pub fn or_else_err<E>(self, error: impl FnOnce(GuardError) -> E) -> Result<(), E> {
         self.ensure().map_err(error)
     }
@@ -69,6 +71,7 @@ impl<T: ?Sized, C> Guard<'_, T, Root, C> {
     /// assert_eq!(accepted, 1);
     /// ```
     #[inline]
+    #[track_caller]
     pub fn on_success(self, callback: impl FnOnce()) -> Verdict {
         Verdict(self.ensure()).on_success(callback)
     }
@@ -80,6 +83,7 @@ impl<T: ?Sized, C> Guard<'_, T, Root, C> {
     /// assert!(!ok);
     /// ```
     #[inline]
+    #[track_caller]
     pub fn on_failure(self, callback: impl FnOnce(&GuardError)) -> Verdict {
         Verdict(self.ensure()).on_failure(callback)
     }
@@ -92,6 +96,7 @@ impl<T: ?Sized, C> Guard<'_, T, Root, C> {
     /// assert_eq!(seen, Some(sguard::GuardOutcome::Failure));
     /// ```
     #[inline]
+    #[track_caller]
     pub fn on_outcome(self, callback: impl FnOnce(GuardOutcome)) -> Verdict {
         Verdict(self.ensure()).on_outcome(callback)
     }
@@ -107,6 +112,7 @@ impl<'s, T: ?Sized, C> Guard<'_, T, Scope<'s>, C> {
 
 impl<T: ?Sized, C> From<Guard<'_, T, Root, C>> for Result<(), GuardError> {
     #[inline(always)]
+    #[track_caller]
     fn from(chain: Guard<'_, T, Root, C>) -> Self {
         chain.ensure()
     }

@@ -147,6 +147,15 @@ impl Sink {
         Err(GuardError { ledger })
     }
 
+    /// [`into_result`](Self::into_result) for a call of the user's, whose place the error keeps.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[track_caller]
+    pub(crate) fn finish(self) -> Result<(), GuardError> {
+        let Err(mut error) = self.into_result() else { return Ok(()) };
+        error.ledger.location = Some(core::panic::Location::caller());
+        Err(error)
+    }
+
     /// Counts one more failure and gives the ledger to put it in, unless the chain has to stop here.
     #[inline(always)]
     fn admit(&mut self) -> Option<&mut Ledger> {

@@ -58,6 +58,7 @@ pub trait Validate {
     ///
     /// All failures.
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[track_caller]
     fn validate(&self) -> Result<(), GuardError>
     where
         Self::Context: Contextless,
@@ -71,10 +72,11 @@ pub trait Validate {
     ///
     /// All failures.
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[track_caller]
     fn validate_with(&self, context: &Self::Context) -> Result<(), GuardError> {
         let mut sink = Sink::new();
         enter(self, Scope { sink: &mut sink, depth: 0 }, context);
-        sink.into_result()
+        sink.finish()
     }
 
     /// Applies `#[normalize(..)]`, also in nested models, and then runs the rules.
@@ -98,6 +100,7 @@ pub trait Validate {
     /// ```
     #[doc(alias = "normalize")]
     #[inline]
+    #[track_caller]
     fn validate_mut(&mut self) -> Result<(), GuardError>
     where
         Self::Context: Contextless,
@@ -111,10 +114,11 @@ pub trait Validate {
     ///
     /// All failures.
     #[inline]
+    #[track_caller]
     fn validate_mut_with(&mut self, context: &Self::Context) -> Result<(), GuardError> {
         let mut sink = Sink::new();
         run_normalized(self, &mut sink, context);
-        sink.into_result()
+        sink.finish()
     }
 
     /// Whether the rules pass. It stops at the first failure, and records nothing.

@@ -37,6 +37,7 @@ impl<T: Validate> Valid<T> {
     /// # Errors
     ///
     /// All failures.
+    #[track_caller]
     pub fn new(value: T) -> Result<Self, GuardError>
     where
         T::Context: Contextless,
@@ -49,6 +50,7 @@ impl<T: Validate> Valid<T> {
     /// # Errors
     ///
     /// All failures.
+    #[track_caller]
     pub fn new_with(mut value: T, context: &T::Context) -> Result<Self, GuardError> {
         value.validate_mut_with(context).map(|()| Self(value))
     }

@@ -5,6 +5,7 @@
 
 use alloc::vec::Vec;
 use core::iter::successors;
+use core::panic::Location;
 
 use smallvec::SmallVec;
 
@@ -125,6 +126,8 @@ pub(crate) struct Ledger {
     pub(crate) truncated: bool,
     /// How many records are those of rules that wait.
     pub(crate) pending: u32,
+    /// The call that has ended the chain.
+    pub(crate) location: Option<&'static Location<'static>>,
 }
 
 /// What records point into. It is one struct so that a `Draft` is two words, and stays in registers.

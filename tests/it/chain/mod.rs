@@ -2,6 +2,7 @@ mod callbacks;
 mod collector;
 mod custom;
 mod limits;
+mod logs;
 mod models;
 mod modifiers;
 mod names;

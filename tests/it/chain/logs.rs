@@ -1,0 +1,53 @@
+//! What an error tells the person who reads a log.
+
+use sguard::{Collector, Guard, GuardError, NoContext, Scope, Valid, Validate, Violation};
+
+#[test]
+fn the_location_is_the_call_that_ended_the_chain() {
+    #[derive(Debug)]
+    struct Model;
+    impl Validate for Model {
+        type Context = NoContext;
+        fn rules<'s>(&self, scope: Scope<'s>, _: &NoContext) -> Scope<'s> {
+            scope.that(&0, "n").not_empty().done()
+        }
+    }
+    macro_rules! assert_here {
+        ($result:expr) => {
+            let error: GuardError = $result.unwrap_err();
+            assert_eq!(error.location().map(|it| (it.file(), it.line())), Some((file!(), line!())));
+        };
+    }
+    let chain = || Guard::that("", "name").not_blank();
+    let collector = || {
+        let mut all = Collector::new();
+        all.merge(chain().ensure());
+        all
+    };
+    assert_here!(chain().ensure());
+    assert_here!(chain().or_else_err(|it| it));
+    assert_here!(chain().on_success(|| ()).on_failure(|_| ()).ensure());
+    assert_here!(Into::<Result<(), GuardError>>::into(chain()));
+    assert_here!(Guard::that(&(), "").merge(collector().ensure()).ensure());
+    assert_here!(collector().ensure());
+    assert_here!(collector().on_outcome(|_| ()).or_else_err(|it| it));
+    assert_here!(Model.validate());
+    assert_here!([Model].validate_mut());
+    assert_here!(Valid::new(Model));
+    assert_eq!(GuardError::from(Violation::new("own")).location(), None);
+}
+
+#[test]
+fn the_location_is_for_the_log_alone() {
+    let (first, second) = (Guard::that(&0, "n").not_empty(), Guard::that(&0, "n").not_empty());
+    let (first, second) = (first.ensure().unwrap_err(), second.ensure().unwrap_err());
+    assert_ne!(first.location(), second.location());
+    assert_eq!(first, second);
+    assert!(!format!("{first} {first:?} {:#}", first.without_values()).contains(".rs"));
+    #[cfg(feature = "serde")]
+    {
+        let json = serde_json::to_string(&first.report().with_values()).unwrap();
+        assert!(!json.contains(".rs"));
+        assert_eq!(serde_json::from_str::<GuardError>(&json).unwrap().location(), None);
+    }
+}
