@@ -53,6 +53,20 @@ impl GuardError {
         self.iter().filter(move |failure| failure.path() == path.as_ref())
     }
 
+    /// The failures at `path` or below it. It goes by whole segments, so `lines` has `lines[2].qty`
+    /// and not `lines_total`. The empty path has every failure.
+    ///
+    /// ```
+    /// let error = sguard::Guard::that(&[0, 0], "ids").each(|id| id.not_empty())
+    ///     .and("", "ids_note").not_blank()
+    ///     .ensure()
+    ///     .unwrap_err();
+    /// assert_eq!(error.under("ids").count(), 2);
+    /// ```
+    pub fn under<P: AsRef<str>>(&self, path: P) -> impl Iterator<Item = Failure<'_>> {
+        self.iter().filter(move |failure| failure.path().is_under(path.as_ref()))
+    }
+
     /// Whether failures are missing because there were more than
     /// [`max_failures`](crate::Guard::max_failures), or their text was too long. In a request, also
     /// whether a rule could not be judged because a value that it reads did not deserialize.

@@ -6,7 +6,7 @@ use core::fmt::{self, Debug, Display, Write};
 use smallvec::SmallVec;
 
 use super::storage::{Ledger, Record, Step};
-use super::write::{displays_as, padded, write_natural};
+use super::write::{Rest, displays_as, padded, write_natural};
 use super::{OneLine, Segment};
 
 /// Where a failure is. It displays as `lines[2].qty`, and equals the text that it displays as.
@@ -82,23 +82,37 @@ impl<'e> Path<'e> {
         if ledger.steps_of(record).next().is_none() {
             return OneLine(out).write_str(ledger.shared.store.get(record.name));
         }
-        for (position, segment) in self.segments().enumerate() {
-            match segment {
-                Segment::Index(index) => {
-                    out.write_str("[")?;
-                    write_natural(out, index as u128)?;
-                    out.write_str("]")?;
-                }
-                Segment::Key(key) if !is_word(key) => write!(out, "[{key:?}]")?,
-                Segment::Field(name) | Segment::Key(name) => {
-                    if position > 0 {
-                        out.write_str(".")?;
-                    }
-                    OneLine(&mut *out).write_str(name)?;
-                }
+        self.segments().enumerate().try_for_each(|(position, it)| write_segment(out, position, it))
+    }
+
+    /// Whether some of its first segments display as exactly `text`.
+    pub(super) fn is_under(&self, text: &str) -> bool {
+        let (mut rest, mut segments) = (Rest(text), self.segments().enumerate());
+        while !rest.0.is_empty() {
+            let Some((position, segment)) = segments.next() else { return false };
+            if write_segment(&mut rest, position, segment).is_err() {
+                return false;
             }
         }
-        Ok(())
+        true
+    }
+}
+
+#[inline]
+fn write_segment(out: &mut impl Write, position: usize, segment: Segment<'_>) -> fmt::Result {
+    match segment {
+        Segment::Index(index) => {
+            out.write_str("[")?;
+            write_natural(out, index as u128)?;
+            out.write_str("]")
+        }
+        Segment::Key(key) if !is_word(key) => write!(out, "[{key:?}]"),
+        Segment::Field(name) | Segment::Key(name) => {
+            if position > 0 {
+                out.write_str(".")?;
+            }
+            OneLine(out).write_str(name)
+        }
     }
 }
 

@@ -49,15 +49,18 @@ pub(super) fn padded(
     f.pad(&text)
 }
 
+/// What is left of a text after all that was written. Writing anything else is an error.
+pub(super) struct Rest<'t>(pub(super) &'t str);
+
+impl Write for Rest<'_> {
+    fn write_str(&mut self, next: &str) -> fmt::Result {
+        self.0 = self.0.strip_prefix(next).ok_or(fmt::Error)?;
+        Ok(())
+    }
+}
+
 /// Whether `value` displays as `text`, found without building the text.
 pub(super) fn displays_as(value: &dyn fmt::Display, text: &str) -> bool {
-    struct Rest<'t>(&'t str);
-    impl Write for Rest<'_> {
-        fn write_str(&mut self, next: &str) -> fmt::Result {
-            self.0 = self.0.strip_prefix(next).ok_or(fmt::Error)?;
-            Ok(())
-        }
-    }
     let mut rest = Rest(text);
     write!(rest, "{value}").is_ok() && rest.0.is_empty()
 }

@@ -51,3 +51,26 @@ fn the_location_is_for_the_log_alone() {
         assert_eq!(serde_json::from_str::<GuardError>(&json).unwrap().location(), None);
     }
 }
+
+#[test]
+fn under_goes_by_whole_segments() {
+    let mut all = Collector::new();
+    all.add(Violation::new("root"));
+    all.at("lines").add(Violation::new("list"));
+    all.at("lines").index(1).at("qty").add(Violation::new("one"));
+    all.at("lines").index(10).add(Violation::new("ten"));
+    all.at("lines_total").add(Violation::new("total"));
+    all.at("lines.x").add(Violation::new("dotted"));
+    all.at("map").key("a.b").at("n").add(Violation::new("key"));
+    let error = all.ensure().unwrap_err();
+    let under = |path| error.under(path).map(|it| it.code()).collect::<Vec<_>>().join(" ");
+    assert_eq!(under("lines"), "list one ten");
+    assert_eq!(under("lines[1]"), "one");
+    assert_eq!(under("lines[1].qty"), "one");
+    assert_eq!(under("lines.x"), "dotted");
+    assert_eq!(under(r#"map["a.b"]"#), "key");
+    assert_eq!(error.under("").count(), error.len());
+    for path in ["line", "lines[", "lines[1", "lines[1].", "lines[1].qty.x", r#"map["a"#] {
+        assert_eq!(under(path), "", "{path}");
+    }
+}
