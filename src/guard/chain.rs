@@ -29,7 +29,7 @@ pub struct Ordinal;
 /// | Family | Methods |
 /// |---|---|
 /// | [Starting](#starting) | `that`, `and`, `and_if`, `merge` |
-/// | [Finishing](#finishing) | `ensure`, `check`, `or_else_err`, `on_success`, `on_failure`, `on_outcome` |
+/// | [Finishing](#finishing) | `ensure`, `value`, `check`, `or_else_err`, `on_success`, `on_failure`, `on_outcome` |
 /// | [Options](#options) | `optional`, `required`, `required_if` |
 /// | [Views](#views) | `via` |
 /// | [Scopes](#scopes) | `field`, `computed`, `with`, `when` |

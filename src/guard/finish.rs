@@ -1,7 +1,7 @@
 //! Callbacks and finishers.
 
 use super::{Guard, Root, Scope};
-use crate::error::GuardError;
+use crate::error::{GuardError, Violation};
 
 /// How a chain ended, for [`on_outcome`](Guard::on_outcome).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -18,7 +18,7 @@ pub enum GuardOutcome {
 /// Callbacks stand after the last rule and before the finisher. Each runs at most once, in order,
 /// and sees the whole chain's result. With feature `std`, a callback that panics changes neither
 /// the result nor the later callbacks, though the panic hook still reports it.
-impl<T: ?Sized, C> Guard<'_, T, Root, C> {
+impl<'a, T: ?Sized, C> Guard<'a, T, Root, C> {
     /// Finishes with a `Result`.
     ///
     /// # Errors
@@ -32,6 +32,36 @@ impl<T: ?Sized, C> Guard<'_, T, Root, C> {
     #[track_caller]
     pub fn ensure(self) -> Result<(), GuardError> {
         self.state.into_sink().finish()
+    }
+
+    /// Finishes with the value that the chain stands at. After [`required`](Self::required), that is
+    /// the value inside the `Option`.
+    ///
+    /// # Errors
+    ///
+    /// All failures of the chain. If there is no value to give, because [`optional`](Self::optional)
+    /// found `None` or [`and_if`](Self::and_if) skipped it, one of them is `required`.
+    ///
+    /// ```
+    /// let token = Some(String::from("abc"));
+    /// let token: &String = sguard::guard!(token).required().not_blank().value()?;
+    /// assert_eq!(token, "abc");
+    /// # Ok::<(), sguard::GuardError>(())
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[track_caller]
+    pub fn value(self) -> Result<&'a T, GuardError> {
+        let value = self.value;
+        self.finish_with(value)
+    }
+
+    /// Finishes with `made`, which is `None` if this value has failed or was skipped.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[track_caller]
+    pub(crate) fn finish_with<U>(self, made: Option<U>) -> Result<U, GuardError> {
+        let is_missing = made.is_none() && !self.track.failed;
+        self.missing(is_missing).ensure()?;
+        made.ok_or_else(|| Violation::new("required").into())
     }
 
     /// Finishes with whether every rule passed.

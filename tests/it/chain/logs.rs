@@ -25,6 +25,7 @@ fn the_location_is_the_call_that_ended_the_chain() {
         all
     };
     assert_here!(chain().ensure());
+    assert_here!(chain().value());
     assert_here!(chain().or_else_err(|it| it));
     assert_here!(chain().on_success(|| ()).on_failure(|_| ()).ensure());
     assert_here!(Into::<Result<(), GuardError>>::into(chain()));

@@ -60,3 +60,30 @@ fn what_is_computed_from_a_secret_is_one() {
         assert_hides(secret().empty().computed(name, lower, |it| it.sensitive()), "HUNTER2");
     }
 }
+
+#[test]
+fn value_gives_what_the_chain_stands_at() {
+    let name = Some(String::from("ada"));
+    let inside = guard!(name).required().length(3..).value().unwrap();
+    assert!(std::ptr::eq(inside, name.as_ref().unwrap()));
+    assert_eq!(guard!(name).optional().via(String::as_str).value(), Ok("ada"));
+    assert_eq!(guard!(name).and(&7, "n").value(), Ok(&7));
+    assert_failures(&guard!(name).empty().and(&7, "n").value(), &[("name", "empty")]);
+}
+
+#[test]
+fn a_value_that_is_not_there_is_required_once() {
+    let none = None::<u8>;
+    assert_failures(&guard!(none).required().value(), &[("none", "required")]);
+    assert_failures(&guard!(none).optional().less_than(5).value(), &[("none", "required")]);
+    let failed = || Guard::that("", "a").not_blank();
+    assert_failures(&failed().bail().value(), &[("a", "not_blank")]);
+    assert_failures(
+        &failed().fail_fast().and(&none, "b").optional().value(),
+        &[("a", "not_blank")],
+    );
+    assert_failures(
+        &failed().and_if(false, &1, "b").value(),
+        &[("a", "not_blank"), ("b", "required")],
+    );
+}
