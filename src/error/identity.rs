@@ -17,7 +17,7 @@ pub(crate) fn is_or_points_to<T: ?Sized, Known>() -> bool {
 
 #[inline(always)]
 #[allow(clippy::extra_unused_type_parameters, reason = "only a feature has decimals")]
-pub(super) fn is_decimal<T: ?Sized>() -> bool {
+pub(crate) fn is_decimal<T: ?Sized>() -> bool {
     #[cfg(not(feature = "rust_decimal"))]
     return false;
     #[cfg(feature = "rust_decimal")]

@@ -37,6 +37,7 @@ pub struct Ordinal;
 /// | [Modifiers](#modifiers) | `message`, `code`, `rename_code`, `key`, `param` |
 /// | [Secrets](#secrets) | `sensitive` |
 /// | [Limits](#limits) | `bail`, `fail_fast`, `max_failures`, `max_depth` |
+/// | [Parsing](#parsing) | `parse` |
 /// | [Presence](#presence) | `not_empty`, `empty`, `not_blank`, `not_default` |
 /// | [Order](#order) | `between`, `less_than`, `greater_than` and their kin |
 /// | [Equality](#equality) | `equal_to`, `not_equal_to`, `one_of`, `none_of` |

@@ -4,8 +4,9 @@ use core::fmt;
 
 use smallvec::SmallVec;
 
+use super::taken::Taken;
 use super::{GuardOutcome, Sink, Verdict};
-use crate::error::{GuardError, RuleError, Segment};
+use crate::error::{GuardError, RuleError, Segment, Violation};
 
 /// Gathers many chains into one answer. Each is a statement of its own, so an `if`, a `match` or a
 /// loop can add one. This is the way to write a long function.
@@ -67,6 +68,7 @@ impl Collector {
     }
 
     /// Gives the value of `result`, or [adds](Self::add) its error and gives `None`.
+    /// [`values`](Self::values) takes such options apart again.
     #[inline]
     pub fn take<T>(&mut self, result: Result<T, impl RuleError>) -> Option<T> {
         result.map_err(|error| self.add(error)).ok()
@@ -90,6 +92,36 @@ impl Collector {
     #[track_caller]
     pub fn ensure(self) -> Result<(), GuardError> {
         self.0.finish()
+    }
+
+    /// Finishes with the values that [`take`](Self::take) gave, out of their options. It takes one
+    /// option, or a tuple of up to twelve.
+    ///
+    /// # Errors
+    ///
+    /// The failures. If there is none to explain a `None`, that is `required`.
+    ///
+    /// ```
+    /// use sguard::{Collector, Guard, GuardError};
+    ///
+    /// fn read(port: &str, retries: &str) -> Result<(u16, u8), GuardError> {
+    ///     let mut all = Collector::new();
+    ///     let port = all.take(Guard::that(port, "port").parse());
+    ///     let retries = all.take(Guard::that(retries, "retries").parse());
+    ///     all.values((port, retries))
+    /// }
+    ///
+    /// assert_eq!(read("80", "3"), Ok((80, 3)));
+    /// assert_eq!(read("eighty", "3x").unwrap_err().len(), 2);
+    /// ```
+    #[track_caller]
+    pub fn values<T: Taken>(mut self, taken: T) -> Result<T::Values, GuardError> {
+        let (values, missing) = (taken.values(), || Violation::new("required"));
+        if values.is_none() && self.0.has_passed() {
+            self.add(missing());
+        }
+        self.ensure()?;
+        values.ok_or_else(|| missing().into())
     }
 
     /// Finishes with whether there is no failure.

@@ -25,6 +25,7 @@ mod macros;
 mod name;
 mod sink;
 mod state;
+mod taken;
 mod track;
 
 pub use chain::{Guard, Ordinal};

@@ -1,6 +1,7 @@
 //! The rules, one file for each family. A rule and its `is` function share one test.
 
 // The API docs list the methods in this order.
+pub(crate) mod parse;
 pub(crate) mod presence;
 pub(crate) mod order;
 pub(crate) mod equality;

@@ -9,5 +9,6 @@ mod length;
 #[cfg(feature = "regex")]
 mod patterns;
 mod numbers;
+mod parsing;
 mod presence;
 mod text;
