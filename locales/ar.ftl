@@ -182,3 +182,23 @@ max_size = يجب ألا يزيد حجمه على { $size } { $size_unit ->
     .bare = كبير جدًا
 media_type = يجب أن يكون ملفًا من أحد هذه الأنواع: { $values }
     .bare = نوع الملف غير مسموح به
+
+## The wordings of single rules
+
+sguard-exact_length =
+    { $unit ->
+        [bytes] يجب أن يحتوي على { $min } بايت بالضبط
+       *[characters] { $min ->
+            [two] يجب أن يحتوي على { $min } من الأحرف بالضبط
+            [few] يجب أن يحتوي على { $min } أحرف بالضبط
+            [many] يجب أن يحتوي على { $min } حرفًا بالضبط
+           *[other] يجب أن يحتوي على { $min } حرف بالضبط
+        }
+    }
+sguard-exact_count =
+    { $min ->
+        [two] يجب أن يحتوي على { $min } من العناصر بالضبط
+        [few] يجب أن يحتوي على { $min } عناصر بالضبط
+        [many] يجب أن يحتوي على { $min } عنصرًا بالضبط
+       *[other] يجب أن يحتوي على { $min } عنصر بالضبط
+    }

@@ -163,3 +163,16 @@ max_size = darf höchstens { $size } { $size_unit } groß sein
     .bare = ist zu groß
 media_type = muss eine Datei eines dieser Typen sein: { $values }
     .bare = ist kein zulässiger Dateityp
+
+## The wordings of single rules
+
+sguard-exact_length =
+    { $unit ->
+        [bytes] muss genau { $min } Byte haben
+       *[characters] muss genau { $min } Zeichen haben
+    }
+sguard-exact_count =
+    { $min ->
+        [one] muss genau { $min } Eintrag haben
+       *[other] muss genau { $min } Einträge haben
+    }

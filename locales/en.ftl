@@ -1,6 +1,7 @@
 # English. It must say exactly what src/messages/english.rs says.
 #
 # An entry is named after a failure's code, and its variables are the failure's parameters.
+# Those of the last section belong to a rule, and come before this file's entry for the rule's code.
 # `.bare` is used where a variable is missing, such as one that is sensitive or in Rust's syntax.
 # `$because` is `sguard-because` around the entry for the failure's reason, or nothing.
 
@@ -179,3 +180,22 @@ max_size = must be at most { $size } { $size_unit }
     .bare = is too large
 media_type = must be a file of one of these types: { $values }
     .bare = is not an allowed type of file
+
+## The wordings of single rules
+
+sguard-exact_length =
+    { $unit ->
+        [bytes] { $min ->
+            [one] must have exactly { $min } byte
+           *[other] must have exactly { $min } bytes
+        }
+       *[characters] { $min ->
+            [one] must have exactly { $min } character
+           *[other] must have exactly { $min } characters
+        }
+    }
+sguard-exact_count =
+    { $min ->
+        [one] must have exactly { $min } item
+       *[other] must have exactly { $min } items
+    }

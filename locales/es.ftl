@@ -175,3 +175,22 @@ max_size = debe ocupar como máximo { $size } { $size_unit }
     .bare = es demasiado grande
 media_type = debe ser un archivo de uno de estos tipos: { $values }
     .bare = no es un tipo de archivo permitido
+
+## The wordings of single rules
+
+sguard-exact_length =
+    { $unit ->
+        [bytes] { $min ->
+            [one] debe tener exactamente { $min } byte
+           *[other] debe tener exactamente { $min } bytes
+        }
+       *[characters] { $min ->
+            [one] debe tener exactamente { $min } carácter
+           *[other] debe tener exactamente { $min } caracteres
+        }
+    }
+sguard-exact_count =
+    { $min ->
+        [one] debe tener exactamente { $min } elemento
+       *[other] debe tener exactamente { $min } elementos
+    }

@@ -185,3 +185,22 @@ max_size = doit faire au plus { $size } { $size_unit ->
     .bare = est trop volumineux
 media_type = doit être un fichier de l’un de ces types : { $values }
     .bare = n’est pas un type de fichier autorisé
+
+## The wordings of single rules
+
+sguard-exact_length =
+    { $unit ->
+        [bytes] { $min ->
+            [one] doit contenir exactement { $min } octet
+           *[other] doit contenir exactement { $min } octets
+        }
+       *[characters] { $min ->
+            [one] doit contenir exactement { $min } caractère
+           *[other] doit contenir exactement { $min } caractères
+        }
+    }
+sguard-exact_count =
+    { $min ->
+        [one] doit contenir exactement { $min } élément
+       *[other] doit contenir exactement { $min } éléments
+    }

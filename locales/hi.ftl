@@ -169,3 +169,22 @@ max_size = अधिकतम { $size } { $size_unit } का होना च�
     .bare = बहुत बड़ा है
 media_type = इनमें से किसी एक प्रकार की फ़ाइल होनी चाहिए: { $values }
     .bare = इस प्रकार की फ़ाइल स्वीकार्य नहीं है
+
+## The wordings of single rules
+
+sguard-exact_length =
+    { $unit ->
+        [bytes] { $min ->
+            [one] ठीक { $min } बाइट होना चाहिए
+           *[other] ठीक { $min } बाइट होने चाहिए
+        }
+       *[characters] { $min ->
+            [one] ठीक { $min } वर्ण होना चाहिए
+           *[other] ठीक { $min } वर्ण होने चाहिए
+        }
+    }
+sguard-exact_count =
+    { $min ->
+        [one] ठीक { $min } आइटम होना चाहिए
+       *[other] ठीक { $min } आइटम होने चाहिए
+    }

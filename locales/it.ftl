@@ -169,3 +169,19 @@ max_size = deve essere al massimo di { $size } { $size_unit }
     .bare = è troppo grande
 media_type = deve essere un file di uno di questi tipi: { $values }
     .bare = non è un tipo di file consentito
+
+## The wordings of single rules
+
+sguard-exact_length =
+    { $unit ->
+        [bytes] deve avere esattamente { $min } byte
+       *[characters] { $min ->
+            [one] deve avere esattamente { $min } carattere
+           *[other] deve avere esattamente { $min } caratteri
+        }
+    }
+sguard-exact_count =
+    { $min ->
+        [one] deve avere esattamente { $min } elemento
+       *[other] deve avere esattamente { $min } elementi
+    }

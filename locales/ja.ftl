@@ -145,3 +145,12 @@ max_size = { $size } { $size_unit }以下のファイルを指定してくださ
     .bare = ファイルが大きすぎます
 media_type = 次のいずれかの形式のファイルを指定してください：{ $values }
     .bare = この形式のファイルは使用できません
+
+## The wordings of single rules
+
+sguard-exact_length =
+    { $unit ->
+        [bytes] ちょうど{ $min }バイトにしてください
+       *[characters] ちょうど{ $min }文字にしてください
+    }
+sguard-exact_count = ちょうど{ $min }件にしてください

@@ -145,3 +145,12 @@ max_size = { $size } { $size_unit } 이하여야 합니다
     .bare = 너무 큽니다
 media_type = 다음 형식 중 하나의 파일이어야 합니다: { $values }
     .bare = 허용되지 않는 파일 형식입니다
+
+## The wordings of single rules
+
+sguard-exact_length =
+    { $unit ->
+        [bytes] 정확히 { $min }바이트여야 합니다
+       *[characters] 정확히 { $min }자여야 합니다
+    }
+sguard-exact_count = 항목이 정확히 { $min }개여야 합니다

@@ -175,3 +175,22 @@ max_size = mag hoogstens { $size } { $size_unit } groot zijn
     .bare = is te groot
 media_type = moet een bestand van een van deze typen zijn: { $values }
     .bare = is geen toegestaan bestandstype
+
+## The wordings of single rules
+
+sguard-exact_length =
+    { $unit ->
+        [bytes] { $min ->
+            [one] moet precies { $min } byte bevatten
+           *[other] moet precies { $min } bytes bevatten
+        }
+       *[characters] { $min ->
+            [one] moet precies { $min } teken bevatten
+           *[other] moet precies { $min } tekens bevatten
+        }
+    }
+sguard-exact_count =
+    { $min ->
+        [one] moet precies { $min } item bevatten
+       *[other] moet precies { $min } items bevatten
+    }

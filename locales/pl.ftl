@@ -176,3 +176,25 @@ max_size = może mieć najwyżej { $size } { $size_unit }
     .bare = ma za duży rozmiar
 media_type = musi być plikiem jednego z typów: { $values }
     .bare = ma niedozwolony typ pliku
+
+## The wordings of single rules
+
+sguard-exact_length =
+    { $unit ->
+        [bytes] { $min ->
+            [one] musi mieć dokładnie { $min } bajt
+            [few] musi mieć dokładnie { $min } bajty
+           *[many] musi mieć dokładnie { $min } bajtów
+        }
+       *[characters] { $min ->
+            [one] musi mieć dokładnie { $min } znak
+            [few] musi mieć dokładnie { $min } znaki
+           *[many] musi mieć dokładnie { $min } znaków
+        }
+    }
+sguard-exact_count =
+    { $min ->
+        [one] musi mieć dokładnie { $min } element
+        [few] musi mieć dokładnie { $min } elementy
+       *[many] musi mieć dokładnie { $min } elementów
+    }

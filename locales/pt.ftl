@@ -175,3 +175,22 @@ max_size = deve ter no máximo { $size } { $size_unit }
     .bare = é grande demais
 media_type = deve ser um arquivo de um destes tipos: { $values }
     .bare = não é um tipo de arquivo permitido
+
+## The wordings of single rules
+
+sguard-exact_length =
+    { $unit ->
+        [bytes] { $min ->
+            [one] deve ter exatamente { $min } byte
+           *[other] deve ter exatamente { $min } bytes
+        }
+       *[characters] { $min ->
+            [one] deve ter exatamente { $min } caractere
+           *[other] deve ter exatamente { $min } caracteres
+        }
+    }
+sguard-exact_count =
+    { $min ->
+        [one] deve ter exatamente { $min } item
+       *[other] deve ter exatamente { $min } itens
+    }

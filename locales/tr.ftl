@@ -145,3 +145,12 @@ max_size = en fazla { $size } { $size_unit } olmalıdır
     .bare = çok büyük
 media_type = şu türlerden birinde bir dosya olmalıdır: { $values }
     .bare = izin verilen bir dosya türü değil
+
+## The wordings of single rules
+
+sguard-exact_length =
+    { $unit ->
+        [bytes] tam olarak { $min } bayt içermelidir
+       *[characters] tam olarak { $min } karakter içermelidir
+    }
+sguard-exact_count = tam olarak { $min } öğe içermelidir

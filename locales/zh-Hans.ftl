@@ -145,3 +145,12 @@ max_size = 不能大于 { $size } { $size_unit }
     .bare = 文件过大
 media_type = 必须是以下类型之一的文件：{ $values }
     .bare = 不是允许的文件类型
+
+## The wordings of single rules
+
+sguard-exact_length =
+    { $unit ->
+        [bytes] 必须正好是 { $min } 个字节
+       *[characters] 必须正好是 { $min } 个字符
+    }
+sguard-exact_count = 必须正好是 { $min } 项

@@ -145,3 +145,12 @@ max_size = 不能大於 { $size } { $size_unit }
     .bare = 檔案過大
 media_type = 必須是下列其中一種類型的檔案：{ $values }
     .bare = 不是允許的檔案類型
+
+## The wordings of single rules
+
+sguard-exact_length =
+    { $unit ->
+        [bytes] 必須正好是 { $min } 個位元組
+       *[characters] 必須正好是 { $min } 個字元
+    }
+sguard-exact_count = 必須正好是 { $min } 個項目

@@ -64,6 +64,7 @@ fn add(ledger: &mut Ledger, failure: &wire::Failure<'_>) -> Option<()> {
         ledger.edit(at, edit);
     };
     failure.message_code.iter().for_each(|_| put(Edit::Rename, &failure.code));
+    failure.wording.iter().for_each(|entry| put(Edit::Wording, entry));
     failure.keys.iter().for_each(|key| put(Edit::Key, key));
     failure.text.iter().for_each(|text| put(|it| Edit::Message(it, false), text));
     failure.message.iter().for_each(|text| put(|it| Edit::Message(it, true), text));

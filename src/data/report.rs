@@ -58,6 +58,7 @@ impl<'e> Report<'e> {
             message_code: Some(failure.message_code())
                 .filter(|it| *it != failure.code())
                 .map(Into::into),
+            wording: failure.wording().map(Into::into),
         }
     }
 }

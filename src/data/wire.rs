@@ -43,6 +43,9 @@ pub(super) struct Failure<'e> {
     /// The code before `rename_code(..)`.
     #[serde(default)]
     pub(super) message_code: Option<Cow<'e, str>>,
+    /// The entry of its built-in message, where that is not named after the code.
+    #[serde(default)]
+    pub(super) wording: Option<Cow<'e, str>>,
 }
 
 /// Some formats mark an `Option`, and the pointer is stored as plain text.
@@ -57,8 +60,10 @@ impl Serialize for Failure<'_> {
         let given = [!self.keys.is_empty(), self.text.is_some(), self.actual.is_some()];
         let [keys, text, actual] = given.map(|is_given| is_given || is_compact);
         let members = 6 + usize::from(keys) + usize::from(text) + usize::from(actual);
-        // It comes last, so that a failure without it is written as it always was.
-        let members = members + usize::from(self.message_code.is_some());
+        // These come last, so that a failure without them is written as it always was.
+        let wording = self.wording.is_some();
+        let message_code = self.message_code.is_some() || (wording && is_compact);
+        let members = members + usize::from(message_code) + usize::from(wording);
         let mut failure = serializer.serialize_struct("Failure", members)?;
         failure.serialize_field("path", &self.path)?;
         failure.serialize_field("pointer", self.pointer.as_deref().unwrap_or_default())?;
@@ -75,8 +80,11 @@ impl Serialize for Failure<'_> {
         if actual {
             failure.serialize_field("actual", &self.actual)?;
         }
-        if self.message_code.is_some() {
+        if message_code {
             failure.serialize_field("message_code", &self.message_code)?;
+        }
+        if wording {
+            failure.serialize_field("wording", &self.wording)?;
         }
         failure.end()
     }

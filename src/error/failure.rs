@@ -52,6 +52,18 @@ impl<'e> Failure<'e> {
         given.unwrap_or(self.record.rule.code)
     }
 
+    /// The entry of its built-in message, where that is not named after the code. A code that the
+    /// user has given has none.
+    #[inline]
+    pub(crate) fn wording(&self) -> Option<&'e str> {
+        let given = self.edits().find_map(|edit| match edit {
+            Edit::Code(_) => Some(None),
+            Edit::Wording(entry) => Some(Some(self.text(entry))),
+            _ => None,
+        });
+        given.unwrap_or(self.record.rule.wording)
+    }
+
     /// The value that failed, unless it is sensitive or could hold a secret.
     ///
     /// For a collection this is the item at fault, if that is a number, a bool or text, and
@@ -164,6 +176,7 @@ impl PartialEq for Failure<'_> {
         self.path() == other.path()
             && self.code() == other.code()
             && self.message_code() == other.message_code()
+            && self.wording() == other.wording()
             && self.actual() == other.actual()
             && self.params().count() == other.params().count()
             && self.params().all(|(name, value)| other.param(name) == Some(value))

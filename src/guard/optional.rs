@@ -44,7 +44,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     ///
     /// ```
     /// let (country, state) = ("DE", None::<String>);
-    /// assert!(sguard::guard!(state).required_if(country == "US").length(2..=2).check());
+    /// assert!(sguard::guard!(state).required_if(country == "US").length(2).check());
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn required_if<U>(self, condition: bool) -> Guard<'a, U, S, C>

@@ -94,7 +94,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     ///
     /// ```
     /// let (country, zip) = ("US", "123");
-    /// assert!(!sguard::guard!(zip).when(country == "US", |zip| zip.length(5..=5)).check());
+    /// assert!(!sguard::guard!(zip).when(country == "US", |zip| zip.length(5)).check());
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn when<'b, V: ?Sized + 'b, D>(

@@ -9,37 +9,44 @@ use super::render::{Isolation, Operand, Render};
 use crate::error::{Data, Failure, Segment, Value};
 
 impl Catalog {
-    /// The entry `name` in the best language for `header`, its parents, or the default language.
+    /// The entry `name` in the best language for `header`, its parents, or the default language. A
+    /// file that has the entry `wording` gives that instead.
     pub(super) fn find(
         &self,
-        name: &str,
+        (name, wording): (&str, Option<&str>),
         failure: Option<Failure<'_>>,
         header: &str,
     ) -> Option<String> {
         let chosen = self.choose(header);
         let default = (chosen != self.default).then_some(self.default);
-        let in_language = |language, id: &[u8]| {
-            self.entry(language, id, &|name| self.variable(language, failure?, name))
+        let in_language = |language, ids: &[&[u8]]| {
+            self.entry(language, ids, &|name| self.variable(language, failure?, name))
         };
-        with_id("", name, |id| in_language(chosen, id).or_else(|| in_language(default?, id)))
+        with_id("", name, |id| {
+            let ids: &[&[u8]] = match wording {
+                Some(wording) => &[wording.as_bytes(), id],
+                None => &[id],
+            };
+            in_language(chosen, ids).or_else(|| in_language(default?, ids))
+        })
     }
 
-    /// The entry `id` in one language or its parents, the application's before the built-in one.
+    /// One of the entries `ids` in one language or its parents, the application's before the built-in one.
     fn entry<'a>(
         &'a self,
         language: usize,
-        id: &[u8],
+        ids: &[&[u8]],
         variables: &'a dyn Fn(&str) -> Option<Operand<'a>>,
     ) -> Option<String> {
         let mut text = String::new();
-        self.write((language, 0), (id, None), variables, &mut text).map(|()| text)
+        self.write((language, 0), (ids, None), variables, &mut text).map(|()| text)
     }
 
     /// Appends an entry or its attribute, from the first layer that can write it, but for the first `skipped`.
     fn write<'v>(
         &'v self,
         (language, skipped): (usize, usize),
-        (id, attribute): (&[u8], Option<&str>),
+        (ids, attribute): (&[&[u8]], Option<&str>),
         variables: &dyn Fn(&str) -> Option<Operand<'v>>,
         out: &mut String,
     ) -> Option<()> {
@@ -55,11 +62,11 @@ impl Catalog {
             };
             let isolation = if self.isolating { Isolation::All } else { needed };
             let beneath = &|id: &[u8], name: Option<&str>, out: &mut String| {
-                self.write((language, position + 1), (id, name), variables, out)
+                self.write((language, position + 1), (&[id], name), variables, out)
             };
             let variables = &|name: &str| variables(name);
-            Render { layer, written_in, read_in, isolation, variables, beneath }
-                .entry(id, attribute, out)
+            let render = Render { layer, written_in, read_in, isolation, variables, beneath };
+            ids.iter().find_map(|id| render.entry(id, attribute, out))
         })
     }
 
@@ -69,7 +76,8 @@ impl Catalog {
         failure: Failure<'e>,
         name: &str,
     ) -> Option<Operand<'e>> {
-        let plain = |prefix, name| with_id(prefix, name, |id| self.entry(language, id, &|_| None));
+        let plain =
+            |prefix, name| with_id(prefix, name, |id| self.entry(language, &[id], &|_| None));
         let field = |name| plain("field-", name).map(|text| Operand::Text(text.into()));
         if let Some(value) = failure.param(name) {
             let shown = value.public();
@@ -97,7 +105,7 @@ impl Catalog {
 
     fn because(&self, language: usize, reason: &str) -> String {
         let variables = |name: &str| (name == "text").then(|| Operand::Text(reason.into()));
-        self.entry(language, b"sguard-because", &variables)
+        self.entry(language, &[b"sguard-because"], &variables)
             .unwrap_or_else(|| [" (", reason, ")"].concat())
     }
 }

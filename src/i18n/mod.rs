@@ -180,17 +180,18 @@ impl Default for Catalog {
 
 impl Messages for Catalog {
     fn for_code(&self, failure: Failure<'_>, language: &str) -> Option<String> {
-        let find = |code| self.find(code, Some(failure), language);
-        find(failure.message_code())
-            .or_else(|| messages::english::has_limit(failure).then(|| find("out_of_range"))?)
+        let find = |entry| self.find(entry, Some(failure), language);
+        find((failure.message_code(), failure.wording())).or_else(|| {
+            messages::english::has_limit(failure).then(|| find(("out_of_range", None)))?
+        })
     }
 
     fn for_key(&self, key: &str, failure: Failure<'_>, language: &str) -> Option<String> {
-        self.find(key, Some(failure), language)
+        self.find((key, None), Some(failure), language)
     }
 
     fn fallback(&self, language: &str) -> Option<String> {
-        self.find("sguard-invalid", None, language)
+        self.find(("sguard-invalid", None), None, language)
     }
 
     fn language(&self, language: &str) -> &str {

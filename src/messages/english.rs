@@ -1,4 +1,8 @@
 //! The built-in English messages.
+//!
+//! A message is named after its code, or else starts with `sguard-`. Those belong to a rule and not
+//! to a code: a program may have its own code `negative`, which need not mean "must be negative".
+//! So a new rule's message gets the prefix.
 
 use core::fmt::{self, Write};
 
@@ -133,6 +137,8 @@ table! { CODES, form -> Form {
     ),
     "body_too_large" => Plain("the request is too large"),
     "lookup_failed" => Plain("the request could not be checked"),
+    "sguard-exact_length" => Counted("must have exactly ", "min", Noun::Length),
+    "sguard-exact_count" => Counted("must have exactly ", "min", Noun::Item),
 }}
 
 table! {
@@ -172,15 +178,40 @@ impl Rule {
     /// A built-in rule. It does not compile without an English message, and the tests fail until
     /// every language has what English has.
     pub(crate) const fn new(code: &'static str, params: &'static [&'static str]) -> Self {
-        let mut codes = CODES;
-        while let [known, rest @ ..] = codes {
-            if same(known.as_bytes(), code.as_bytes()) {
-                return Self::unchecked(code, params);
-            }
-            codes = rest;
+        let rule = Self::unchecked(code, params);
+        match (entry("", code), entry("sguard-", code)) {
+            (Some(_), _) => rule,
+            (_, Some(wording)) => rule.worded(wording),
+            _ => panic!("this code has no message in english.rs"),
         }
-        panic!("this code has no message in english.rs")
     }
+
+    /// The same rule with another message.
+    pub(crate) const fn worded(mut self, wording: &'static str) -> Self {
+        self.wording = entry("", wording);
+        assert!(self.wording.is_some(), "english.rs has no such message");
+        self
+    }
+}
+
+/// The name of the message that is `prefix` and then `name`.
+const fn entry(prefix: &str, name: &str) -> Option<&'static str> {
+    let mut codes = CODES;
+    while let [known, rest @ ..] = codes {
+        if let Some((start, end)) = known.as_bytes().split_at_checked(prefix.len())
+            && same(start, prefix.as_bytes())
+            && same(end, name.as_bytes())
+        {
+            return Some(known);
+        }
+        codes = rest;
+    }
+    None
+}
+
+#[inline]
+fn form_of(failure: Failure<'_>) -> Option<Form> {
+    failure.wording().and_then(form).or_else(|| form(failure.message_code()))
 }
 
 /// `==` is not yet `const` on text.
@@ -194,7 +225,7 @@ const fn same(a: &[u8], b: &[u8]) -> bool {
 /// Whether this is an ordering that has its bound. If no message can show that, it is out of range.
 #[cfg(feature = "i18n")]
 pub(crate) fn has_limit(failure: Failure<'_>) -> bool {
-    matches!(form(failure.message_code()), Some(Limit(_, name)) if failure.param(name).is_some())
+    matches!(form_of(failure), Some(Limit(_, name)) if failure.param(name).is_some())
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -220,7 +251,7 @@ impl<'e> Sentence<'e> {
             |value: &Value<'_>, name| audience == Audience::Log || value.is_readable(name);
         let param = |name| failure.param(name).map(Value::public).filter(|it| is_shown(it, name));
         let word = |name| failure.param(name).and_then(|value| value.as_str());
-        Some(match form(failure.message_code())? {
+        Some(match form_of(failure)? {
             Plain(text) => Self::Plain(text),
             One(text, name, bare) => match param(name) {
                 Some(value) => Self::One(text, value, ""),

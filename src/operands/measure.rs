@@ -67,6 +67,42 @@ impl Limits {
     }
 }
 
+/// What the length rules take. `M` is inferred.
+#[diagnostic::on_unimplemented(
+    message = "a length cannot be `{Self}`",
+    label = "needs a `usize`, or a range of them",
+    note = "write `3` for exactly that, or `3..=20`, `3..` or `..=20`; convert another integer with `as usize`"
+)]
+pub trait Lengths<M> {
+    /// Whether it is one number, so that a failure says "exactly".
+    const IS_EXACT: bool;
+
+    fn limits(&self) -> Limits;
+}
+
+pub enum AsRange {}
+pub enum AsNumber {}
+
+#[diagnostic::do_not_recommend]
+impl<R: RangeBounds<usize>> Lengths<AsRange> for R {
+    const IS_EXACT: bool = false;
+
+    #[inline(always)]
+    fn limits(&self) -> Limits {
+        Limits::of(self)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl Lengths<AsNumber> for usize {
+    const IS_EXACT: bool = true;
+
+    #[inline(always)]
+    fn limits(&self) -> Limits {
+        Limits::new(Some(*self), Some(*self))
+    }
+}
+
 /// A value with a length, in the unit `K`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no length",
@@ -75,8 +111,7 @@ impl Limits {
     note = "for a type that holds text or items, go on with them, as in `.via(|it| it.as_str())`"
 )]
 pub trait Measured<K> {
-    /// The rules for too short and for too long.
-    const RULES: &'static [Rule; 2];
+    const RULES: &'static Rules;
 
     fn measure(&self) -> usize;
     fn record(&self, failure: &mut Draft<'_>);
@@ -87,13 +122,22 @@ pub trait Measured<K> {
     }
 }
 
-const PARAMS: &[&str] = &["min", "max", "length"];
-const LENGTH: [Rule; 2] = [Rule::new("min_length", PARAMS), Rule::new("max_length", PARAMS)];
-const COUNT: [Rule; 2] = [Rule::new("min_count", PARAMS), Rule::new("max_count", PARAMS)];
+/// The rules for too short and for too long: of a range, and then of an exact length.
+type Rules = [[Rule; 2]; 2];
 
-const fn length_in(unit: &'static str) -> [Rule; 2] {
-    let [min, max] = LENGTH;
-    [min.in_unit(unit), max.in_unit(unit)]
+const fn rules(codes: [&'static str; 2], exact: &'static str, unit: Option<&'static str>) -> Rules {
+    const fn rule(code: &'static str, unit: Option<&'static str>) -> Rule {
+        Rule::new(code, &["min", "max", "length"]).in_unit(unit)
+    }
+    let [min, max] = codes;
+    [
+        [rule(min, unit), rule(max, unit)],
+        [rule(min, unit).worded(exact), rule(max, unit).worded(exact)],
+    ]
+}
+
+const fn length_in(unit: Option<&'static str>) -> Rules {
+    rules(["min_length", "max_length"], "sguard-exact_length", unit)
 }
 
 pub enum Chars {}
@@ -102,7 +146,7 @@ pub enum Entries {}
 
 #[diagnostic::do_not_recommend]
 impl<T: Text + ?Sized> Measured<Chars> for T {
-    const RULES: &'static [Rule; 2] = &LENGTH;
+    const RULES: &'static Rules = &length_in(None);
 
     #[inline]
     fn measure(&self) -> usize {
@@ -142,7 +186,7 @@ macro_rules! sized {
     ($($unit:ty: $shape:ident::$iter:ident),+) => {$(
         #[diagnostic::do_not_recommend]
         impl<T: $shape + ?Sized> Measured<$unit> for T {
-            const RULES: &'static [Rule; 2] = &COUNT;
+            const RULES: &'static Rules = &rules(["min_count", "max_count"], "sguard-exact_count", None);
 
             #[inline(always)]
             fn measure(&self) -> usize {
@@ -167,7 +211,7 @@ macro_rules! text_unit {
 
         $(#[$cfg])*
         impl Measured<$marker> for In<'_, $marker> {
-            const RULES: &'static [Rule; 2] = &length_in($unit);
+            const RULES: &'static Rules = &length_in(Some($unit));
 
             #[inline]
             fn measure(&self) -> usize {
@@ -196,11 +240,13 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         value: &V,
         min: impl Count,
         max: impl Count,
+        is_exact: bool,
     ) -> Self {
-        self.fail(&V::RULES[0], move |failure| {
+        let [too_short, too_long] = &V::RULES[usize::from(is_exact)];
+        self.fail(too_short, move |failure| {
             let length = value.measure();
             if max.get().is_some_and(|max| length as i128 > max) {
-                failure.rule(&V::RULES[1]);
+                failure.rule(too_long);
             }
             value.record(failure);
             min.record(failure, None);

@@ -10,6 +10,7 @@ mod count;
 #[cfg(feature = "schema")]
 pub(crate) mod ecma;
 mod elements;
+mod given;
 mod measure;
 mod needle;
 mod ordering;
@@ -20,14 +21,15 @@ pub use collation::Collation;
 #[cfg(feature = "collation")]
 pub use collation::CollationError;
 #[cfg(feature = "regex")]
-pub use pattern::{Given, LazyPattern, Matcher, Pattern, PatternError};
+pub use pattern::{LazyPattern, Matcher, Pattern, PatternError};
 
 pub(crate) use bound::Bound;
 pub(crate) use choices::Choices;
 pub(crate) use collation::{Collated, Equates, Uncollated, equals};
 pub(crate) use elements::{Elements, Offender};
+pub(crate) use given::Given;
 #[cfg(feature = "graphemes")]
 pub(crate) use measure::Graphemes;
-pub(crate) use measure::{Bytes, In, Items, Limits, Measured, Utf16};
+pub(crate) use measure::{Bytes, In, Items, Lengths, Limits, Measured, Utf16};
 pub(crate) use needle::{Needle, Part, describe_part};
 pub(crate) use ordering::{Between, End, Limit, MIN_MAX, Outside, one_sided, range};

@@ -173,7 +173,7 @@ impl<T: Measured<K> + ?Sized, C, K, A: Count, B: Count> Between<T, ByLength<K>, 
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn fail<'a, S: State>(self, guard: Guard<'a, T, S, C>, value: &'a T) -> Guard<'a, T, S, C> {
-        guard.fail_length(value, self.0, self.1)
+        guard.fail_length(value, self.0, self.1, false)
     }
 }
 

@@ -85,18 +85,12 @@ fn rule(rule: &Rule, is_collated: bool) -> syn::Result<()> {
                 _ => {}
             }
         }
-        (
-            name @ ("length" | "byte_length" | "utf16_length" | "grapheme_length"),
-            [Expr::Lit(first), rest @ ..],
-        ) => {
-            let first = quote::quote!(#first);
-            let fix = match rest {
-                [last] => format!("`{name}({first}..={})`", quote::quote!(#last)),
-                _ => format!(
-                    "`{name}({first}..={first})` for exactly that, `{name}({first}..)` or `{name}(..={first})`"
-                ),
-            };
-            return mistake(&first, &format!("`{name}` takes a range; write {fix}"));
+        (name @ ("length" | "byte_length" | "utf16_length" | "grapheme_length"), [min, max]) => {
+            let (min, max) = (quote::quote!(#min), quote::quote!(#max));
+            return mistake(
+                &min,
+                &format!("`{name}` takes a range; write `{name}({min}..={max})`"),
+            );
         }
         #[cfg(feature = "regex")]
         ("matches", [pattern]) => {

@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::Member;
+use syn::{Expr, Member};
 
 use super::emitter::{Context, Emitter};
 use crate::analyze::secrets::hints_at_secret;
@@ -41,6 +41,10 @@ impl Emitter<'_> {
             }
             None if rule.is(&["nested"]) => {
                 rules.len() == 1 && rule.arguments.is_empty() && self.context == Context::None
+            }
+            // The plain `length` takes only a range, which is quicker to infer.
+            None if rule.is(&["length"]) && !matches!(rule.arguments[..], [Expr::Range(_)]) => {
+                false
             }
             None => {
                 vocabulary::is_plain(&rule.text) && !rule.mentions("self") && !hints_at_secret(rule)

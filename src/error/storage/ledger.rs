@@ -21,6 +21,8 @@ pub struct Rule {
     pub(in crate::error) params: &'static [&'static str],
     /// The `unit` parameter of a length that does not count characters.
     pub(in crate::error) unit: Option<&'static str>,
+    /// The entry of its message, where that is not named after the code.
+    pub(crate) wording: Option<&'static str>,
 }
 
 impl Rule {
@@ -30,11 +32,11 @@ impl Rule {
     /// Use `Rule::new`, which also makes sure that the code has a message.
     pub(crate) const fn unchecked(code: &'static str, params: &'static [&'static str]) -> Self {
         assert!(params.len() <= MAX_PARAMS);
-        Self { code, params, unit: None }
+        Self { code, params, unit: None, wording: None }
     }
 
-    pub(crate) const fn in_unit(self, unit: &'static str) -> Self {
-        Self { unit: Some(unit), ..self }
+    pub(crate) const fn in_unit(self, unit: Option<&'static str>) -> Self {
+        Self { unit, ..self }
     }
 }
 
@@ -96,6 +98,8 @@ pub(crate) enum Edit {
     Code(Span),
     /// A code by which no message is found.
     Rename(Span),
+    /// The [`Rule::wording`] that a stored failure came with.
+    Wording(Span),
     /// With whether it came with a stored failure, and so yields to the code's own.
     Message(Span, bool),
     Key(Span),
@@ -349,6 +353,7 @@ impl Ledger {
             let edit = match edit {
                 Edit::Code(span) => Edit::Code(copy(span)),
                 Edit::Rename(span) => Edit::Rename(copy(span)),
+                Edit::Wording(span) => Edit::Wording(copy(span)),
                 Edit::Message(span, is_stored) => Edit::Message(copy(span), is_stored),
                 Edit::Key(span) => Edit::Key(copy(span)),
                 Edit::Read { field, inside } => Edit::Read { field: copy(field), inside },

@@ -117,22 +117,6 @@ impl LazyPattern {
     }
 }
 
-/// Any value as itself. `impl Trait` nests only in a bound on an associated type, and that keeps
-/// the marker of [`Matcher`] out of the parameters that a caller can name.
-pub trait Given {
-    type As;
-    fn given(self) -> Self::As;
-}
-
-impl<T> Given for T {
-    type As = T;
-
-    #[inline(always)]
-    fn given(self) -> T {
-        self
-    }
-}
-
 /// `M` is inferred. It keeps the impl for pointers apart from those for other crates' types.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a pattern",

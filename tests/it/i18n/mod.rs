@@ -2,6 +2,7 @@ mod files;
 mod fluent;
 mod numbers;
 mod readable;
+mod wordings;
 mod languages;
 
 use sguard::i18n::Catalog;

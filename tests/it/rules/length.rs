@@ -83,3 +83,32 @@ proptest! {
         prop_assert_eq!(tests, expected);
     }
 }
+
+#[test]
+fn one_number_is_an_exact_length() {
+    let said = |chain: Result<(), sguard::GuardError>| error(chain).first().message();
+    for text in ["", "ab", "äöü", "abcd"] {
+        let (exact, range) = (Guard::that(text, "").length(3), Guard::that(text, "").length(3..=3));
+        assert_eq!(sguard::is::length(text, 3), text == "äöü");
+        if text == "äöü" {
+            assert!(exact.check());
+        } else {
+            assert_eq!(params(exact), params(range));
+        }
+    }
+    assert_eq!(said(Guard::that("ab", "").length(3).ensure()), "must have exactly 3 characters");
+    assert_eq!(
+        said(Guard::that("ab", "").length(3..=3).ensure()),
+        "must have at least 3 characters"
+    );
+    assert_eq!(said(Guard::that("ä", "").byte_length(1).ensure()), "must have exactly 1 byte");
+    assert_eq!(said(Guard::that(&[1, 2], "").length(1).ensure()), "must have exactly 1 item");
+}
+
+#[test]
+fn generic_code_can_pass_its_range_on() {
+    fn fits(text: &str, range: impl std::ops::RangeBounds<usize> + Clone) -> bool {
+        Guard::that(text, "").length::<_>(range.clone()).byte_length(range).check()
+    }
+    assert!(fits("ab", ..) && !fits("ab", 3..));
+}
