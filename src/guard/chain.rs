@@ -39,14 +39,14 @@ pub struct Ordinal;
 /// | [Limits](#limits) | `bail`, `fail_fast`, `max_failures`, `max_depth` |
 /// | [Parsing](#parsing) | `parse` |
 /// | [Presence](#presence) | `not_empty`, `empty`, `not_blank`, `not_default` |
-/// | [Order](#order) | `between`, `less_than`, `greater_than` and their kin |
+/// | [Order](#order) | `between`, `between_exclusive`, `not_between`, `less_than`, `less_than_or_equal`, `greater_than`, `greater_than_or_equal` |
 /// | [Equality](#equality) | `equal_to`, `not_equal_to`, `one_of`, `none_of` |
 /// | [Numbers](#numbers) | `finite`, `multiple_of`, `decimal_places` |
 /// | [Length](#length) | `length`, `byte_length`, `utf16_length`, `grapheme_length` |
 /// | [Collections](#collections) | `any`, `all`, `none`, `unique`, `unique_by`, `contains_key` |
 /// | [Text](#text) | `contains`, `not_contains`, `starts_with`, `ends_with`, `ascii`, `alphanumeric`, `no_control_chars` |
 /// | [Patterns](#patterns) | `matches` |
-/// | [Formats](#formats) | `email`, `phone`, `credit_card`, `uuid`, `date` and more |
+/// | [Formats](#formats) | `email`, `html_email`, `phone`, `e164`, `credit_card`, `ip`, `ipv4`, `ipv6`, `uuid`, `hostname`, `date`, `time`, `date_time`, `local_time`, `local_date_time` |
 /// | [URLs](#urls) | `url`, `url_with_schemes` |
 /// | [Uploads](#uploads) | `file_size`, `media_type` |
 /// | [Collation](#collation) | `collate` |

@@ -1,3 +1,4 @@
+mod checklist;
 mod collation;
 mod comparisons;
 mod conformance;
