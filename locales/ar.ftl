@@ -202,3 +202,6 @@ sguard-exact_count =
         [many] يجب أن يحتوي على { $min } عنصرًا بالضبط
        *[other] يجب أن يحتوي على { $min } عنصر بالضبط
     }
+sguard-any_character = يجب أن يحتوي على حرف يستوفي الشرط
+sguard-all_characters = يجب أن تستوفي جميع الأحرف الشرط
+sguard-no_character = يجب ألا يحتوي على أي حرف يستوفي الشرط

@@ -176,3 +176,6 @@ sguard-exact_count =
         [one] muss genau { $min } Eintrag haben
        *[other] muss genau { $min } Einträge haben
     }
+sguard-any_character = muss ein Zeichen enthalten, das die Bedingung erfüllt
+sguard-all_characters = darf nur Zeichen enthalten, die die Bedingung erfüllen
+sguard-no_character = darf kein Zeichen enthalten, das die Bedingung erfüllt

@@ -199,3 +199,6 @@ sguard-exact_count =
         [one] must have exactly { $min } item
        *[other] must have exactly { $min } items
     }
+sguard-any_character = must have a character that meets the condition
+sguard-all_characters = must have only characters that meet the condition
+sguard-no_character = must have no character that meets the condition

@@ -194,3 +194,6 @@ sguard-exact_count =
         [one] debe tener exactamente { $min } elemento
        *[other] debe tener exactamente { $min } elementos
     }
+sguard-any_character = debe tener un carácter que cumpla la condición
+sguard-all_characters = solo debe tener caracteres que cumplan la condición
+sguard-no_character = no debe tener ningún carácter que cumpla la condición

@@ -204,3 +204,6 @@ sguard-exact_count =
         [one] doit contenir exactement { $min } élément
        *[other] doit contenir exactement { $min } éléments
     }
+sguard-any_character = doit contenir un caractère qui remplit la condition
+sguard-all_characters = ne doit contenir que des caractères qui remplissent la condition
+sguard-no_character = ne doit contenir aucun caractère qui remplit la condition

@@ -188,3 +188,6 @@ sguard-exact_count =
         [one] ठीक { $min } आइटम होना चाहिए
        *[other] ठीक { $min } आइटम होने चाहिए
     }
+sguard-any_character = कम से कम एक वर्ण को शर्त पूरी करनी चाहिए
+sguard-all_characters = सभी वर्णों को शर्त पूरी करनी चाहिए
+sguard-no_character = शर्त पूरी करने वाला कोई वर्ण नहीं होना चाहिए

@@ -185,3 +185,6 @@ sguard-exact_count =
         [one] deve avere esattamente { $min } elemento
        *[other] deve avere esattamente { $min } elementi
     }
+sguard-any_character = deve avere un carattere che soddisfi la condizione
+sguard-all_characters = deve avere solo caratteri che soddisfino la condizione
+sguard-no_character = non deve avere caratteri che soddisfino la condizione

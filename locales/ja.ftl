@@ -154,3 +154,6 @@ sguard-exact_length =
        *[characters] ちょうど{ $min }文字にしてください
     }
 sguard-exact_count = ちょうど{ $min }件にしてください
+sguard-any_character = 条件を満たす文字が必要です
+sguard-all_characters = すべての文字が条件を満たす必要があります
+sguard-no_character = 条件に該当する文字は含められません

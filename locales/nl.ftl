@@ -194,3 +194,6 @@ sguard-exact_count =
         [one] moet precies { $min } item bevatten
        *[other] moet precies { $min } items bevatten
     }
+sguard-any_character = moet een teken bevatten dat aan de voorwaarde voldoet
+sguard-all_characters = mag alleen tekens bevatten die aan de voorwaarde voldoen
+sguard-no_character = mag geen teken bevatten dat aan de voorwaarde voldoet

@@ -198,3 +198,6 @@ sguard-exact_count =
         [few] musi mieć dokładnie { $min } elementy
        *[many] musi mieć dokładnie { $min } elementów
     }
+sguard-any_character = musi zawierać znak spełniający warunek
+sguard-all_characters = może zawierać tylko znaki spełniające warunek
+sguard-no_character = nie może zawierać znaków spełniających warunek

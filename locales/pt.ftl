@@ -194,3 +194,6 @@ sguard-exact_count =
         [one] deve ter exatamente { $min } item
        *[other] deve ter exatamente { $min } itens
     }
+sguard-any_character = deve ter um caractere que satisfaça a condição
+sguard-all_characters = deve ter apenas caracteres que satisfaçam a condição
+sguard-no_character = não deve ter nenhum caractere que satisfaça a condição

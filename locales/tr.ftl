@@ -154,3 +154,6 @@ sguard-exact_length =
        *[characters] tam olarak { $min } karakter içermelidir
     }
 sguard-exact_count = tam olarak { $min } öğe içermelidir
+sguard-any_character = koşulu sağlayan bir karakter içermelidir
+sguard-all_characters = yalnızca koşulu sağlayan karakterler içermelidir
+sguard-no_character = koşulu sağlayan hiçbir karakter içermemelidir

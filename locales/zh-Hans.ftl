@@ -154,3 +154,6 @@ sguard-exact_length =
        *[characters] 必须正好是 { $min } 个字符
     }
 sguard-exact_count = 必须正好是 { $min } 项
+sguard-any_character = 必须有一个字符满足条件
+sguard-all_characters = 所有字符都必须满足条件
+sguard-no_character = 不能有符合该条件的字符

@@ -154,3 +154,6 @@ sguard-exact_length =
        *[characters] 必須正好是 { $min } 個字元
     }
 sguard-exact_count = 必須正好是 { $min } 個項目
+sguard-any_character = 必須有一個字元符合條件
+sguard-all_characters = 所有字元都必須符合條件
+sguard-no_character = 不能有符合該條件的字元

@@ -139,6 +139,9 @@ table! { CODES, form -> Form {
     "lookup_failed" => Plain("the request could not be checked"),
     "sguard-exact_length" => Counted("must have exactly ", "min", Noun::Length),
     "sguard-exact_count" => Counted("must have exactly ", "min", Noun::Item),
+    "sguard-any_character" => Plain("must have a character that meets the condition"),
+    "sguard-all_characters" => Plain("must have only characters that meet the condition"),
+    "sguard-no_character" => Plain("must have no character that meets the condition"),
 }}
 
 table! {

@@ -1,4 +1,4 @@
-//! Rules on a collection as a whole.
+//! Rules on the items of a collection, or the characters of text, taken together.
 
 use core::fmt::Debug;
 
@@ -11,7 +11,7 @@ use crate::types::{Collection, Map};
 
 /// # Collections
 ///
-/// A predicate gets `&item`, or `(&key, &value)` on a map. A failure records the item at fault only
+/// A predicate gets `&item`, `(&key, &value)` on a map, and each `char` on a string. A failure records the item at fault only
 /// if it is a number, a bool or text, since an item's `Debug` text may show a secret. Otherwise it
 /// records the number of items.
 impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
@@ -19,17 +19,18 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     ///
     /// ```
     /// assert!(sguard::Guard::that(&[1, 2, 3], "n").any(|n| *n > 2).check());
+    /// assert!(sguard::Guard::that("r2d2", "name").any(|c| c.is_ascii_digit()).check());
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn any<K>(self, predicate: impl FnMut(T::Element) -> bool) -> Self
     where
         T: Elements<'a, K>,
     {
-        let rule = rule!(self, "any");
+        describe!(self, "any", None);
         match self.subject() {
-            Some(items) if !any(items, predicate) => self.fail(rule, move |failure| {
-                failure.count(items.elements().len());
-            }),
+            Some(items) if !any(items, predicate) => {
+                self.fail(&T::RULES[0], move |failure| items.record(failure))
+            }
             _ => self.pass(),
         }
     }
@@ -38,28 +39,30 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     ///
     /// ```
     /// assert!(sguard::Guard::that(&[1, 2, 3], "n").all(|n| *n > 0).check());
+    /// assert!(sguard::Guard::that("ada_1", "name").all(|c| c.is_alphanumeric() || c == '_').check());
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn all<K>(self, mut predicate: impl FnMut(T::Element) -> bool) -> Self
     where
         T: Elements<'a, K, Element: Offender>,
     {
-        let rule = rule!(self, "all", &["index"]);
-        self.offender_rule(rule, |items| first(items, |item| !predicate(item)))
+        describe!(self, "all", None);
+        self.offender_rule(&T::RULES[1], |items| first(items, |item| !predicate(item)))
     }
 
     /// No item meets `predicate`. A failure has the `index` of the first that does.
     ///
     /// ```
     /// assert!(sguard::Guard::that(&["a", "b"], "tags").none(|tag| tag.is_empty()).check());
+    /// assert!(!sguard::Guard::that("a b", "name").none(char::is_whitespace).check());
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn none<K>(self, predicate: impl FnMut(T::Element) -> bool) -> Self
     where
         T: Elements<'a, K, Element: Offender>,
     {
-        let rule = rule!(self, "none", &["index"]);
-        self.offender_rule(rule, |items| first(items, predicate))
+        describe!(self, "none", None);
+        self.offender_rule(&T::RULES[2], |items| first(items, predicate))
     }
 
     /// No two items are equal. A failure has the `index` of the first that repeats an earlier one.
@@ -136,7 +139,9 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         let Some(items) = self.subject() else { return self.pass() };
         match find(items) {
             Some((index, offender)) => self.fail(rule, move |failure| {
-                offender.record(items.elements().len(), failure);
+                if !offender.record(failure) {
+                    items.record(failure);
+                }
                 failure.param(&index);
             }),
             None => self.pass(),

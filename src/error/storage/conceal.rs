@@ -33,8 +33,9 @@ impl Ledger {
         if secrecy.has(Secrecy::SIZE) || !matches!(record.actual, Slot::Count(_)) {
             self.shared.store.erase(&mut record.actual);
         }
+        let rule = record.rule;
         self.shared.erase_params(record, |name, is_named| {
-            secrecy.hides(name) || (named_bounds_too && is_named)
+            rule.hides(name, secrecy) || (named_bounds_too && is_named)
         });
         let mut link = record.innermost;
         while let Some(node) = self.nodes.get_mut(link as usize) {

@@ -81,10 +81,10 @@ impl Draft<'_> {
         self
     }
 
-    /// Records a collection by the item at fault if that is plain, and otherwise by its size.
-    pub(crate) fn item<T: Debug + ?Sized>(&mut self, item: &T, count: usize) -> &mut Self {
+    /// Records the item at fault if it is plain and no secret, and tells whether it has.
+    pub(crate) fn item<T: Debug + ?Sized>(&mut self, item: &T) -> bool {
         self.actual_with(|store| store.capture_plain(item));
-        if matches!(self.record.actual, Slot::Absent) { self.count(count) } else { self }
+        !matches!(self.record.actual, Slot::Absent)
     }
 
     pub(crate) fn code(&mut self, code: &str) -> &mut Self {
@@ -157,6 +157,6 @@ impl Draft<'_> {
 impl Record {
     #[inline(never)]
     fn hides(&self, param: usize) -> bool {
-        self.secrecy.hides(self.rule.params[param])
+        self.rule.hides(self.rule.params[param], self.secrecy)
     }
 }

@@ -19,7 +19,7 @@ pub struct Rule {
     pub(crate) code: &'static str,
     /// The names of the parameters, in the order in which the rule records them.
     pub(in crate::error) params: &'static [&'static str],
-    /// The `unit` parameter of a length that does not count characters.
+    /// The `unit` parameter of a length that does not count characters, or of an `index` that does.
     pub(in crate::error) unit: Option<&'static str>,
     /// The entry of its message, where that is not named after the code.
     pub(crate) wording: Option<&'static str>,
@@ -33,6 +33,12 @@ impl Rule {
     pub(crate) const fn unchecked(code: &'static str, params: &'static [&'static str]) -> Self {
         assert!(params.len() <= MAX_PARAMS);
         Self { code, params, unit: None, wording: None }
+    }
+
+    /// Whether `param` would give away a value with this secrecy. The `index` of a character does.
+    pub(super) fn hides(&self, param: &str, secrecy: Secrecy) -> bool {
+        secrecy.hides(param)
+            || (param == "index" && self.unit.is_some() && secrecy.has(Secrecy::ACTUAL))
     }
 
     pub(crate) const fn in_unit(self, unit: Option<&'static str>) -> Self {

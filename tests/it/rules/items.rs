@@ -108,3 +108,59 @@ fn keys_and_unwanted_parts() {
         r#"must not contain b, got "a b""#
     );
 }
+
+#[test]
+fn on_text_they_go_over_its_characters() {
+    use std::borrow::Cow;
+
+    let name = String::from("zoë x");
+    let chain = || Guard::that(&name, "name");
+    assert!(chain().not_empty().between(1, 10).any(|c| c == 'ë').check());
+    assert!(
+        Guard::that(&Cow::from("a1"), "").any(char::is_numeric).and(&"", "").all(|_| false).check()
+    );
+    assert!(sguard::is::all("abc", char::is_lowercase) && !sguard::is::any("", |_| true));
+    assert_eq!(
+        shown(chain().any(char::is_numeric).all(char::is_alphabetic).none(|c| c == 'ë')),
+        r#"name: must have a character that meets the condition, got "zoë x"
+name: must have only characters that meet the condition, got " "
+name: must have no character that meets the condition, got "ë""#
+    );
+    assert_eq!(params(chain().all(char::is_alphabetic)), "all index=3 unit=characters");
+}
+
+#[test]
+fn a_secrets_character_and_its_index_stay_hidden() {
+    let (secret, secrets) = ("abcdefg§", ["abcdefg§"]);
+    let start = || Guard::that(secret, "");
+    let is_ascii = |c: char| c.is_ascii();
+    for chain in [
+        start().sensitive().all(is_ascii).ensure(),
+        start().all(is_ascii).sensitive().ensure(),
+        start().none(|c| c == '§').bail().when(true, |it| it.sensitive()).ensure(),
+        start().merge(start().all(is_ascii)).sensitive().ensure(),
+        Guard::that(&secrets, "").each(|it| it.all(is_ascii)).sensitive().ensure(),
+        Guard::that(&secrets, "").sensitive().each(|it| it.all(is_ascii)).ensure(),
+    ] {
+        assert_hides(chain.clone(), "§");
+        assert_hides(chain, "7");
+    }
+}
+
+#[test]
+fn a_type_that_is_text_and_a_collection_gives_its_items() {
+    struct Words(&'static str, [&'static str; 1]);
+    impl sguard::Text for Words {
+        fn as_text(&self) -> &str {
+            self.0
+        }
+    }
+    impl sguard::Collection for Words {
+        type Item = &'static str;
+        fn items(&self) -> impl ExactSizeIterator<Item = &Self::Item> {
+            self.1.iter()
+        }
+    }
+    let chain = Guard::that(&Words("ab", ["ab"]), "").any(|word| word.len() == 2);
+    assert!(chain.via(sguard::Text::as_text).any(|c| c == 'b').check());
+}
