@@ -205,3 +205,7 @@ sguard-exact_count =
 sguard-any_character = يجب أن يحتوي على حرف يستوفي الشرط
 sguard-all_characters = يجب أن تستوفي جميع الأحرف الشرط
 sguard-no_character = يجب ألا يحتوي على أي حرف يستوفي الشرط
+sguard-positive = يجب أن يكون أكبر من الصفر
+sguard-negative = يجب أن يكون أصغر من الصفر
+sguard-not_negative = يجب ألا يكون سالبًا
+sguard-not_zero = يجب ألا يكون صفرًا

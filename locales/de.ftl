@@ -179,3 +179,7 @@ sguard-exact_count =
 sguard-any_character = muss ein Zeichen enthalten, das die Bedingung erfüllt
 sguard-all_characters = darf nur Zeichen enthalten, die die Bedingung erfüllen
 sguard-no_character = darf kein Zeichen enthalten, das die Bedingung erfüllt
+sguard-positive = muss größer als null sein
+sguard-negative = muss kleiner als null sein
+sguard-not_negative = darf nicht negativ sein
+sguard-not_zero = darf nicht null sein

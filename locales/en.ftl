@@ -202,3 +202,7 @@ sguard-exact_count =
 sguard-any_character = must have a character that meets the condition
 sguard-all_characters = must have only characters that meet the condition
 sguard-no_character = must have no character that meets the condition
+sguard-positive = must be positive
+sguard-negative = must be negative
+sguard-not_negative = must not be negative
+sguard-not_zero = must not be zero

@@ -197,3 +197,7 @@ sguard-exact_count =
 sguard-any_character = debe tener un carácter que cumpla la condición
 sguard-all_characters = solo debe tener caracteres que cumplan la condición
 sguard-no_character = no debe tener ningún carácter que cumpla la condición
+sguard-positive = debe ser mayor que cero
+sguard-negative = debe ser menor que cero
+sguard-not_negative = no debe ser negativo
+sguard-not_zero = no debe ser cero

@@ -207,3 +207,7 @@ sguard-exact_count =
 sguard-any_character = doit contenir un caractère qui remplit la condition
 sguard-all_characters = ne doit contenir que des caractères qui remplissent la condition
 sguard-no_character = ne doit contenir aucun caractère qui remplit la condition
+sguard-positive = doit être strictement positif
+sguard-negative = doit être strictement négatif
+sguard-not_negative = doit être positif ou nul
+sguard-not_zero = doit être différent de zéro

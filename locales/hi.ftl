@@ -191,3 +191,7 @@ sguard-exact_count =
 sguard-any_character = कम से कम एक वर्ण को शर्त पूरी करनी चाहिए
 sguard-all_characters = सभी वर्णों को शर्त पूरी करनी चाहिए
 sguard-no_character = शर्त पूरी करने वाला कोई वर्ण नहीं होना चाहिए
+sguard-positive = शून्य से अधिक होना चाहिए
+sguard-negative = शून्य से कम होना चाहिए
+sguard-not_negative = ऋणात्मक नहीं होना चाहिए
+sguard-not_zero = शून्य नहीं होना चाहिए

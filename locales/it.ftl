@@ -188,3 +188,7 @@ sguard-exact_count =
 sguard-any_character = deve avere un carattere che soddisfi la condizione
 sguard-all_characters = deve avere solo caratteri che soddisfino la condizione
 sguard-no_character = non deve avere caratteri che soddisfino la condizione
+sguard-positive = deve essere maggiore di zero
+sguard-negative = deve essere minore di zero
+sguard-not_negative = non deve essere negativo
+sguard-not_zero = non deve essere zero

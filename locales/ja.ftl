@@ -157,3 +157,7 @@ sguard-exact_count = ちょうど{ $min }件にしてください
 sguard-any_character = 条件を満たす文字が必要です
 sguard-all_characters = すべての文字が条件を満たす必要があります
 sguard-no_character = 条件に該当する文字は含められません
+sguard-positive = 正の値にしてください
+sguard-negative = 負の値にしてください
+sguard-not_negative = 負の値にはできません
+sguard-not_zero = ゼロにはできません

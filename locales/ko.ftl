@@ -157,3 +157,7 @@ sguard-exact_count = 항목이 정확히 { $min }개여야 합니다
 sguard-any_character = 조건을 만족하는 문자가 있어야 합니다
 sguard-all_characters = 모든 문자가 조건을 만족해야 합니다
 sguard-no_character = 조건에 해당하는 문자가 없어야 합니다
+sguard-positive = 양수여야 합니다
+sguard-negative = 음수여야 합니다
+sguard-not_negative = 음수일 수 없습니다
+sguard-not_zero = 양수 또는 음수여야 합니다

@@ -197,3 +197,7 @@ sguard-exact_count =
 sguard-any_character = moet een teken bevatten dat aan de voorwaarde voldoet
 sguard-all_characters = mag alleen tekens bevatten die aan de voorwaarde voldoen
 sguard-no_character = mag geen teken bevatten dat aan de voorwaarde voldoet
+sguard-positive = moet groter dan nul zijn
+sguard-negative = moet kleiner dan nul zijn
+sguard-not_negative = mag niet negatief zijn
+sguard-not_zero = mag niet nul zijn

@@ -201,3 +201,7 @@ sguard-exact_count =
 sguard-any_character = musi zawierać znak spełniający warunek
 sguard-all_characters = może zawierać tylko znaki spełniające warunek
 sguard-no_character = nie może zawierać znaków spełniających warunek
+sguard-positive = musi być większe od zera
+sguard-negative = musi być mniejsze od zera
+sguard-not_negative = nie może być ujemne
+sguard-not_zero = nie może być zerem

@@ -197,3 +197,7 @@ sguard-exact_count =
 sguard-any_character = deve ter um caractere que satisfaça a condição
 sguard-all_characters = deve ter apenas caracteres que satisfaçam a condição
 sguard-no_character = não deve ter nenhum caractere que satisfaça a condição
+sguard-positive = deve ser maior que zero
+sguard-negative = deve ser menor que zero
+sguard-not_negative = não deve ser negativo
+sguard-not_zero = não deve ser zero

@@ -211,3 +211,7 @@ sguard-exact_count =
 sguard-any_character = должно содержать символ, удовлетворяющий условию
 sguard-all_characters = должно содержать только символы, удовлетворяющие условию
 sguard-no_character = не должно содержать символов, удовлетворяющих условию
+sguard-positive = должно быть больше нуля
+sguard-negative = должно быть меньше нуля
+sguard-not_negative = не должно быть отрицательным
+sguard-not_zero = не должно быть равно нулю

@@ -157,3 +157,7 @@ sguard-exact_count = tam olarak { $min } öğe içermelidir
 sguard-any_character = koşulu sağlayan bir karakter içermelidir
 sguard-all_characters = yalnızca koşulu sağlayan karakterler içermelidir
 sguard-no_character = koşulu sağlayan hiçbir karakter içermemelidir
+sguard-positive = sıfırdan büyük olmalıdır
+sguard-negative = sıfırdan küçük olmalıdır
+sguard-not_negative = negatif olmamalıdır
+sguard-not_zero = sıfır olmamalıdır

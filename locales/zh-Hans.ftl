@@ -157,3 +157,7 @@ sguard-exact_count = 必须正好是 { $min } 项
 sguard-any_character = 必须有一个字符满足条件
 sguard-all_characters = 所有字符都必须满足条件
 sguard-no_character = 不能有符合该条件的字符
+sguard-positive = 必须为正数
+sguard-negative = 必须为负数
+sguard-not_negative = 不能为负数
+sguard-not_zero = 不能为零

@@ -157,3 +157,7 @@ sguard-exact_count = 必須正好是 { $min } 個項目
 sguard-any_character = 必須有一個字元符合條件
 sguard-all_characters = 所有字元都必須符合條件
 sguard-no_character = 不能有符合該條件的字元
+sguard-positive = 必須為正數
+sguard-negative = 必須為負數
+sguard-not_negative = 不能為負數
+sguard-not_zero = 不能為零

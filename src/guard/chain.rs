@@ -41,6 +41,7 @@ pub struct Ordinal;
 /// | [Presence](#presence) | `not_empty`, `empty`, `not_blank`, `not_default` |
 /// | [Order](#order) | `between`, `between_exclusive`, `not_between`, `less_than`, `less_than_or_equal`, `greater_than`, `greater_than_or_equal` |
 /// | [Equality](#equality) | `equal_to`, `not_equal_to`, `one_of`, `none_of` |
+/// | [Signs](#signs) | `positive`, `negative`, `not_negative`, `not_zero` |
 /// | [Numbers](#numbers) | `finite`, `multiple_of`, `decimal_places` |
 /// | [Length](#length) | `length`, `byte_length`, `utf16_length`, `grapheme_length` |
 /// | [Collections](#collections) | `any`, `all`, `none`, `unique`, `unique_by`, `contains_key` |

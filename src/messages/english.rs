@@ -142,6 +142,10 @@ table! { CODES, form -> Form {
     "sguard-any_character" => Plain("must have a character that meets the condition"),
     "sguard-all_characters" => Plain("must have only characters that meet the condition"),
     "sguard-no_character" => Plain("must have no character that meets the condition"),
+    "sguard-positive" => Plain("must be positive"),
+    "sguard-negative" => Plain("must be negative"),
+    "sguard-not_negative" => Plain("must not be negative"),
+    "sguard-not_zero" => Plain("must not be zero"),
 }}
 
 table! {

@@ -5,6 +5,7 @@ pub(crate) mod parse;
 pub(crate) mod presence;
 pub(crate) mod order;
 pub(crate) mod equality;
+pub(crate) mod sign;
 pub(crate) mod number;
 pub(crate) mod length;
 pub(crate) mod items;

@@ -2,7 +2,7 @@
 
 use rust_decimal::Decimal;
 
-use super::{Digits, Divisible, Empty, Fractional};
+use super::{Digits, Divisible, Empty, Fractional, Signed};
 use crate::error::Draft;
 
 fn digits(value: &Decimal) -> Digits {
@@ -12,6 +12,12 @@ fn digits(value: &Decimal) -> Digits {
 impl Fractional for Decimal {
     fn digits(&self) -> Option<Digits> {
         Some(digits(self))
+    }
+}
+
+impl Signed for Decimal {
+    fn sign(&self) -> Option<core::cmp::Ordering> {
+        Some(self.mantissa().cmp(&0))
     }
 }
 

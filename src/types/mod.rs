@@ -24,7 +24,7 @@ mod url;
 pub use collection::{Collection, Map};
 pub use digits::Digits;
 pub use empty::Empty;
-pub use number::{Divisible, Float, Fractional};
+pub use number::{Divisible, Float, Fractional, Signed};
 pub use optional::Optional;
 pub use text::Text;
 

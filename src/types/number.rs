@@ -1,6 +1,9 @@
 //! What counts as a number.
 
+use core::cmp::Ordering;
 use core::fmt::Debug;
+use core::num::NonZero;
+use core::time::Duration;
 
 use super::Digits;
 
@@ -30,12 +33,38 @@ pub trait Fractional: Debug {
     fn digits(&self) -> Option<Digits>;
 }
 
+#[diagnostic::on_unimplemented(
+    message = "this rule is for integers, floats, `Duration` and `Decimal`, not `{Self}`",
+    label = "needs a number",
+    note = "on an `Option`, call `.optional()` or `.required()` first; on a collection, use `.each(..)`",
+    note = "for another ordered type, use `.greater_than(zero)` and its kin; `Decimal` needs feature `rust_decimal`"
+)]
+pub trait Signed: Debug {
+    /// How it stands to zero, or `None` for NaN.
+    fn sign(&self) -> Option<Ordering>;
+}
+
+impl Signed for Duration {
+    #[inline(always)]
+    fn sign(&self) -> Option<Ordering> {
+        self.partial_cmp(&Self::ZERO)
+    }
+}
+
 macro_rules! numbers {
     ($($float:ty),+; $($integer:ty),+) => {
         $(impl Float for $float {
             #[inline(always)]
             fn is_a_number(&self) -> bool {
                 self.is_finite()
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl Signed for $float {
+            #[inline(always)]
+            fn sign(&self) -> Option<Ordering> {
+                self.partial_cmp(&0.0)
             }
         }
 
@@ -53,7 +82,23 @@ macro_rules! numbers {
             }
         })+
 
-        $(impl Divisible for $integer {
+        $(#[diagnostic::do_not_recommend]
+        impl Signed for $integer {
+            #[inline(always)]
+            fn sign(&self) -> Option<Ordering> {
+                self.partial_cmp(&0)
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl Signed for NonZero<$integer> {
+            #[inline(always)]
+            fn sign(&self) -> Option<Ordering> {
+                self.get().sign()
+            }
+        }
+
+        impl Divisible for $integer {
             type Factor = Self;
 
             #[inline(always)]
@@ -85,5 +130,12 @@ through_pointers!(@each Divisible {
 through_pointers!(@each Fractional {
     fn digits(&self) -> Option<Digits> {
         (**self).digits()
+    }
+} &P, &mut P, alloc::boxed::Box<P>, alloc::rc::Rc<P>, alloc::sync::Arc<P>);
+
+through_pointers!(@each Signed {
+    #[inline(always)]
+    fn sign(&self) -> Option<Ordering> {
+        (**self).sign()
     }
 } &P, &mut P, alloc::boxed::Box<P>, alloc::rc::Rc<P>, alloc::sync::Arc<P>);

@@ -41,3 +41,16 @@ fn a_stored_failure_keeps_its_wording() {
         assert_eq!(Catalog::builtin().message(merged.first(), "de"), "muss genau 3 Zeichen haben");
     }
 }
+
+/// A program's `negative` may well mean that the value is.
+#[test]
+fn a_code_of_the_users_own_does_not_get_a_rules_wording() {
+    let own = error(Guard::that(&-1, "").satisfies("negative", |n| *n >= 0));
+    assert_eq!(own.first().message(), "is not valid");
+    assert_eq!(Catalog::builtin().message(own.first(), "de"), "ist ungültig");
+
+    let catalog = Catalog::builtin().with_messages("de", "negative = falsches Vorzeichen").unwrap();
+    for error in [own, error(Guard::that(&1, "").negative())] {
+        assert_eq!(catalog.message(error.first(), "de"), "falsches Vorzeichen");
+    }
+}

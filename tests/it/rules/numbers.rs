@@ -39,3 +39,48 @@ proptest! {
         prop_assert_eq!(is::decimal_places(&price, ..=1), cents % 10 == 0);
     }
 }
+
+#[test]
+fn signs() {
+    use std::num::NonZeroI8;
+    use std::time::Duration;
+
+    /// The rules that fail, which `is` must agree with.
+    macro_rules! failed {
+        ($value:expr) => {{
+            let value = &$value;
+            let chain = Guard::that(value, "").positive().negative().not_negative().not_zero();
+            let failed = failures(chain).concat();
+            let tests = [
+                is::positive(value),
+                is::negative(value),
+                is::not_negative(value),
+                is::not_zero(value),
+            ];
+            assert_eq!(
+                tests,
+                [" positive", " negative", " not_negative", " not_zero"]
+                    .map(|it| !failed.contains(it))
+            );
+            failed
+        }};
+    }
+    for above in [failed!(1), failed!(u128::MAX), failed!(5e-324), failed!(Duration::from_nanos(1))]
+    {
+        assert_eq!(above, " negative");
+    }
+    for below in [failed!(i64::MIN), failed!(&f32::NEG_INFINITY), failed!(NonZeroI8::MIN)] {
+        assert_eq!(below, " positive not_negative");
+    }
+    for zero in [failed!(Box::new(0_u8)), failed!(0.0), failed!(-0.0), failed!(Duration::ZERO)] {
+        assert_eq!(zero, " positive negative not_zero");
+    }
+    assert_eq!(failed!(f64::NAN), " positive negative not_negative not_zero");
+    assert_eq!(shown(Guard::that(&-2, "n").positive()), "n: must be positive, got -2");
+    #[cfg(feature = "others")]
+    {
+        use rust_decimal::Decimal;
+        assert_eq!(failed!(-Decimal::new(0, 2)), " positive negative not_zero");
+        assert_eq!(failed!(Decimal::new(-1, 28)), " positive not_negative");
+    }
+}

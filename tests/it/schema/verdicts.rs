@@ -30,6 +30,15 @@ described! {
         c: Option<i32>,
     }
 
+    struct Signs {
+        #[guard(positive)]
+        a: Option<i32>,
+        #[guard(negative)]
+        b: Option<f64>,
+        #[guard(not_negative, not_zero)]
+        c: Option<f32>,
+    }
+
     struct Texts {
         #[guard(length(1..=3), not_contains(' '), matches(r"\w+|\.."))]
         a: Option<String>,
@@ -190,6 +199,7 @@ fn numbers_texts_and_collections() {
         object([("a", number()), ("b", or_null(half)), ("c", or_null(number()))]),
         true,
     );
+    compare::<Signs>(object(["a", "b", "c"].map(|key| (key, or_null(number())))), true);
     compare::<Texts>(object(["a", "b", "c"].map(|key| (key, or_null(text())))), true);
     let map = object(["k", "é"].map(|key| (key, list(number()))));
     compare::<Lists>(
