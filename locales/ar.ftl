@@ -209,3 +209,5 @@ sguard-positive = يجب أن يكون أكبر من الصفر
 sguard-negative = يجب أن يكون أصغر من الصفر
 sguard-not_negative = يجب ألا يكون سالبًا
 sguard-not_zero = يجب ألا يكون صفرًا
+sguard-is_true = يجب قبوله
+sguard-is_false = يجب ألا يكون مفعّلًا

@@ -183,3 +183,5 @@ sguard-positive = muss größer als null sein
 sguard-negative = muss kleiner als null sein
 sguard-not_negative = darf nicht negativ sein
 sguard-not_zero = darf nicht null sein
+sguard-is_true = muss akzeptiert werden
+sguard-is_false = darf nicht aktiviert sein

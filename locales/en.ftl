@@ -206,3 +206,5 @@ sguard-positive = must be positive
 sguard-negative = must be negative
 sguard-not_negative = must not be negative
 sguard-not_zero = must not be zero
+sguard-is_true = must be accepted
+sguard-is_false = must not be set

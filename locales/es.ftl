@@ -201,3 +201,5 @@ sguard-positive = debe ser mayor que cero
 sguard-negative = debe ser menor que cero
 sguard-not_negative = no debe ser negativo
 sguard-not_zero = no debe ser cero
+sguard-is_true = debe aceptarse
+sguard-is_false = no debe estar activado

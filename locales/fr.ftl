@@ -211,3 +211,5 @@ sguard-positive = doit être strictement positif
 sguard-negative = doit être strictement négatif
 sguard-not_negative = doit être positif ou nul
 sguard-not_zero = doit être différent de zéro
+sguard-is_true = doit être accepté
+sguard-is_false = ne doit pas être activé

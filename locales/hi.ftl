@@ -195,3 +195,5 @@ sguard-positive = शून्य से अधिक होना चाहि�
 sguard-negative = शून्य से कम होना चाहिए
 sguard-not_negative = ऋणात्मक नहीं होना चाहिए
 sguard-not_zero = शून्य नहीं होना चाहिए
+sguard-is_true = स्वीकार करना आवश्यक है
+sguard-is_false = चालू नहीं होना चाहिए

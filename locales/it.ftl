@@ -192,3 +192,5 @@ sguard-positive = deve essere maggiore di zero
 sguard-negative = deve essere minore di zero
 sguard-not_negative = non deve essere negativo
 sguard-not_zero = non deve essere zero
+sguard-is_true = deve essere accettato
+sguard-is_false = non deve essere attivato

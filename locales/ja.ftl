@@ -161,3 +161,5 @@ sguard-positive = 正の値にしてください
 sguard-negative = 負の値にしてください
 sguard-not_negative = 負の値にはできません
 sguard-not_zero = ゼロにはできません
+sguard-is_true = 同意が必要です
+sguard-is_false = オフにしてください

@@ -201,3 +201,5 @@ sguard-positive = moet groter dan nul zijn
 sguard-negative = moet kleiner dan nul zijn
 sguard-not_negative = mag niet negatief zijn
 sguard-not_zero = mag niet nul zijn
+sguard-is_true = moet worden geaccepteerd
+sguard-is_false = mag niet ingeschakeld zijn

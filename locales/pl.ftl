@@ -205,3 +205,5 @@ sguard-positive = musi być większe od zera
 sguard-negative = musi być mniejsze od zera
 sguard-not_negative = nie może być ujemne
 sguard-not_zero = nie może być zerem
+sguard-is_true = musi zostać zaakceptowane
+sguard-is_false = nie może być włączone

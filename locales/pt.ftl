@@ -201,3 +201,5 @@ sguard-positive = deve ser maior que zero
 sguard-negative = deve ser menor que zero
 sguard-not_negative = não deve ser negativo
 sguard-not_zero = não deve ser zero
+sguard-is_true = deve ser aceito
+sguard-is_false = não deve estar ativado

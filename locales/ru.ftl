@@ -215,3 +215,5 @@ sguard-positive = должно быть больше нуля
 sguard-negative = должно быть меньше нуля
 sguard-not_negative = не должно быть отрицательным
 sguard-not_zero = не должно быть равно нулю
+sguard-is_true = должно быть принято
+sguard-is_false = не должно быть включено

@@ -161,3 +161,5 @@ sguard-positive = sıfırdan büyük olmalıdır
 sguard-negative = sıfırdan küçük olmalıdır
 sguard-not_negative = negatif olmamalıdır
 sguard-not_zero = sıfır olmamalıdır
+sguard-is_true = kabul edilmelidir
+sguard-is_false = etkin olmamalıdır

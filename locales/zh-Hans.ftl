@@ -161,3 +161,5 @@ sguard-positive = 必须为正数
 sguard-negative = 必须为负数
 sguard-not_negative = 不能为负数
 sguard-not_zero = 不能为零
+sguard-is_true = 必须同意
+sguard-is_false = 不能启用

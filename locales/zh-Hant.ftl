@@ -161,3 +161,5 @@ sguard-positive = 必須為正數
 sguard-negative = 必須為負數
 sguard-not_negative = 不能為負數
 sguard-not_zero = 不能為零
+sguard-is_true = 必須同意
+sguard-is_false = 不能啟用

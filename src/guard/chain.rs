@@ -43,6 +43,7 @@ pub struct Ordinal;
 /// | [Equality](#equality) | `equal_to`, `not_equal_to`, `one_of`, `none_of` |
 /// | [Signs](#signs) | `positive`, `negative`, `not_negative`, `not_zero` |
 /// | [Numbers](#numbers) | `finite`, `multiple_of`, `decimal_places` |
+/// | [Bools](#bools) | `is_true`, `is_false` |
 /// | [Length](#length) | `length`, `byte_length`, `utf16_length`, `grapheme_length` |
 /// | [Collections](#collections) | `any`, `all`, `none`, `unique`, `unique_by`, `contains_key` |
 /// | [Text](#text) | `contains`, `not_contains`, `starts_with`, `ends_with`, `ascii`, `alphanumeric`, `no_control_chars` |

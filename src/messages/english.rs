@@ -146,6 +146,8 @@ table! { CODES, form -> Form {
     "sguard-negative" => Plain("must be negative"),
     "sguard-not_negative" => Plain("must not be negative"),
     "sguard-not_zero" => Plain("must not be zero"),
+    "sguard-is_true" => Plain("must be accepted"),
+    "sguard-is_false" => Plain("must not be set"),
 }}
 
 table! {

@@ -7,6 +7,7 @@ pub(crate) mod order;
 pub(crate) mod equality;
 pub(crate) mod sign;
 pub(crate) mod number;
+pub(crate) mod flag;
 pub(crate) mod length;
 pub(crate) mod items;
 pub(crate) mod text;

@@ -52,3 +52,16 @@ fn blank_is_unicode_white_space() {
         );
     }
 }
+
+#[test]
+fn bools() {
+    assert_eq!(
+        shown(Guard::that(&false, "terms").is_true().is_false()),
+        "terms: must be accepted, got false"
+    );
+    assert_eq!(
+        shown(Guard::that(&&true, "debug").is_true().is_false()),
+        "debug: must not be set, got true"
+    );
+    assert!(is::is_true(&Box::new(true)) && is::is_false(&false));
+}

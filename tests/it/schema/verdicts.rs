@@ -39,6 +39,13 @@ described! {
         c: Option<f32>,
     }
 
+    struct Flags {
+        #[guard(required, is_true)]
+        a: Option<bool>,
+        #[guard(is_false)]
+        b: Option<bool>,
+    }
+
     struct Texts {
         #[guard(length(1..=3), not_contains(' '), matches(r"\w+|\.."))]
         a: Option<String>,
@@ -200,6 +207,8 @@ fn numbers_texts_and_collections() {
         true,
     );
     compare::<Signs>(object(["a", "b", "c"].map(|key| (key, or_null(number())))), true);
+    let flag = || or_null(any::<bool>().prop_map(Value::from).boxed());
+    compare::<Flags>(object([("a", flag()), ("b", flag())]), true);
     compare::<Texts>(object(["a", "b", "c"].map(|key| (key, or_null(text())))), true);
     let map = object(["k", "é"].map(|key| (key, list(number()))));
     compare::<Lists>(
