@@ -211,3 +211,4 @@ sguard-not_negative = يجب ألا يكون سالبًا
 sguard-not_zero = يجب ألا يكون صفرًا
 sguard-is_true = يجب قبوله
 sguard-is_false = يجب ألا يكون مفعّلًا
+sguard-absent = يجب عدم إدخاله

@@ -185,3 +185,4 @@ sguard-not_negative = darf nicht negativ sein
 sguard-not_zero = darf nicht null sein
 sguard-is_true = muss akzeptiert werden
 sguard-is_false = darf nicht aktiviert sein
+sguard-absent = darf nicht angegeben werden

@@ -208,3 +208,4 @@ sguard-not_negative = must not be negative
 sguard-not_zero = must not be zero
 sguard-is_true = must be accepted
 sguard-is_false = must not be set
+sguard-absent = must not be given

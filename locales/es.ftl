@@ -203,3 +203,4 @@ sguard-not_negative = no debe ser negativo
 sguard-not_zero = no debe ser cero
 sguard-is_true = debe aceptarse
 sguard-is_false = no debe estar activado
+sguard-absent = no debe indicarse

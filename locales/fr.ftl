@@ -213,3 +213,4 @@ sguard-not_negative = doit être positif ou nul
 sguard-not_zero = doit être différent de zéro
 sguard-is_true = doit être accepté
 sguard-is_false = ne doit pas être activé
+sguard-absent = ne doit pas être renseigné

@@ -197,3 +197,4 @@ sguard-not_negative = ऋणात्मक नहीं होना चाह�
 sguard-not_zero = शून्य नहीं होना चाहिए
 sguard-is_true = स्वीकार करना आवश्यक है
 sguard-is_false = चालू नहीं होना चाहिए
+sguard-absent = नहीं दिया जाना चाहिए

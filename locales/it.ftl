@@ -194,3 +194,4 @@ sguard-not_negative = non deve essere negativo
 sguard-not_zero = non deve essere zero
 sguard-is_true = deve essere accettato
 sguard-is_false = non deve essere attivato
+sguard-absent = non deve essere indicato

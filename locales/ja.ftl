@@ -163,3 +163,4 @@ sguard-not_negative = 負の値にはできません
 sguard-not_zero = ゼロにはできません
 sguard-is_true = 同意が必要です
 sguard-is_false = オフにしてください
+sguard-absent = 指定できません

@@ -163,3 +163,4 @@ sguard-not_negative = 음수일 수 없습니다
 sguard-not_zero = 양수 또는 음수여야 합니다
 sguard-is_true = 동의해야 합니다
 sguard-is_false = 선택하지 않아야 합니다
+sguard-absent = 지정할 수 없습니다

@@ -203,3 +203,4 @@ sguard-not_negative = mag niet negatief zijn
 sguard-not_zero = mag niet nul zijn
 sguard-is_true = moet worden geaccepteerd
 sguard-is_false = mag niet ingeschakeld zijn
+sguard-absent = mag niet worden opgegeven

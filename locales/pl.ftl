@@ -207,3 +207,4 @@ sguard-not_negative = nie może być ujemne
 sguard-not_zero = nie może być zerem
 sguard-is_true = musi zostać zaakceptowane
 sguard-is_false = nie może być włączone
+sguard-absent = nie może zostać podane

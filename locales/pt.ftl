@@ -203,3 +203,4 @@ sguard-not_negative = não deve ser negativo
 sguard-not_zero = não deve ser zero
 sguard-is_true = deve ser aceito
 sguard-is_false = não deve estar ativado
+sguard-absent = não deve ser informado

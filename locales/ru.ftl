@@ -217,3 +217,4 @@ sguard-not_negative = не должно быть отрицательным
 sguard-not_zero = не должно быть равно нулю
 sguard-is_true = должно быть принято
 sguard-is_false = не должно быть включено
+sguard-absent = не должно быть указано

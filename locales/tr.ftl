@@ -163,3 +163,4 @@ sguard-not_negative = negatif olmamalıdır
 sguard-not_zero = sıfır olmamalıdır
 sguard-is_true = kabul edilmelidir
 sguard-is_false = etkin olmamalıdır
+sguard-absent = belirtilmemelidir

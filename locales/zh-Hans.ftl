@@ -163,3 +163,4 @@ sguard-not_negative = 不能为负数
 sguard-not_zero = 不能为零
 sguard-is_true = 必须同意
 sguard-is_false = 不能启用
+sguard-absent = 不能填写

@@ -163,3 +163,4 @@ sguard-not_negative = 不能為負數
 sguard-not_zero = 不能為零
 sguard-is_true = 必須同意
 sguard-is_false = 不能啟用
+sguard-absent = 不能填寫

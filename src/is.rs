@@ -23,7 +23,7 @@ pub use crate::rules::order::{
 };
 #[cfg(feature = "regex")]
 pub use crate::rules::pattern::matches;
-pub use crate::rules::presence::{empty, not_blank, not_default, not_empty};
+pub use crate::rules::presence::{absent, empty, not_blank, not_default, not_empty};
 pub use crate::rules::sign::{negative, not_negative, not_zero, positive};
 pub use crate::rules::text::{
     alphanumeric, ascii, contains, ends_with, no_control_chars, not_contains, starts_with,

@@ -82,6 +82,8 @@ pub enum Note {
     /// The later notes hold for a value that is not `null`.
     Optional,
     Required,
+    /// It is `null`, or left out.
+    Null,
     /// The values of its other notes must not be published.
     Sensitive,
     Each(Vec<Noted>),

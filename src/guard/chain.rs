@@ -38,7 +38,7 @@ pub struct Ordinal;
 /// | [Secrets](#secrets) | `sensitive` |
 /// | [Limits](#limits) | `bail`, `fail_fast`, `max_failures`, `max_depth` |
 /// | [Parsing](#parsing) | `parse` |
-/// | [Presence](#presence) | `not_empty`, `empty`, `not_blank`, `not_default` |
+/// | [Presence](#presence) | `not_empty`, `empty`, `absent`, `not_blank`, `not_default` |
 /// | [Order](#order) | `between`, `between_exclusive`, `not_between`, `less_than`, `less_than_or_equal`, `greater_than`, `greater_than_or_equal` |
 /// | [Equality](#equality) | `equal_to`, `not_equal_to`, `one_of`, `none_of` |
 /// | [Signs](#signs) | `positive`, `negative`, `not_negative`, `not_zero` |

@@ -148,6 +148,7 @@ table! { CODES, form -> Form {
     "sguard-not_zero" => Plain("must not be zero"),
     "sguard-is_true" => Plain("must be accepted"),
     "sguard-is_false" => Plain("must not be set"),
+    "sguard-absent" => Plain("must not be given"),
 }}
 
 table! {

@@ -28,9 +28,17 @@ impl<'a, 's, T: ?Sized, C> Guard<'a, T, Scope<'s>, C> {
     }
 
     pub fn __required(self) -> Self {
+        self.presence("required", Note::Required)
+    }
+
+    pub fn __null(self) -> Self {
+        self.presence("absent", Note::Null)
+    }
+
+    fn presence(self, rule: &'static str, note: Note) -> Self {
         let is_sure = self.track.describing == Describing::Yes;
         // Whatever the value is, `null` is none.
-        self.view::<bool>(None).noted("required", is_sure.then_some(Note::Required)).view(None)
+        self.view::<bool>(None).noted(rule, is_sure.then_some(note)).view(None)
     }
 
     pub fn __left_out(self, rule: &'static str) -> Self {

@@ -55,10 +55,20 @@ levels! {
     label = "always has a value",
     note = "to refuse empty text or an empty collection, use `not_blank` or `not_empty`"
 )]
-pub trait IsOption {}
+pub trait IsOption {
+    type Inner;
+    fn inside(&self) -> Option<&Self::Inner>;
+}
 
 #[diagnostic::do_not_recommend]
-impl<T: Optional + ?Sized> IsOption for T {}
+impl<T: Optional + ?Sized> IsOption for T {
+    type Inner = T::Inner;
+
+    #[inline(always)]
+    fn inside(&self) -> Option<&T::Inner> {
+        self.inner()
+    }
+}
 
 #[doc(hidden)]
 impl<'a, 's, T: ?Sized, C> Guard<'a, T, Scope<'s>, C> {
@@ -96,6 +106,13 @@ impl<'a, 's, T: ?Sized, C> Guard<'a, T, Scope<'s>, C> {
     pub fn __required_if<O: IsOption + ?Sized>(self, _outer: Option<&O>, condition: bool) -> Self {
         let is_missing = condition && self.is_absent();
         self.missing(is_missing)
+    }
+
+    /// `absent` on the `outer` option, after it has been looked into.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __none<O: IsOption + ?Sized>(self, outer: Option<&O>) -> Self {
+        let unwanted = outer.and_then(O::inside).filter(|_| !self.is_skipped());
+        self.refuse_any(unwanted)
     }
 
     /// `optional`, which the derive implies.

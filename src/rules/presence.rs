@@ -2,8 +2,9 @@
 
 use core::fmt::Debug;
 
+use crate::error::Rule;
 use crate::guard::{Guard, State};
-use crate::types::{Empty, Text};
+use crate::types::{Empty, Optional, Text};
 
 /// # Presence
 impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
@@ -41,6 +42,30 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
             Some(value) if !empty(value) => self.fail(rule, move |failure| value.__record(failure)),
             _ => self.pass(),
         }
+    }
+
+    /// The `Option` is `None`. Unlike with [`empty`](Self::empty), `Some(0)` fails.
+    ///
+    /// ```
+    /// let (is_new, id) = (true, Some(0));
+    /// assert!(!sguard::guard!(id).when(is_new, |id| id.absent()).check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn absent(self) -> Self
+    where
+        T: Optional,
+    {
+        describe!(self, "absent", (Datatype::of::<T>() == Datatype::Option).then_some(Note::Null));
+        let unwanted = self.subject().and_then(T::inner);
+        self.refuse_any(unwanted)
+    }
+
+    /// Ends `absent`, which has failed if there is an `unwanted` value.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn refuse_any<U>(self, unwanted: Option<&U>) -> Self {
+        const ABSENT: Rule = Rule::new("absent", &[]);
+        let Some(value) = unwanted else { return self.pass() };
+        self.fail(&ABSENT, move |failure| failure.plain_actual(value))
     }
 
     /// The text has a character that is not Unicode white space.
@@ -100,6 +125,12 @@ pub fn empty(value: &(impl Empty + ?Sized)) -> bool {
 #[inline]
 pub fn not_empty(value: &(impl Empty + ?Sized)) -> bool {
     !empty(value)
+}
+
+/// The test of [`Guard::absent`].
+#[inline]
+pub fn absent(value: &(impl Optional + ?Sized)) -> bool {
+    value.inner().is_none()
 }
 
 /// The test of [`Guard::not_blank`].

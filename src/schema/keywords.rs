@@ -67,6 +67,7 @@ pub(super) fn keywords(
         Note::OneOf(values) => {
             json!({ "enum": distinct(values.iter().map(value).chain(is_nullable.then_some(Value::Null))) })
         }
+        Note::Null => json!({ "enum": [null] }),
         Note::NoneOf(values) => json!({ "not": { "enum": distinct(values.iter().map(value)) } }),
         Note::Pattern(pattern) => json!({ "pattern": pattern }),
         Note::NoPattern(pattern) => json!({ "not": { "type": "string", "pattern": pattern } }),

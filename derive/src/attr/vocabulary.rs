@@ -31,7 +31,7 @@ pub fn kind(name: &str) -> Kind {
         "message" | "code" | "rename_code" | "key" | "param" => Kind::Modifier,
         "sensitive" | "bail" | "fail_fast" | "max_failures" | "max_depth" | "optional"
         | "collate" => Kind::Control,
-        "required" | "required_if" | "not_empty" | "empty" => Kind::Presence,
+        "required" | "required_if" | "absent" | "not_empty" | "empty" => Kind::Presence,
         "between"
         | "between_exclusive"
         | "not_between"

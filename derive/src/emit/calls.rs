@@ -81,6 +81,7 @@ impl Emitter<'_> {
             "nested" if is_waiting => ("nested_later", quote!(#later, &(),)),
             "required" => ("__required_if", quote!(#outer, true,)),
             "required_if" => ("__required_if", quote!(#outer,)),
+            "absent" => ("__none", quote!(#outer,)),
             "optional" => ("__optional", quote!(#outer,)),
             "satisfies" if subject != Subject::Plain => ("__satisfies", quote!()),
             "nested" if self.context == Context::Given => ("nested_with", quote!(#context,)),

@@ -186,6 +186,7 @@ impl Describer<'_> {
             _ if rule.is(&["required"]) || (rule.is(&["required_if"]) && always_holds(rule)) => {
                 quote!(__required())
             }
+            _ if rule.is(&["absent"]) => quote!(__null()),
             (Kind::Predicate | Kind::Scope, _) => {
                 return Self::left_out(std::slice::from_ref(rule));
             }

@@ -1,5 +1,6 @@
 mod context;
 mod empty;
+mod everyday;
 mod normalize;
 mod options;
 mod paths;

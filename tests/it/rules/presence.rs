@@ -65,3 +65,15 @@ fn bools() {
     );
     assert!(is::is_true(&Box::new(true)) && is::is_false(&false));
 }
+
+#[test]
+fn absent_takes_only_none() {
+    assert_eq!(shown(Guard::that(&None::<u8>, "id").absent()), "ok");
+    assert_eq!(shown(Guard::that(&Some(0), "id").empty().absent()), "id: must not be given, got 0");
+    assert_eq!(
+        shown(Guard::that(&Some(("ada", "hunter2")), "login").absent()),
+        "login: must not be given"
+    );
+    assert_hides(Guard::that(&Some(String::from("hunter2")), "").absent().sensitive(), "hunter2");
+    assert!(is::absent(&Box::new(None::<u8>)) && !is::absent(&Some(None::<u8>)));
+}

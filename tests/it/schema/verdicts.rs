@@ -44,6 +44,8 @@ described! {
         a: Option<bool>,
         #[guard(is_false)]
         b: Option<bool>,
+        #[guard(absent)]
+        c: Option<bool>,
     }
 
     struct Texts {
@@ -208,7 +210,7 @@ fn numbers_texts_and_collections() {
     );
     compare::<Signs>(object(["a", "b", "c"].map(|key| (key, or_null(number())))), true);
     let flag = || or_null(any::<bool>().prop_map(Value::from).boxed());
-    compare::<Flags>(object([("a", flag()), ("b", flag())]), true);
+    compare::<Flags>(object([("a", flag()), ("b", flag()), ("c", flag())]), true);
     compare::<Texts>(object(["a", "b", "c"].map(|key| (key, or_null(text())))), true);
     let map = object(["k", "é"].map(|key| (key, list(number()))));
     compare::<Lists>(

@@ -1,0 +1,52 @@
+//! The chain's everyday methods that the derive has to know of.
+
+use sguard::Validate;
+
+use crate::support::*;
+
+#[test]
+fn absent_sees_the_option() {
+    #[derive(Default, Validate)]
+    struct Create {
+        #[guard(less_than(5), absent)]
+        id: Option<u8>,
+        #[guard(absent)]
+        cleared: Option<Option<u8>>,
+        #[guard(when(self.id.is_some(), absent))]
+        boxed: Box<Option<u8>>,
+        #[guard(each(absent))]
+        holes: Vec<Option<u8>>,
+        #[guard(less_than(5), bail, absent)]
+        stopped: Option<u8>,
+        #[guard(via(|it| &it.0), absent)]
+        pair: (Option<u8>, u8),
+    }
+    assert!(Create { boxed: Box::new(Some(1)), holes: vec![None], ..Create::default() }.is_valid());
+    let (id, boxed, holes) = (Some(0), Box::new(Some(1)), vec![None, Some(0)]);
+    let all =
+        Create { id, cleared: Some(None), boxed, holes, stopped: Some(9), pair: (Some(1), 0) };
+    let expected = [
+        "id absent",
+        "cleared absent",
+        "boxed absent",
+        "holes[1] absent",
+        "stopped less_than",
+        "pair absent",
+    ];
+    assert_eq!(failures(all.validate()), expected);
+}
+
+#[test]
+fn values_that_are_computed_or_conditional() {
+    #[derive(Validate)]
+    struct Parcel {
+        #[guard(positive, computed("area", |it| it * self.height, |area| area.less_than(400)))]
+        width: u32,
+        #[guard(and_if(self.width > 10, &self.zip, "zip"), length(5))]
+        height: u32,
+        zip: String,
+    }
+    let parcel = |width| Parcel { width, height: 30, zip: "1".into() }.validate();
+    assert_eq!(failures(parcel(0)), ["width positive"]);
+    assert_eq!(failures(parcel(20)), ["width.area less_than", "zip min_length"]);
+}
