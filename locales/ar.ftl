@@ -212,3 +212,7 @@ sguard-not_zero = يجب ألا يكون صفرًا
 sguard-is_true = يجب قبوله
 sguard-is_false = يجب ألا يكون مفعّلًا
 sguard-absent = يجب عدم إدخاله
+sguard-within = يجب ألا يقل عن { $min } وأن يكون أصغر من { $max }
+    .bare = خارج النطاق المسموح به
+sguard-within_above = يجب أن يكون أكبر من { $min } وألا يزيد على { $max }
+    .bare = خارج النطاق المسموح به

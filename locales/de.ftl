@@ -186,3 +186,7 @@ sguard-not_zero = darf nicht null sein
 sguard-is_true = muss akzeptiert werden
 sguard-is_false = darf nicht aktiviert sein
 sguard-absent = darf nicht angegeben werden
+sguard-within = muss mindestens { $min } und kleiner als { $max } sein
+    .bare = liegt außerhalb des zulässigen Bereichs
+sguard-within_above = muss größer als { $min } und höchstens { $max } sein
+    .bare = liegt außerhalb des zulässigen Bereichs

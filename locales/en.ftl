@@ -209,3 +209,7 @@ sguard-not_zero = must not be zero
 sguard-is_true = must be accepted
 sguard-is_false = must not be set
 sguard-absent = must not be given
+sguard-within = must be at least { $min } and less than { $max }
+    .bare = is out of range
+sguard-within_above = must be greater than { $min } and at most { $max }
+    .bare = is out of range

@@ -204,3 +204,7 @@ sguard-not_zero = no debe ser cero
 sguard-is_true = debe aceptarse
 sguard-is_false = no debe estar activado
 sguard-absent = no debe indicarse
+sguard-within = debe ser como mínimo { $min } y menor que { $max }
+    .bare = está fuera del intervalo permitido
+sguard-within_above = debe ser mayor que { $min } y como máximo { $max }
+    .bare = está fuera del intervalo permitido

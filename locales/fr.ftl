@@ -214,3 +214,7 @@ sguard-not_zero = doit être différent de zéro
 sguard-is_true = doit être accepté
 sguard-is_false = ne doit pas être activé
 sguard-absent = ne doit pas être renseigné
+sguard-within = doit être supérieur ou égal à { $min } et inférieur à { $max }
+    .bare = est hors de la plage autorisée
+sguard-within_above = doit être supérieur à { $min } et inférieur ou égal à { $max }
+    .bare = est hors de la plage autorisée

@@ -198,3 +198,7 @@ sguard-not_zero = शून्य नहीं होना चाहिए
 sguard-is_true = स्वीकार करना आवश्यक है
 sguard-is_false = चालू नहीं होना चाहिए
 sguard-absent = नहीं दिया जाना चाहिए
+sguard-within = कम से कम { $min } और { $max } से कम होना चाहिए
+    .bare = स्वीकार्य सीमा से बाहर है
+sguard-within_above = { $min } से अधिक और अधिकतम { $max } होना चाहिए
+    .bare = स्वीकार्य सीमा से बाहर है

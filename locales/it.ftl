@@ -195,3 +195,7 @@ sguard-not_zero = non deve essere zero
 sguard-is_true = deve essere accettato
 sguard-is_false = non deve essere attivato
 sguard-absent = non deve essere indicato
+sguard-within = deve essere almeno { $min } e minore di { $max }
+    .bare = è fuori dall’intervallo consentito
+sguard-within_above = deve essere maggiore di { $min } e al massimo { $max }
+    .bare = è fuori dall’intervallo consentito

@@ -164,3 +164,7 @@ sguard-not_zero = ゼロにはできません
 sguard-is_true = 同意が必要です
 sguard-is_false = オフにしてください
 sguard-absent = 指定できません
+sguard-within = { $min }以上{ $max }未満にしてください
+    .bare = 範囲外の値です
+sguard-within_above = { $min }より大きく{ $max }以下の値にしてください
+    .bare = 範囲外の値です

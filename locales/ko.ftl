@@ -164,3 +164,7 @@ sguard-not_zero = 양수 또는 음수여야 합니다
 sguard-is_true = 동의해야 합니다
 sguard-is_false = 선택하지 않아야 합니다
 sguard-absent = 지정할 수 없습니다
+sguard-within = { $min } 이상 { $max } 미만이어야 합니다
+    .bare = 허용 범위를 벗어났습니다
+sguard-within_above = { $min } 초과 { $max } 이하여야 합니다
+    .bare = 허용 범위를 벗어났습니다

@@ -204,3 +204,7 @@ sguard-not_zero = mag niet nul zijn
 sguard-is_true = moet worden geaccepteerd
 sguard-is_false = mag niet ingeschakeld zijn
 sguard-absent = mag niet worden opgegeven
+sguard-within = moet minstens { $min } en kleiner dan { $max } zijn
+    .bare = valt buiten het toegestane bereik
+sguard-within_above = moet groter dan { $min } en hoogstens { $max } zijn
+    .bare = valt buiten het toegestane bereik

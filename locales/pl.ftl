@@ -208,3 +208,7 @@ sguard-not_zero = nie może być zerem
 sguard-is_true = musi zostać zaakceptowane
 sguard-is_false = nie może być włączone
 sguard-absent = nie może zostać podane
+sguard-within = musi wynosić co najmniej { $min } i mniej niż { $max }
+    .bare = jest poza dozwolonym zakresem
+sguard-within_above = musi wynosić więcej niż { $min } i co najwyżej { $max }
+    .bare = jest poza dozwolonym zakresem

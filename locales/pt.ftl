@@ -204,3 +204,7 @@ sguard-not_zero = não deve ser zero
 sguard-is_true = deve ser aceito
 sguard-is_false = não deve estar ativado
 sguard-absent = não deve ser informado
+sguard-within = deve ser no mínimo { $min } e menor que { $max }
+    .bare = está fora do intervalo permitido
+sguard-within_above = deve ser maior que { $min } e no máximo { $max }
+    .bare = está fora do intervalo permitido

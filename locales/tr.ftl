@@ -164,3 +164,7 @@ sguard-not_zero = sıfır olmamalıdır
 sguard-is_true = kabul edilmelidir
 sguard-is_false = etkin olmamalıdır
 sguard-absent = belirtilmemelidir
+sguard-within = en az { $min } olmalı ve { $max } değerinden küçük olmalıdır
+    .bare = izin verilen aralığın dışında
+sguard-within_above = { $min } değerinden büyük ve en fazla { $max } olmalıdır
+    .bare = izin verilen aralığın dışında

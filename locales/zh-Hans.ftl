@@ -164,3 +164,7 @@ sguard-not_zero = 不能为零
 sguard-is_true = 必须同意
 sguard-is_false = 不能启用
 sguard-absent = 不能填写
+sguard-within = 必须不小于 { $min } 且小于 { $max }
+    .bare = 超出允许的范围
+sguard-within_above = 必须大于 { $min } 且不大于 { $max }
+    .bare = 超出允许的范围

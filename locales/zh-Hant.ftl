@@ -164,3 +164,7 @@ sguard-not_zero = 不能為零
 sguard-is_true = 必須同意
 sguard-is_false = 不能啟用
 sguard-absent = 不能填寫
+sguard-within = 必須不小於 { $min } 且小於 { $max }
+    .bare = 超出允許的範圍
+sguard-within_above = 必須大於 { $min } 且不大於 { $max }
+    .bare = 超出允許的範圍

@@ -19,7 +19,7 @@ pub use crate::rules::length::{byte_length, length, utf16_length};
 pub use crate::rules::number::{decimal_places, finite, multiple_of};
 pub use crate::rules::order::{
     between, between_exclusive, greater_than, greater_than_or_equal, less_than, less_than_or_equal,
-    not_between,
+    not_between, within,
 };
 #[cfg(feature = "regex")]
 pub use crate::rules::pattern::matches;

@@ -39,7 +39,7 @@ pub struct Ordinal;
 /// | [Limits](#limits) | `bail`, `fail_fast`, `max_failures`, `max_depth` |
 /// | [Parsing](#parsing) | `parse` |
 /// | [Presence](#presence) | `not_empty`, `empty`, `absent`, `not_blank`, `not_default` |
-/// | [Order](#order) | `between`, `between_exclusive`, `not_between`, `less_than`, `less_than_or_equal`, `greater_than`, `greater_than_or_equal` |
+/// | [Order](#order) | `between`, `between_exclusive`, `not_between`, `within`, `less_than`, `less_than_or_equal`, `greater_than`, `greater_than_or_equal` |
 /// | [Equality](#equality) | `equal_to`, `not_equal_to`, `one_of`, `none_of` |
 /// | [Signs](#signs) | `positive`, `negative`, `not_negative`, `not_zero` |
 /// | [Numbers](#numbers) | `finite`, `multiple_of`, `decimal_places` |

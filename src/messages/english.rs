@@ -149,6 +149,8 @@ table! { CODES, form -> Form {
     "sguard-is_true" => Plain("must be accepted"),
     "sguard-is_false" => Plain("must not be set"),
     "sguard-absent" => Plain("must not be given"),
+    "sguard-within" => Two(["must be at least ", "min", " and less than ", "max"], OUT_OF_RANGE),
+    "sguard-within_above" => Two(["must be greater than ", "min", " and at most ", "max"], OUT_OF_RANGE),
 }}
 
 table! {

@@ -16,6 +16,7 @@ mod needle;
 mod ordering;
 #[cfg(feature = "regex")]
 mod pattern;
+mod range;
 
 pub use collation::Collation;
 #[cfg(feature = "collation")]
@@ -33,3 +34,4 @@ pub(crate) use measure::Graphemes;
 pub(crate) use measure::{Bytes, In, Items, Lengths, Limits, Measured, Utf16};
 pub(crate) use needle::{Needle, Part, describe_part};
 pub(crate) use ordering::{Between, End, Limit, MIN_MAX, Outside, one_sided, range};
+pub(crate) use range::Within;

@@ -1,7 +1,8 @@
 //! Orderings and ranges.
 
+use crate::error::Rule;
 use crate::guard::{Guard, Ordinal, State};
-use crate::operands::{Between, End, Limit, MIN_MAX, Outside, one_sided, range};
+use crate::operands::{Between, End, Limit, MIN_MAX, Outside, Within, one_sided, range};
 
 macro_rules! one_sided_rules {
     ($($(#[$doc:meta])* $rule:ident($limit:ident) $end:ident;)+) => {$(
@@ -71,6 +72,40 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         }
     }
 
+    /// The value is in `range`, which is any of Rust's ranges. A failure has those of `min` and `max`
+    /// that the range has. For the length of text or a collection, use [`length`](Self::length).
+    ///
+    /// ```
+    /// use sguard::Guard;
+    ///
+    /// assert!(Guard::that(&'c', "digit").within('a'..='f').and(&7, "n").within(5..).check());
+    ///
+    /// let error = Guard::that(&1.0, "ratio").within(0.0..1.0).ensure().unwrap_err();
+    /// assert_eq!(error.first().message(), "must be at least 0 and less than 1");
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn within<R: Within<T, M, C>, M>(self, range: R) -> Self {
+        describe!(self, "within", {
+            let notes = range.ends().into_iter().flatten().map(|(limit, end)| limit.note(end));
+            notes.collect::<Option<_>>().map(Note::All)
+        });
+        match self.value {
+            Some(value) if !is_within(value, &range, &self.collation) => {
+                let rule = within_rule(range.ends().map(|it| it.map(|(_, end)| end)));
+                self.fail(rule, move |failure| {
+                    R::Limit::record_actual(value, failure);
+                    for end in range.ends() {
+                        match end {
+                            Some((limit, _)) => limit.record_limit(failure),
+                            None => _ = failure.bound(None::<&()>, None),
+                        }
+                    }
+                })
+            }
+            _ => self.pass(),
+        }
+    }
+
     /// The value is less than `min` or greater than `max`. It is skipped if either is `None`.
     ///
     /// ```
@@ -127,6 +162,38 @@ fn strictly_inside<T: ?Sized, M, N, C>(
     order: &C,
 ) -> bool {
     min.admits(value, End::Below, order) && max.admits(value, End::Above, order)
+}
+
+#[inline(always)]
+fn is_within<T: ?Sized, M, C>(value: &T, range: &impl Within<T, M, C>, order: &C) -> bool {
+    let [min, max] =
+        range.ends().map(|it| it.is_none_or(|(limit, end)| limit.admits(value, end, order)));
+    min && max
+}
+
+/// The rule for a range with these ends. Most say what another ordering says.
+#[inline(always)]
+fn within_rule(ends: [Option<End>; 2]) -> &'static Rule {
+    macro_rules! worded {
+        ($wording:literal) => {
+            &const { Rule::new("within", MIN_MAX).worded($wording) }
+        };
+    }
+    match ends {
+        [Some(End::Min), Some(End::Max)] => worded!("between"),
+        [Some(End::Min), Some(_)] => worded!("sguard-within"),
+        [Some(_), Some(End::Max)] => worded!("sguard-within_above"),
+        [Some(_), Some(_)] => worded!("between_exclusive"),
+        [Some(End::Min), None] => worded!("greater_than_or_equal"),
+        [Some(_), None] => worded!("greater_than"),
+        [None, Some(End::Max)] => worded!("less_than_or_equal"),
+        [None, _] => worded!("less_than"),
+    }
+}
+
+/// The test of [`Guard::within`].
+pub fn within<T: ?Sized, M>(value: &T, range: impl Within<T, M, Ordinal>) -> bool {
+    is_within(value, &range, &Ordinal)
 }
 
 /// The test of [`Guard::between`].

@@ -70,8 +70,12 @@ fn rule(rule: &Rule, is_collated: bool) -> syn::Result<()> {
                 );
             }
         }
-        ("length" | "byte_length" | "utf16_length" | "grapheme_length", [Expr::Range(range)]) => {
-            let start = range.start.as_deref().map_or(Some(Literal::Natural(0)), Literal::of);
+        (
+            "length" | "byte_length" | "utf16_length" | "grapheme_length" | "within",
+            [Expr::Range(range)],
+        ) if !is_collated || !rule.is(&["within"]) => {
+            let least = (!rule.is(&["within"])).then_some(Literal::Natural(0));
+            let start = range.start.as_deref().map_or(least, Literal::of);
             match start.zip(range.end.as_deref().and_then(Literal::of)).and_then(Literal::order) {
                 Some(Ordering::Greater) => {
                     return mistake(

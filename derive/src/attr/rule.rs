@@ -43,7 +43,7 @@ impl Rule {
 
     /// Whether a bare `self.field` in it becomes a named bound.
     pub fn is_comparison(&self) -> bool {
-        matches!(self.kind, Kind::Ordering | Kind::Equality)
+        matches!(self.kind, Kind::Ordering | Kind::Equality) && !self.is(&["within"])
     }
 
     /// The number of `rules`, at any depth.

@@ -35,6 +35,7 @@ pub fn kind(name: &str) -> Kind {
         "between"
         | "between_exclusive"
         | "not_between"
+        | "within"
         | "less_than"
         | "less_than_or_equal"
         | "greater_than"

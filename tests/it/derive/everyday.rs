@@ -50,3 +50,20 @@ fn values_that_are_computed_or_conditional() {
     assert_eq!(failures(parcel(0)), ["width positive"]);
     assert_eq!(failures(parcel(20)), ["width.area less_than", "zip min_length"]);
 }
+
+#[test]
+fn a_range_can_come_from_other_fields() {
+    #[derive(Validate)]
+    struct Bid {
+        #[guard(sensitive)]
+        reserve: i32,
+        allowed: std::ops::Range<i32>,
+        #[guard(within(..-1), within(&self.allowed))]
+        step: Option<i32>,
+        #[guard(within(self.reserve..))]
+        price: i32,
+    }
+    let result = Bid { reserve: 7777, allowed: 1..3, step: Some(-5), price: 1 }.validate();
+    assert_eq!(failures(result.clone()), ["step within", "price within"]);
+    assert_hides(result, "7777");
+}

@@ -12,4 +12,5 @@ mod patterns;
 mod numbers;
 mod parsing;
 mod presence;
+mod ranges;
 mod text;

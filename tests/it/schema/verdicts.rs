@@ -31,9 +31,9 @@ described! {
     }
 
     struct Signs {
-        #[guard(positive)]
+        #[guard(positive, within(..4))]
         a: Option<i32>,
-        #[guard(negative)]
+        #[guard(negative, within(-1.0..9.0))]
         b: Option<f64>,
         #[guard(not_negative, not_zero)]
         c: Option<f32>,
