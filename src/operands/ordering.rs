@@ -46,6 +46,7 @@ impl End {
     message = "`{T}` cannot be ordered against `{Self}`",
     label = "this bound does not fit the value",
     note = "a bound has the value's own `PartialOrd + Debug` type: plain, as a reference, or in `named!(..)`",
+    note = "for a float write `1.0`, and for a `Decimal` write `Decimal::ONE` or `Decimal::new(15, 1)`",
     note = "for the length of text or a collection, use `.length(..)`",
     note = "on an `Option`, call `.optional()` or `.required()` first"
 )]
@@ -117,12 +118,53 @@ macro_rules! non_zero {
 }
 non_zero!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 
+pub enum ByLiteral {}
+
+/// A float or a decimal takes a bound such as `0`, which is an `i32` and converts exactly.
+macro_rules! fractional {
+    ($($(#[$cfg:meta])? $value:ty, |$it:ident| $wide:ty = $widened:expr;)+) => {$(
+        $(#[$cfg])?
+        #[diagnostic::do_not_recommend]
+        impl Limit<$value, ByLiteral, Ordinal> for i32 {
+            #[inline(always)]
+            fn admits(&self, $it: &$value, end: End, order: &Ordinal) -> bool {
+                end.admits::<$wide>(&$widened, &(*self).into(), order)
+            }
+
+            #[inline(always)]
+            fn record_actual(value: &$value, failure: &mut Draft<'_>) {
+                failure.actual(value);
+            }
+
+            #[inline(always)]
+            fn record_limit(&self, failure: &mut Draft<'_>) {
+                failure.param(self);
+            }
+
+            #[cfg(feature = "schema")]
+            fn note(&self, end: End) -> Option<Note> {
+                end.note(Some(self))
+            }
+        }
+    )+};
+}
+
+fractional! {
+    f32, |it| f64 = (*it).into();
+    &f32, |it| f64 = (**it).into();
+    f64, |it| f64 = *it;
+    &f64, |it| f64 = **it;
+    #[cfg(feature = "rust_decimal")] rust_decimal::Decimal, |it| rust_decimal::Decimal = *it;
+    #[cfg(feature = "rust_decimal")] &rust_decimal::Decimal, |it| rust_decimal::Decimal = **it;
+}
+
 /// The bounds of `between`: two limits of the value, or two of its length.
 #[diagnostic::on_unimplemented(
     message = "`between` on `{T}` cannot take the bounds `{Self}`",
     label = "these bounds do not fit the value",
     note = "both bounds have the value's own `PartialOrd + Debug` type: plain, as a reference, or in `named!(..)`",
-    note = "on text or a collection, two integers limit the length; a float takes `1.0`, not `1`",
+    note = "on text or a collection, two integers limit the length",
+    note = "for a float write `1.0`, and for a `Decimal` write `Decimal::ONE` or `Decimal::new(15, 1)`",
     note = "on an `Option`, call `.optional()` or `.required()` first"
 )]
 pub trait Between<T: ?Sized, M, C> {
@@ -210,6 +252,7 @@ pub(crate) fn one_sided<T: ?Sized, C, M, B: Limit<T, M, C>>(
     message = "`not_between` on `{T}` cannot take the bounds `{Self}`",
     label = "these bounds do not fit the value",
     note = "both bounds have the value's own `PartialOrd + Debug` type: plain, as a reference, or in `named!(..)`",
+    note = "for a float write `1.0`, and for a `Decimal` write `Decimal::ONE` or `Decimal::new(15, 1)`",
     note = "on an `Option`, call `.optional()` or `.required()` first"
 )]
 pub trait Outside<T: ?Sized, M, C> {

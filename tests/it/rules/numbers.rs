@@ -84,3 +84,20 @@ fn signs() {
         assert_eq!(failed!(Decimal::new(-1, 28)), " positive not_negative");
     }
 }
+
+#[test]
+fn a_float_takes_whole_numbers_as_bounds() {
+    let chain = Guard::that(&0.5, "ratio").between(0, 1).greater_than(0).within(0..1);
+    assert_eq!(
+        shown(chain.between_exclusive(0.25, 1).less_than(0)),
+        "ratio: must be less than 0, got 0.5"
+    );
+    assert!(Guard::that(&&1.0_f32, "").between(0, 1).check() && !is::between(&f64::NAN, 0, 1));
+    // No `f32` is this number, and the nearest one is below it.
+    assert!(is::less_than(&16_777_216_f32, 16_777_217));
+    #[cfg(feature = "others")]
+    assert_eq!(
+        shown(Guard::that(&rust_decimal::Decimal::new(150, 2), "").greater_than(1).between(0, 1)),
+        "must be between 0 and 1, got 1.50"
+    );
+}
