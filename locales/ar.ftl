@@ -216,3 +216,4 @@ sguard-within = يجب ألا يقل عن { $min } وأن يكون أصغر من
     .bare = خارج النطاق المسموح به
 sguard-within_above = يجب أن يكون أكبر من { $min } وألا يزيد على { $max }
     .bare = خارج النطاق المسموح به
+sguard-not_matches = بتنسيق غير مسموح به

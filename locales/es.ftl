@@ -208,3 +208,4 @@ sguard-within = debe ser como mínimo { $min } y menor que { $max }
     .bare = está fuera del intervalo permitido
 sguard-within_above = debe ser mayor que { $min } y como máximo { $max }
     .bare = está fuera del intervalo permitido
+sguard-not_matches = tiene un formato no permitido

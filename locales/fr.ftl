@@ -218,3 +218,4 @@ sguard-within = doit être supérieur ou égal à { $min } et inférieur à { $m
     .bare = est hors de la plage autorisée
 sguard-within_above = doit être supérieur à { $min } et inférieur ou égal à { $max }
     .bare = est hors de la plage autorisée
+sguard-not_matches = est dans un format non autorisé

@@ -208,3 +208,4 @@ sguard-within = moet minstens { $min } en kleiner dan { $max } zijn
     .bare = valt buiten het toegestane bereik
 sguard-within_above = moet groter dan { $min } en hoogstens { $max } zijn
     .bare = valt buiten het toegestane bereik
+sguard-not_matches = heeft een notatie die niet is toegestaan

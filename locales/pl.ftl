@@ -212,3 +212,4 @@ sguard-within = musi wynosić co najmniej { $min } i mniej niż { $max }
     .bare = jest poza dozwolonym zakresem
 sguard-within_above = musi wynosić więcej niż { $min } i co najwyżej { $max }
     .bare = jest poza dozwolonym zakresem
+sguard-not_matches = ma niedozwolony format

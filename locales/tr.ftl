@@ -168,3 +168,4 @@ sguard-within = en az { $min } olmalı ve { $max } değerinden küçük olmalıd
     .bare = izin verilen aralığın dışında
 sguard-within_above = { $min } değerinden büyük ve en fazla { $max } olmalıdır
     .bare = izin verilen aralığın dışında
+sguard-not_matches = izin verilmeyen bir biçimde

@@ -22,7 +22,7 @@ pub use crate::rules::order::{
     not_between, within,
 };
 #[cfg(feature = "regex")]
-pub use crate::rules::pattern::matches;
+pub use crate::rules::pattern::{matches, not_matches};
 pub use crate::rules::presence::{absent, empty, not_blank, not_default, not_empty};
 pub use crate::rules::sign::{negative, not_negative, not_zero, positive};
 pub use crate::rules::text::{

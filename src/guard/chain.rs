@@ -47,7 +47,7 @@ pub struct Ordinal;
 /// | [Length](#length) | `length`, `byte_length`, `utf16_length`, `grapheme_length` |
 /// | [Collections](#collections) | `any`, `all`, `none`, `unique`, `unique_by`, `contains_key` |
 /// | [Text](#text) | `contains`, `not_contains`, `starts_with`, `ends_with`, `ascii`, `alphanumeric`, `no_control_chars` |
-/// | [Patterns](#patterns) | `matches` |
+/// | [Patterns](#patterns) | `matches`, `not_matches` |
 /// | [Formats](#formats) | `email`, `html_email`, `phone`, `e164`, `credit_card`, `ip`, `ipv4`, `ipv6`, `uuid`, `hostname`, `date`, `time`, `date_time`, `local_time`, `local_date_time` |
 /// | [URLs](#urls) | `url`, `url_with_schemes` |
 /// | [Uploads](#uploads) | `file_size`, `media_type` |

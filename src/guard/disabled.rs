@@ -27,7 +27,7 @@ macro_rules! disabled {
 }
 
 disabled! {
-    "regex", RegexFeature, "this rule needs sguard's `regex` feature": matches(_pattern);
+    "regex", RegexFeature, "this rule needs sguard's `regex` feature": matches(_pattern), not_matches(_pattern);
     "email", EmailFeature, "this rule needs sguard's `email` feature": email();
     "url", UrlFeature, "this rule needs sguard's `url` feature": url(), url_with_schemes(_schemes);
     "graphemes", GraphemesFeature, "this rule needs sguard's `graphemes` feature":

@@ -28,12 +28,38 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
             "matches",
             crate::operands::ecma::whole(pattern.whole_source()?).map(Note::Pattern)
         );
-        const MATCHES: Rule = Rule::new("matches", &["pattern"]);
+        self.pattern_rule(&const { Rule::new("matches", &["pattern"]) }, pattern, true)
+    }
+
+    /// The opposite of [`matches`](Self::matches): the pattern does not match the text as a whole. To
+    /// refuse a part anywhere in it, write `(?s).*part.*`. A pattern that does not compile still fails.
+    ///
+    /// ```
+    /// assert!(sguard::Guard::that("r2d2", "name").not_matches("[0-9]+").check());
+    /// assert!(!sguard::Guard::that("1234", "name").not_matches("[0-9]+").check());
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn not_matches(self, pattern: impl Given<As: Matcher<impl Sized>>) -> Self
+    where
+        T: Text,
+        C: Uncollated,
+    {
+        let pattern = pattern.given();
+        let rule = rule!(self, "not_matches", &["pattern"] =>
+            crate::operands::ecma::whole(pattern.whole_source()?).map(Note::NoPattern));
+        self.pattern_rule(rule, pattern, false)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn pattern_rule<M>(self, rule: &'static Rule, pattern: impl Matcher<M>, is_wanted: bool) -> Self
+    where
+        T: Text,
+    {
         const INVALID: Rule = Rule::new("invalid_pattern", &["pattern"]);
         let Some(text) = self.subject().map(T::as_text) else { return self.pass() };
         let rule = match pattern.test(text) {
-            Some(true) => return self.pass(),
-            Some(false) => &MATCHES,
+            Some(is_match) if is_match == is_wanted => return self.pass(),
+            Some(_) => rule,
             None => &INVALID,
         };
         self.fail(rule, move |failure| {
@@ -46,4 +72,9 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
 /// The test of [`Guard::matches`]. Nothing matches an invalid pattern.
 pub fn matches(text: &str, pattern: impl Given<As: Matcher<impl Sized>>) -> bool {
     pattern.given().test(text) == Some(true)
+}
+
+/// The test of [`Guard::not_matches`]. It is false for an invalid pattern too.
+pub fn not_matches(text: &str, pattern: impl Given<As: Matcher<impl Sized>>) -> bool {
+    pattern.given().test(text) == Some(false)
 }

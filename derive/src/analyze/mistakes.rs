@@ -97,7 +97,7 @@ fn rule(rule: &Rule, is_collated: bool) -> syn::Result<()> {
             );
         }
         #[cfg(feature = "regex")]
-        ("matches", [pattern]) => {
+        ("matches" | "not_matches", [pattern]) => {
             if let Some(Literal::Text(text)) = Literal::of(pattern)
                 && !is_small_pattern(&text)
                 && let Err(error) = regex::Regex::new(&text)

@@ -178,7 +178,7 @@ fn rule(input: ParseStream<'_>, errors: &mut Errors) -> syn::Result<Rule> {
             rule.arguments.extend(arguments(&content, &rule.text)?);
         }
     }
-    let (is_comparison, is_match) = (rule.is_comparison(), rule.is(&["matches"]));
+    let (is_comparison, is_match) = (rule.is_comparison(), rule.takes_pattern());
     for argument in &mut rule.arguments {
         // The derive writes these two itself, and can check what is in them only without them.
         match inside_macro(argument) {

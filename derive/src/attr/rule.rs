@@ -46,6 +46,10 @@ impl Rule {
         matches!(self.kind, Kind::Ordering | Kind::Equality) && !self.is(&["within"])
     }
 
+    pub fn takes_pattern(&self) -> bool {
+        self.is(&["matches", "not_matches"])
+    }
+
     /// The number of `rules`, at any depth.
     pub fn count(rules: &[Self]) -> usize {
         rules.iter().map(|rule| 1 + rule.scope.as_deref().map_or(0, Self::count)).sum()

@@ -41,9 +41,8 @@ pub fn kind(name: &str) -> Kind {
         | "greater_than"
         | "greater_than_or_equal" => Kind::Ordering,
         "equal_to" | "not_equal_to" | "one_of" | "none_of" => Kind::Equality,
-        "contains" | "not_contains" | "contains_key" | "starts_with" | "ends_with" | "matches" => {
-            Kind::Search
-        }
+        "contains" | "not_contains" | "contains_key" | "starts_with" | "ends_with" | "matches"
+        | "not_matches" => Kind::Search,
         "not_blank" | "not_default" | "finite" | "multiple_of" | "decimal_places" | "length"
         | "byte_length" | "utf16_length" | "grapheme_length" | "unique" | "ascii"
         | "alphanumeric" | "no_control_chars" | "email" | "html_email" | "url"

@@ -160,11 +160,11 @@ impl Emitter<'_> {
             let value = self.exposed(field, argument, quote!(#borrow #written));
             as_written(quote!(#sguard::#named(#value, #name)), argument.span())
         } else if cfg!(feature = "regex")
-            && rule.is(&["matches"])
+            && rule.takes_pattern()
             && matches!(Literal::of(argument), Some(Literal::Text(_)))
         {
             quote!(#sguard::pattern!(#written))
-        } else if rule.is(&["matches"]) && matches!(argument, Expr::Path(_) | Expr::Unary(_)) {
+        } else if rule.takes_pattern() && matches!(argument, Expr::Path(_) | Expr::Unary(_)) {
             // A static cannot be moved.
             quote_spanned!(argument.span()=> &#written)
         } else if rule.is(&["with"]) && matches!(argument, Expr::Path(_)) {

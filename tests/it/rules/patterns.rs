@@ -73,3 +73,14 @@ fn a_thread_that_is_ending_can_still_match() {
     });
     assert_eq!(verdict.recv(), Ok(true));
 }
+
+#[test]
+fn not_matches_is_the_opposite_but_for_an_invalid_pattern() {
+    for text in ["", "12", "a12", "12\n"] {
+        assert_eq!(is::not_matches(text, "[0-9]+"), text != "12");
+        assert_eq!(Guard::that(text, "").not_matches(pattern!("[0-9]+")).check(), text != "12");
+    }
+    assert_eq!(params(Guard::that("12", "").not_matches("[0-9]+")), "not_matches pattern=[0-9]+");
+    assert_eq!(params(Guard::that("12", "").not_matches("[0-9")), "invalid_pattern pattern=[0-9");
+    assert!(!is::not_matches("12", "[0-9"));
+}

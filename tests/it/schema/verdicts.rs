@@ -49,7 +49,7 @@ described! {
     }
 
     struct Texts {
-        #[guard(length(1..=3), not_contains(' '), matches(r"\w+|\.."))]
+        #[guard(length(1..=3), not_contains(' '), not_matches("a|é"), matches(r"\w+|\.."))]
         a: Option<String>,
         #[guard(not_empty, starts_with('a'), ends_with("b"), contains("b"), no_control_chars)]
         b: Option<String>,
