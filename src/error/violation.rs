@@ -1,6 +1,7 @@
 //! The error of a user's own rule.
 
 use alloc::boxed::Box;
+use alloc::string::String;
 use core::fmt::{self, Debug};
 
 use super::{Edit, Failure, GuardError, Ledger, Rule, Secrecy, Store};
@@ -90,6 +91,20 @@ impl Debug for Violation {
 
 impl core::error::Error for Violation {}
 
+/// A failure with the code `custom`, and this text as its message.
+impl From<&str> for Violation {
+    fn from(message: &str) -> Self {
+        Self::new("custom").message(message)
+    }
+}
+
+/// A failure with the code `custom`, and this text as its message.
+impl From<String> for Violation {
+    fn from(message: String) -> Self {
+        message.as_str().into()
+    }
+}
+
 impl From<Violation> for GuardError {
     fn from(violation: Violation) -> Self {
         violation.0
@@ -99,9 +114,9 @@ impl From<Violation> for GuardError {
 /// The error of a function in `custom`.
 #[diagnostic::on_unimplemented(
     message = "a rule cannot fail with `{Self}`",
-    label = "needs a function that returns `Result<(), sguard::Violation>`",
-    note = "return a `Violation` or a `GuardError`, or implement `From<{Self}>` for `sguard::Violation`",
-    note = "for another crate's error, convert it in a closure: `|it| f(it).map_err(|_| Violation::new(\"code\"))`"
+    label = "needs a `Result` whose error is text, a `Violation` or a `GuardError`",
+    note = "make the error's text the message with `.map_err(|error| error.to_string())`, if a client may see it",
+    note = "or give it a code with `.map_err(|_| Violation::new(\"code\"))`, or implement `From<{Self}>` for `sguard::Violation`"
 )]
 pub trait RuleError {
     /// Whether the rule's value is to be recorded. A chain has recorded its own.

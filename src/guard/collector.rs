@@ -204,8 +204,8 @@ impl<'c> CollectorPath<'c> {
         self.take(chain.into());
     }
 
-    /// Puts a [`Violation`](crate::Violation) here, an error of yours that converts into one, or the
-    /// failures of a [`GuardError`]. Their own paths go on from this one.
+    /// Puts a failure here: text as its message, a [`Violation`], an error of yours that converts into
+    /// one, or those of a [`GuardError`]. Their own paths go on from this one.
     pub fn add(self, error: impl RuleError) {
         let added = self.sink.merge(&error.into_error());
         self.sink.amend(added, |ledger, first| {

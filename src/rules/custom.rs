@@ -61,15 +61,20 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         self.satisfies(code, |_| passed)
     }
 
-    /// `rule` accepts the value. It fails with a [`Violation`](crate::Violation), with an error of
-    /// yours that converts into one, or with a [`GuardError`](crate::GuardError).
+    /// `rule` accepts the value. It fails with a `&str` or a `String`, which is the message and gets
+    /// the code `custom`; with a [`Violation`](crate::Violation), or an error of yours that converts
+    /// into one; or with a [`GuardError`](crate::GuardError).
     ///
     /// The failures go under this value's path and are its own, so `bail`, the modifiers and
-    /// `sensitive` see them. A `Violation` records the value if it is a `str`, a `String`, a number
-    /// or a bool.
+    /// `sensitive` see them. Text or a `Violation` records the value if it is a `str`, a `String`, a
+    /// number or a bool. A message is shown as it is, so keep a secret out of it.
     ///
     /// ```
     /// use sguard::{Guard, GuardError};
+    ///
+    /// let even = |n: &u32| if n % 2 == 0 { Ok(()) } else { Err("must be even") };
+    /// let error = Guard::that(&7, "seats").custom(even).ensure();
+    /// assert_eq!(error.unwrap_err().to_string(), "seats: must be even, got 7");
     ///
     /// fn policy(password: &str) -> Result<(), GuardError> {
     ///     Guard::that(password, "").length(8..).ensure()

@@ -111,3 +111,18 @@ fn the_derive_takes_functions_on_borrowed_forms_and_on_the_type() {
         ]
     );
 }
+
+#[test]
+fn text_is_an_error_and_stays_text() {
+    let hostile = "{ $min } {0}\nforged: line";
+    let borrowed = Guard::that(hostile, "a").sensitive().custom(Err::<(), _>);
+    let owned = borrowed.and(&7, "b").custom(|n| Err(format!("is {n}")));
+    let mut all = sguard::Collector::new();
+    all.merge(owned);
+    assert_eq!(all.at("c").take(Err::<u8, _>("is gone")), None);
+    let error = error(all.ensure());
+    assert_eq!(error.to_string(), "a: { $min } {0}\\nforged: line\nb: is 7, got 7\nc: is gone");
+    assert!(error.iter().all(|it| it.code() == "custom"));
+    #[cfg(feature = "i18n")]
+    assert_eq!(sguard::i18n::Catalog::builtin().message(error.first(), "de"), hostile);
+}
