@@ -272,6 +272,7 @@ const SHOW_VALUES: &[&str] = &[
     "none_of",
     "contains",
     "not_contains",
+    "not_matches",
     "contains_key",
     "starts_with",
     "ends_with",

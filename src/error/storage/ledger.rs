@@ -35,10 +35,15 @@ impl Rule {
         Self { code, params, unit: None, wording: None }
     }
 
-    /// Whether `param` would give away a value with this secrecy. The `index` of a character does.
+    /// Whether `param` would give away a value with this secrecy.
     pub(super) fn hides(&self, param: &str, secrecy: Secrecy) -> bool {
-        secrecy.hides(param)
-            || (param == "index" && self.unit.is_some() && secrecy.has(Secrecy::ACTUAL))
+        match param {
+            // Where a character is tells of the text, as its length does.
+            "index" => self.unit.is_some() && secrecy.has(Secrecy::ACTUAL),
+            // The text is known to match it.
+            "pattern" => self.code == "not_matches" && secrecy.has(Secrecy::LISTED),
+            _ => secrecy.hides(param),
+        }
     }
 
     pub(crate) const fn in_unit(self, unit: Option<&'static str>) -> Self {

@@ -10,7 +10,7 @@ impl Secrecy {
     pub(super) const ACTUAL: Self = Self(1);
     /// The `other` of an equality, which is as good as the value.
     const OTHER: Self = Self(1 << 1);
-    const LISTED: Self = Self(1 << 2);
+    pub(super) const LISTED: Self = Self(1 << 2);
     pub(super) const SIZE: Self = Self(1 << 3);
     pub(crate) const KEYS: Self = Self(1 << 4);
     /// It holds for the failures of the value's parts too.

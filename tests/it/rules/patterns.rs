@@ -84,3 +84,9 @@ fn not_matches_is_the_opposite_but_for_an_invalid_pattern() {
     assert_eq!(params(Guard::that("12", "").not_matches("[0-9")), "invalid_pattern pattern=[0-9");
     assert!(!is::not_matches("12", "[0-9"));
 }
+
+#[test]
+fn a_pattern_that_a_secret_matches_stays_hidden() {
+    assert_hides(Guard::that("hunter2", "").sensitive().not_matches("hunter[0-9]"), "hunter");
+    assert_hides(Guard::that("hunter2", "").not_matches("hunter[0-9]").sensitive(), "hunter");
+}
