@@ -135,10 +135,11 @@ impl<'e> Failure<'e> {
         self.ledger.shared.store.get(span)
     }
 
-    /// The text given with `message(..)`. With `is_stored`, the message that a stored failure came with.
+    /// The text of `message(..)` or `message_with(..)`. With `is_stored`, the message that a stored failure came with.
     pub(crate) fn own_message(&self, is_stored: bool) -> Option<&'e str> {
         self.edits().find_map(|edit| match edit {
             Edit::Message(text, stored) if stored == is_stored => Some(self.text(text)),
+            Edit::Made(text) if !is_stored => text.map(|it| self.text(it)),
             _ => None,
         })
     }
@@ -162,6 +163,12 @@ impl<'e> Failure<'e> {
 
     fn edits_in_order(&self) -> impl Iterator<Item = Edit> + use<'e> {
         self.edits().collect::<SmallVec<[Edit; 2]>>().into_iter().rev()
+    }
+}
+
+impl Ledger {
+    pub(crate) fn failure(&self, index: usize) -> Failure<'_> {
+        Failure { ledger: self, record: &self.records[index] }
     }
 }
 

@@ -109,7 +109,7 @@ impl GuardError {
     }
 
     pub(crate) fn get(&self, index: usize) -> Failure<'_> {
-        Failure { ledger: &self.ledger, record: &self.ledger.records[index] }
+        self.ledger.failure(index)
     }
 }
 

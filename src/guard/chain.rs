@@ -34,7 +34,7 @@ pub struct Ordinal;
 /// | [Views](#views) | `via` |
 /// | [Scopes](#scopes) | `field`, `computed`, `with`, `when` |
 /// | [Items and entries](#items-and-entries) | `each`, `each_key`, `each_value` |
-/// | [Modifiers](#modifiers) | `message`, `code`, `rename_code`, `key`, `param` |
+/// | [Modifiers](#modifiers) | `message`, `message_with`, `code`, `rename_code`, `key`, `param` |
 /// | [Secrets](#secrets) | `sensitive` |
 /// | [Limits](#limits) | `bail`, `fail_fast`, `max_failures`, `max_depth` |
 /// | [Parsing](#parsing) | `parse` |

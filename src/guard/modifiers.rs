@@ -3,7 +3,7 @@
 use core::fmt::Debug;
 
 use super::{Guard, State};
-use crate::error::{Edit, Ledger, Store};
+use crate::error::{Edit, Failure, Ledger, Store};
 
 /// # Modifiers
 ///
@@ -19,6 +19,32 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn message(self, text: impl AsRef<str>) -> Self {
         self.edit(move |store| Edit::Message(store.push(text.as_ref()), false))
+    }
+
+    /// [`message`](Self::message) with a text that is made from each failure, and only if there is one.
+    ///
+    /// Put [`sensitive`](Self::sensitive) before it. If a value of the failure is hidden later, the text
+    /// is dropped for the rule's own, since it may quote that value. The failure's path starts at the
+    /// scope that it is in. A [rule that waits in a model](Self::satisfies_later) has no failure yet, and
+    /// is left as it is.
+    ///
+    /// ```
+    /// let error = sguard::Guard::that("abc", "code").length(5..)
+    ///     .message_with(|failure| format!("needs {} letters", failure.param("min").unwrap()))
+    ///     .ensure();
+    /// assert_eq!(error.unwrap_err().first().message(), "needs 5 letters");
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn message_with<M: AsRef<str>>(mut self, mut make: impl FnMut(Failure<'_>) -> M) -> Self {
+        self.amend(self.track.recent, move |ledger, first| {
+            for index in first..ledger.len() {
+                if !ledger.records[index].is_pending() {
+                    let text = make(ledger.failure(index));
+                    ledger.set_made_message(index, text.as_ref());
+                }
+            }
+        });
+        self
     }
 
     /// Replaces the code. Messages are found by code, so give the new one a message too, or use

@@ -44,8 +44,21 @@ fn leading_modifier(list: &[Rule], errors: &mut Errors) {
     }
 }
 
+/// The failure of a rule that waits comes after the closure of `message_with` is gone.
+fn late_message(list: &[Rule], errors: &mut Errors) {
+    let mut waits = false;
+    for rule in list {
+        if waits && rule.is(&["message_with"]) {
+            errors.add(&rule.name, "`message_with` cannot follow a rule that waits; use `message(..)`, or return the text from `custom_async`");
+        } else if rule.kind != Kind::Modifier {
+            waits = Rule::any(std::slice::from_ref(rule), &mut |it| it.waits);
+        }
+    }
+}
+
 /// Reports each rule's mistake, and drops the rule so that the compiler does not add to it.
 fn rules(list: &mut Vec<Rule>, mut is_collated: bool, errors: &mut Errors) {
+    late_message(list, errors);
     list.retain_mut(|rule| {
         is_collated |= rule.is(&["collate"]);
         if let Some(inner) = &mut rule.scope {

@@ -28,7 +28,7 @@ pub enum Kind {
 
 pub fn kind(name: &str) -> Kind {
     match name {
-        "message" | "code" | "rename_code" | "key" | "param" => Kind::Modifier,
+        "message" | "message_with" | "code" | "rename_code" | "key" | "param" => Kind::Modifier,
         "sensitive" | "bail" | "fail_fast" | "max_failures" | "max_depth" | "optional"
         | "collate" => Kind::Control,
         "required" | "required_if" | "absent" | "not_empty" | "empty" => Kind::Presence,

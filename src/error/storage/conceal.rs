@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::ledger::{Edit, Ledger, Origin, Record, Shared, Step};
 use super::secrecy::Secrecy;
-use super::store::Slot;
+use super::store::{Slot, Store};
 
 impl Ledger {
     /// Erases what `secrecy` forbids from `failures`, which are those of a value whose path has
@@ -29,10 +29,11 @@ impl Ledger {
 
     pub(super) fn conceal_one(&mut self, index: usize, secrecy: Secrecy, named_bounds_too: bool) {
         let record = &mut self.records[index];
+        let hides_keys_now = secrecy.has(Secrecy::KEYS) && !record.secrecy.has(Secrecy::KEYS);
         record.secrecy = record.secrecy | secrecy;
-        if secrecy.has(Secrecy::SIZE) || !matches!(record.actual, Slot::Count(_)) {
-            self.shared.store.erase(&mut record.actual);
-        }
+        let mut has_erased = (secrecy.has(Secrecy::SIZE)
+            || !matches!(record.actual, Slot::Count(_)))
+            && self.shared.store.erase(&mut record.actual);
         let rule = record.rule;
         self.shared.erase_params(record, |name, is_named| {
             rule.hides(name, secrecy) || (named_bounds_too && is_named)
@@ -43,7 +44,12 @@ impl Ledger {
                 self.shared.store.wipe(span);
                 node.step = Step::HiddenKey;
             }
+            // Failures share their nodes, so an earlier one may have hidden this key just now.
+            has_erased |= hides_keys_now && matches!(node.step, Step::HiddenKey);
             link = node.parent;
+        }
+        if has_erased {
+            self.shared.erase_made_messages(record);
         }
     }
 
@@ -73,18 +79,33 @@ impl Ledger {
 impl Shared {
     /// `is_secret` gets a parameter's name, and whether it is a named bound.
     fn erase_params(&mut self, record: &mut Record, is_secret: impl Fn(&str, bool) -> bool) {
+        let mut has_erased = false;
         for (name, param) in record.rule.params.iter().zip(&mut record.params) {
-            if is_secret(name, false) {
-                self.store.erase(param);
-            }
+            has_erased |= is_secret(name, false) && self.store.erase(param);
         }
+        self.each_edit(record, |edit, store| {
+            if let Edit::Param { name, value, label } = edit {
+                has_erased |= is_secret(store.get(*name), label.is_some()) && store.erase(value);
+            }
+        });
+        if has_erased {
+            self.erase_made_messages(record);
+        }
+    }
+
+    /// A message of `message_with` may quote whatever its failure had then.
+    fn erase_made_messages(&mut self, record: &Record) {
+        self.each_edit(record, |edit, store| {
+            if let Edit::Made(text) = edit {
+                text.take().into_iter().for_each(|text| store.wipe(text));
+            }
+        });
+    }
+
+    fn each_edit(&mut self, record: &Record, mut visit: impl FnMut(&mut Edit, &mut Store)) {
         let mut link = record.edits;
         while let Some((edit, earlier)) = self.edits.get_mut(link as usize) {
-            if let Edit::Param { name, value, label } = edit
-                && is_secret(self.store.get(*name), label.is_some())
-            {
-                self.store.erase(value);
-            }
+            visit(edit, &mut self.store);
             link = *earlier;
         }
     }

@@ -113,6 +113,8 @@ pub(crate) enum Edit {
     Wording(Span),
     /// With whether it came with a stored failure, and so yields to the code's own.
     Message(Span, bool),
+    /// A message that was made from the failure. `None` once something that it may quote is hidden.
+    Made(Option<Span>),
     Key(Span),
     Param {
         name: Span,
@@ -194,7 +196,7 @@ impl Ledger {
         for mut record in self.records.drain(len..) {
             self.pending -= u32::from(record.is_pending());
             self.shared.store.erase(&mut record.actual);
-            record.params.iter_mut().for_each(|param| self.shared.store.erase(param));
+            record.params.iter_mut().for_each(|param| _ = self.shared.store.erase(param));
         }
     }
 
@@ -293,6 +295,12 @@ impl Ledger {
         }
     }
 
+    /// Gives the failure at `index` a message that was made from it.
+    pub(crate) fn set_made_message(&mut self, index: usize, text: &str) {
+        let edit = Edit::Made(Some(self.shared.store.push(text)));
+        self.shared.edit(&mut self.records[index], edit);
+    }
+
     /// A failure's edits, newest first.
     #[inline]
     pub(in crate::error) fn edits_of(
@@ -367,6 +375,7 @@ impl Ledger {
                 Edit::Wording(span) => Edit::Wording(copy(span)),
                 Edit::Message(span, is_stored) => Edit::Message(copy(span), is_stored),
                 Edit::Key(span) => Edit::Key(copy(span)),
+                Edit::Made(span) => Edit::Made(span.map(copy)),
                 Edit::Read { field, inside } => Edit::Read { field: copy(field), inside },
                 Edit::Param { name, value, label } => Edit::Param {
                     name: copy(name),

@@ -160,12 +160,13 @@ impl Store {
         self.inline.push_str(&whole[span.range().end..]);
     }
 
-    /// Empties `slot` and overwrites its text, so that a secret does not linger in the buffer.
-    pub(in crate::error) fn erase(&mut self, slot: &mut Slot) {
+    /// Empties `slot` and overwrites its text, so that a secret does not linger in the buffer. True if
+    /// it had a value.
+    pub(in crate::error) fn erase(&mut self, slot: &mut Slot) -> bool {
         if let Some(span) = slot.span() {
             self.wipe(span);
         }
-        *slot = Slot::Absent;
+        !matches!(core::mem::replace(slot, Slot::Absent), Slot::Absent)
     }
 
     #[inline]

@@ -47,3 +47,37 @@ fn a_message_falls_back_in_order() {
     assert_eq!(message(failing().code("less_than")), "is not valid");
     assert_eq!(message(failing().code("between")), "is out of range");
 }
+
+#[test]
+fn message_with_is_called_once_for_each_failure() {
+    let mut calls = 0;
+    let mut count = |failure: sguard::Failure<'_>| {
+        calls += 1;
+        format!("{} is over {}", failure.actual().unwrap(), failure.param("max").unwrap())
+    };
+    let chain = Guard::that(&[1, 7, 9], "n").not_empty().message_with(&mut count);
+    let chain = chain.each(|n| n.less_than(5)).message_with(&mut count);
+    assert_eq!(shown(chain), "n[1]: 7 is over 5, got 7\nn[2]: 9 is over 5, got 9");
+    assert_eq!(calls, 2);
+
+    let failed = || Guard::that("", "").not_blank();
+    assert_eq!(
+        error(failed().message("a").message_with(|it| it.message() + "b")).first().message(),
+        "ab"
+    );
+    assert_eq!(error(failed().message_with(|_| "b").message("a")).first().message(), "a");
+}
+
+#[test]
+fn a_message_that_may_quote_a_secret_is_dropped() {
+    let all = |failure: sguard::Failure<'_>| format!("{failure:?}");
+    let secret = || Guard::that("hunter2", "pin");
+    assert_hides(secret().length(8..).message_with(all).sensitive(), "hunter2");
+    assert_hides(secret().sensitive().merge(secret().length(8..).message_with(all)), "hunter2");
+    let keys = std::collections::BTreeMap::from([("hunter2", None::<u8>)]);
+    let twice = Guard::that(&keys, "").each_value(|it| it.not_empty().required()).message_with(all);
+    assert_hides(twice.sensitive(), "hunter2");
+
+    let kept = secret().sensitive().length(8..).message_with(|_| "is short").sensitive();
+    assert_eq!(shown(kept), "pin: is short");
+}
