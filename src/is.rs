@@ -12,7 +12,7 @@
 pub use crate::rules::equality::{equal_to, none_of, not_equal_to, one_of};
 pub use crate::rules::flag::{is_false, is_true};
 pub use crate::rules::formats::is::*;
-pub use crate::rules::items::{all, any, contains_key, none, unique, unique_by};
+pub use crate::rules::items::{all, any, contains_key, none};
 #[cfg(feature = "graphemes")]
 pub use crate::rules::length::grapheme_length;
 pub use crate::rules::length::{byte_length, length, utf16_length};
@@ -28,3 +28,4 @@ pub use crate::rules::sign::{negative, not_negative, not_zero, positive};
 pub use crate::rules::text::{
     alphanumeric, ascii, contains, ends_with, no_control_chars, not_contains, starts_with,
 };
+pub use crate::rules::unique::{unique, unique_by};

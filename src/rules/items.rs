@@ -1,13 +1,9 @@
 //! Rules on the items of a collection, or the characters of text, taken together.
 
-use core::fmt::Debug;
-
-use arrayvec::ArrayVec;
-
 use crate::error::Rule;
 use crate::guard::{Guard, Ordinal, State};
-use crate::operands::{Bound, Elements, Items, Offender, equals};
-use crate::types::{Collection, Map};
+use crate::operands::{Bound, Elements, Offender, equals};
+use crate::types::Map;
 
 /// # Collections
 ///
@@ -65,46 +61,6 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         self.offender_rule(&T::RULES[2], |items| first(items, predicate))
     }
 
-    /// No two items are equal. A failure has the `index` of the first that repeats an earlier one.
-    ///
-    /// It takes n log n time, and allocates for more than 32 items.
-    ///
-    /// ```
-    /// let error = sguard::Guard::that(&[4, 7, 4], "ids").unique().ensure().unwrap_err();
-    /// assert_eq!(error.first().param("index").unwrap().as_u128(), Some(2));
-    /// ```
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn unique(self) -> Self
-    where
-        T: Collection<Item: Ord + Debug>,
-    {
-        let rule = rule!(self, "unique", &["index"] =>
-            Some(if Datatype::of::<T>() == Datatype::List { Note::Unique } else { Note::All([].into()) }));
-        self.offender_rule::<Items>(rule, |items| first_repeat(items, |item| item))
-    }
-
-    /// No two items have the same key. The code is `unique`, and a failure records no key.
-    ///
-    /// Two keys that are `None` are the same. The failure is the collection's, and has the item's `index`.
-    ///
-    /// ```
-    /// let lines = [("tea", 1), ("tea", 2)];
-    /// assert!(!sguard::guard!(lines).unique_by(|line| line.0).check());
-    /// ```
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn unique_by<K: Ord>(self, key: impl FnMut(&'a T::Item) -> K) -> Self
-    where
-        T: Collection,
-    {
-        describe!(self, "unique_by", None);
-        let rule = rule!(self, "unique", &["index"]);
-        let Some(items) = self.subject() else { return self.pass() };
-        let Some((index, _)) = first_repeat(items, key) else { return self.pass() };
-        self.fail(rule, move |failure| {
-            failure.count(items.items().len()).param(&index);
-        })
-    }
-
     /// The map has the key `expected`.
     ///
     /// ```
@@ -128,7 +84,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn offender_rule<K>(
+    pub(super) fn offender_rule<K>(
         self,
         rule: &'static Rule,
         find: impl FnOnce(&'a T) -> Option<(usize, T::Element)>,
@@ -155,26 +111,6 @@ fn first<'a, K, T: Elements<'a, K> + ?Sized>(
     mut predicate: impl FnMut(T::Element) -> bool,
 ) -> Option<(usize, T::Element)> {
     items.elements().enumerate().find(|(_, item)| predicate(*item))
-}
-
-fn first_repeat<'a, T: Collection + ?Sized, K: Ord>(
-    items: &'a T,
-    mut key: impl FnMut(&'a T::Item) -> K,
-) -> Option<(usize, &'a T::Item)> {
-    /// Up to here, comparing all pairs is quick enough to be worth not allocating.
-    const FEW: usize = 32;
-    if items.items().len() <= FEW {
-        let mut seen = ArrayVec::<K, FEW>::new();
-        return items.items().enumerate().find(|(_, item)| {
-            let key = key(item);
-            let repeats = seen.iter().any(|earlier| earlier.cmp(&key).is_eq());
-            let _ = seen.try_push(key);
-            repeats
-        });
-    }
-    // A set, because `sort` may panic on an `Ord` that is not a total order.
-    let mut seen = alloc::collections::BTreeSet::new();
-    items.items().enumerate().find(|(_, item)| !seen.insert(key(item)))
 }
 
 fn has_key<T: Map + ?Sized, M>(map: &T, key: &impl Bound<T::Key, M, Operand: PartialEq>) -> bool {
@@ -206,19 +142,6 @@ pub fn none<'a, K, T: Elements<'a, K> + ?Sized>(
     predicate: impl FnMut(T::Element) -> bool,
 ) -> bool {
     !any(items, predicate)
-}
-
-/// The test of [`Guard::unique`].
-pub fn unique(items: &(impl Collection<Item: Ord> + ?Sized)) -> bool {
-    unique_by(items, |item| item)
-}
-
-/// The test of [`Guard::unique_by`].
-pub fn unique_by<'a, T: Collection + ?Sized, K: Ord>(
-    items: &'a T,
-    key: impl FnMut(&'a T::Item) -> K,
-) -> bool {
-    first_repeat(items, key).is_none()
 }
 
 /// The test of [`Guard::contains_key`].

@@ -10,6 +10,7 @@ pub(crate) mod number;
 pub(crate) mod flag;
 pub(crate) mod length;
 pub(crate) mod items;
+pub(crate) mod unique;
 pub(crate) mod text;
 #[cfg(feature = "regex")]
 pub(crate) mod pattern;
