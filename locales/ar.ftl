@@ -217,3 +217,4 @@ sguard-within = يجب ألا يقل عن { $min } وأن يكون أصغر من
 sguard-within_above = يجب أن يكون أكبر من { $min } وألا يزيد على { $max }
     .bare = خارج النطاق المسموح به
 sguard-not_matches = بتنسيق غير مسموح به
+sguard-each_unique = يجب ألا يكرر عنصرًا سابقًا

@@ -191,3 +191,4 @@ sguard-within = muss mindestens { $min } und kleiner als { $max } sein
 sguard-within_above = muss größer als { $min } und höchstens { $max } sein
     .bare = liegt außerhalb des zulässigen Bereichs
 sguard-not_matches = hat ein unzulässiges Format
+sguard-each_unique = darf keinen früheren Eintrag wiederholen

@@ -214,3 +214,4 @@ sguard-within = must be at least { $min } and less than { $max }
 sguard-within_above = must be greater than { $min } and at most { $max }
     .bare = is out of range
 sguard-not_matches = is in a format that is not allowed
+sguard-each_unique = must not repeat an earlier item

@@ -209,3 +209,4 @@ sguard-within = debe ser como mínimo { $min } y menor que { $max }
 sguard-within_above = debe ser mayor que { $min } y como máximo { $max }
     .bare = está fuera del intervalo permitido
 sguard-not_matches = tiene un formato no permitido
+sguard-each_unique = no debe repetir un elemento anterior

@@ -219,3 +219,4 @@ sguard-within = doit être supérieur ou égal à { $min } et inférieur à { $m
 sguard-within_above = doit être supérieur à { $min } et inférieur ou égal à { $max }
     .bare = est hors de la plage autorisée
 sguard-not_matches = est dans un format non autorisé
+sguard-each_unique = ne doit pas répéter un élément précédent

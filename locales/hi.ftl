@@ -203,3 +203,4 @@ sguard-within = कम से कम { $min } और { $max } से कम ह�
 sguard-within_above = { $min } से अधिक और अधिकतम { $max } होना चाहिए
     .bare = स्वीकार्य सीमा से बाहर है
 sguard-not_matches = ऐसे प्रारूप में है जिसकी अनुमति नहीं है
+sguard-each_unique = पिछले किसी आइटम का दोहराव नहीं होना चाहिए

@@ -200,3 +200,4 @@ sguard-within = deve essere almeno { $min } e minore di { $max }
 sguard-within_above = deve essere maggiore di { $min } e al massimo { $max }
     .bare = è fuori dall’intervallo consentito
 sguard-not_matches = è in un formato non consentito
+sguard-each_unique = non deve ripetere un elemento precedente

@@ -169,3 +169,4 @@ sguard-within = { $min }以上{ $max }未満にしてください
 sguard-within_above = { $min }より大きく{ $max }以下の値にしてください
     .bare = 範囲外の値です
 sguard-not_matches = この形式は使用できません
+sguard-each_unique = 前の項目と重複しています

@@ -169,3 +169,4 @@ sguard-within = { $min } 이상 { $max } 미만이어야 합니다
 sguard-within_above = { $min } 초과 { $max } 이하여야 합니다
     .bare = 허용 범위를 벗어났습니다
 sguard-not_matches = 허용되지 않는 형식입니다
+sguard-each_unique = 앞의 항목과 중복되지 않아야 합니다

@@ -209,3 +209,4 @@ sguard-within = moet minstens { $min } en kleiner dan { $max } zijn
 sguard-within_above = moet groter dan { $min } en hoogstens { $max } zijn
     .bare = valt buiten het toegestane bereik
 sguard-not_matches = heeft een notatie die niet is toegestaan
+sguard-each_unique = mag geen eerder item herhalen

@@ -213,3 +213,4 @@ sguard-within = musi wynosić co najmniej { $min } i mniej niż { $max }
 sguard-within_above = musi wynosić więcej niż { $min } i co najwyżej { $max }
     .bare = jest poza dozwolonym zakresem
 sguard-not_matches = ma niedozwolony format
+sguard-each_unique = nie może powtarzać wcześniejszego elementu

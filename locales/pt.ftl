@@ -209,3 +209,4 @@ sguard-within = deve ser no mínimo { $min } e menor que { $max }
 sguard-within_above = deve ser maior que { $min } e no máximo { $max }
     .bare = está fora do intervalo permitido
 sguard-not_matches = está em um formato não permitido
+sguard-each_unique = não deve repetir um item anterior

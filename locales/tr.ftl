@@ -169,3 +169,4 @@ sguard-within = en az { $min } olmalı ve { $max } değerinden küçük olmalıd
 sguard-within_above = { $min } değerinden büyük ve en fazla { $max } olmalıdır
     .bare = izin verilen aralığın dışında
 sguard-not_matches = izin verilmeyen bir biçimde
+sguard-each_unique = önceki bir öğeyi yinelememelidir

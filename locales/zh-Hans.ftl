@@ -169,3 +169,4 @@ sguard-within = 必须不小于 { $min } 且小于 { $max }
 sguard-within_above = 必须大于 { $min } 且不大于 { $max }
     .bare = 超出允许的范围
 sguard-not_matches = 不允许使用此格式
+sguard-each_unique = 不能与前面的项重复

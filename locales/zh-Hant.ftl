@@ -169,3 +169,4 @@ sguard-within = 必須不小於 { $min } 且小於 { $max }
 sguard-within_above = 必須大於 { $min } 且不大於 { $max }
     .bare = 超出允許的範圍
 sguard-not_matches = 不允許使用此格式
+sguard-each_unique = 不能與前面的項目重複

@@ -28,4 +28,6 @@ pub use crate::rules::sign::{negative, not_negative, not_zero, positive};
 pub use crate::rules::text::{
     alphanumeric, ascii, contains, ends_with, no_control_chars, not_contains, starts_with,
 };
-pub use crate::rules::unique::{unique, unique_by};
+pub use crate::rules::unique::{
+    unique, unique as each_unique, unique_by, unique_by as each_unique_by,
+};

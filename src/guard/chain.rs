@@ -46,7 +46,7 @@ pub struct Ordinal;
 /// | [Bools](#bools) | `is_true`, `is_false` |
 /// | [Length](#length) | `length`, `byte_length`, `utf16_length`, `grapheme_length` |
 /// | [Collections](#collections) | `any`, `all`, `none`, `contains_key` |
-/// | [Repeats](#repeats) | `unique`, `unique_by` |
+/// | [Repeats](#repeats) | `unique`, `unique_by`, `each_unique`, `each_unique_by` |
 /// | [Text](#text) | `contains`, `not_contains`, `starts_with`, `ends_with`, `ascii`, `alphanumeric`, `no_control_chars` |
 /// | [Patterns](#patterns) | `matches`, `not_matches` |
 /// | [Formats](#formats) | `email`, `html_email`, `phone`, `e164`, `credit_card`, `ip`, `ipv4`, `ipv6`, `uuid`, `hostname`, `date`, `time`, `date_time`, `local_time`, `local_date_time` |

@@ -152,6 +152,7 @@ table! { CODES, form -> Form {
     "sguard-within" => Two(["must be at least ", "min", " and less than ", "max"], OUT_OF_RANGE),
     "sguard-within_above" => Two(["must be greater than ", "min", " and at most ", "max"], OUT_OF_RANGE),
     "sguard-not_matches" => Plain("is in a format that is not allowed"),
+    "sguard-each_unique" => Plain("must not repeat an earlier item"),
 }}
 
 table! {

@@ -46,6 +46,11 @@ impl Rule {
         matches!(self.kind, Kind::Ordering | Kind::Equality) && !self.is(&["within"])
     }
 
+    /// Whether it compares the items with each other, and puts each failure at one of them.
+    pub fn reports_items(&self) -> bool {
+        self.is(&["each_unique", "each_unique_by"])
+    }
+
     pub fn takes_pattern(&self) -> bool {
         self.is(&["matches", "not_matches"])
     }

@@ -49,8 +49,8 @@ pub fn kind(name: &str) -> Kind {
         | "url_with_schemes" | "phone" | "e164" | "credit_card" | "ip" | "ipv4" | "ipv6"
         | "uuid" | "hostname" | "date" | "time" | "date_time" | "local_time"
         | "local_date_time" | "positive" | "negative" | "not_negative" | "not_zero" | "is_true"
-        | "is_false" => Kind::Test,
-        "satisfies" | "any" | "all" | "none" | "unique_by" => Kind::Predicate,
+        | "is_false" | "each_unique" => Kind::Test,
+        "satisfies" | "any" | "all" | "none" | "unique_by" | "each_unique_by" => Kind::Predicate,
         "each" | "each_key" | "each_value" | "when" => Kind::Scope,
         "nested" | "nested_with" => Kind::Nested,
         _ => Kind::Free,

@@ -23,7 +23,7 @@ impl Emitter<'_> {
         let guard = local("guard");
         let mut after_via = false;
         let step = |rule: &Rule| {
-            let reads = self.reads(rule, after_via);
+            let reads = self.reads(rule, after_via || rule.reports_items());
             after_via |= rule.is(&["via"]);
             let (call, bounds) = (self.call(rule, subject), self.hide_after(rule, subject));
             let changes_type = rule.is(&["collate", "and", "via"]).then(|| quote!(let mut));

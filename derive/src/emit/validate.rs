@@ -224,7 +224,7 @@ impl<'m> Emitter<'m> {
         };
         // The pointer ends between the name and the rules, so the name goes around them.
         let has_parts = Rule::any(&field.rules, &mut |it| {
-            matches!(it.kind, Kind::Scope | Kind::Nested | Kind::Free)
+            matches!(it.kind, Kind::Scope | Kind::Nested | Kind::Free) || it.reports_items()
         });
         let is_converted = field.source == Source::Converted && has_parts;
         let own_name = if is_converted { "" } else { name };

@@ -67,3 +67,18 @@ fn a_range_can_come_from_other_fields() {
     assert_eq!(failures(result.clone()), ["step within", "price within"]);
     assert_hides(result, "7777");
 }
+
+#[test]
+#[cfg(feature = "full")]
+fn an_item_does_not_repeat_a_stand_in() {
+    #[derive(Debug, serde::Deserialize, Validate)]
+    struct Ids {
+        #[guard(each_unique)]
+        ids: Vec<u8>,
+    }
+    let read = |json| sguard::input::from_json::<Ids>(json);
+    assert_failures(&read(r#"{"ids": [1, 1]}"#), &[("ids[1]", "each_unique")]);
+    let result = read(r#"{"ids": ["x", 0, 1, 2, 255]}"#);
+    assert_failures(&result, &[("ids[0]", "wrong_type")]);
+    assert!(result.unwrap_err().is_truncated());
+}

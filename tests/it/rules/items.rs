@@ -164,3 +164,21 @@ fn a_type_that_is_text_and_a_collection_gives_its_items() {
     let chain = Guard::that(&Words("ab", ["ab"]), "").any(|word| word.len() == 2);
     assert!(chain.via(sguard::Text::as_text).any(|c| c == 'b').check());
 }
+
+#[test]
+fn each_repeat_is_reported_at_its_index() {
+    for (len, kinds) in [(0, 1), (5, 5), (32, 7), (33, 7), (200, 50)] {
+        let items: Vec<_> = (0..len).map(|it| it % kinds).collect();
+        let expected: Vec<_> = (kinds..len).map(|it| format!("ids[{it}] each_unique")).collect();
+        assert_eq!(failures(Guard::that(&items, "ids").each_unique()), expected);
+        assert_eq!(failures(Guard::that(&items, "ids").each_unique_by(|it| it + 1)), expected);
+        assert_eq!(sguard::is::each_unique(&items), expected.is_empty());
+    }
+    let mut calls = 0;
+    let cut = error(Guard::that(&[0; 5000], "").max_failures(3).each_unique_by(|_| calls += 1));
+    assert_eq!((cut.len(), cut.is_truncated(), calls), (3, true, 5));
+
+    let pins = || Guard::that(&["hunter2"; 2], "pins");
+    assert_hides(pins().each_unique().each(|it| it.sensitive()), "hunter2");
+    assert_hides(pins().each(|it| it.sensitive()).each_unique(), "hunter2");
+}
