@@ -218,3 +218,5 @@ sguard-within_above = يجب أن يكون أكبر من { $min } وألا يز�
     .bare = خارج النطاق المسموح به
 sguard-not_matches = بتنسيق غير مسموح به
 sguard-each_unique = يجب ألا يكرر عنصرًا سابقًا
+sguard-exactly_one_of = يجب إدخال حقل واحد فقط من هذه الحقول: { $fields }
+sguard-at_least_one_of = يجب إدخال حقل واحد على الأقل من هذه الحقول: { $fields }

@@ -192,3 +192,5 @@ sguard-within_above = muss größer als { $min } und höchstens { $max } sein
     .bare = liegt außerhalb des zulässigen Bereichs
 sguard-not_matches = hat ein unzulässiges Format
 sguard-each_unique = darf keinen früheren Eintrag wiederholen
+sguard-exactly_one_of = muss genau eines dieser Felder enthalten: { $fields }
+sguard-at_least_one_of = muss mindestens eines dieser Felder enthalten: { $fields }

@@ -215,3 +215,5 @@ sguard-within_above = must be greater than { $min } and at most { $max }
     .bare = is out of range
 sguard-not_matches = is in a format that is not allowed
 sguard-each_unique = must not repeat an earlier item
+sguard-exactly_one_of = must have exactly one of: { $fields }
+sguard-at_least_one_of = must have at least one of: { $fields }

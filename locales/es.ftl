@@ -210,3 +210,5 @@ sguard-within_above = debe ser mayor que { $min } y como máximo { $max }
     .bare = está fuera del intervalo permitido
 sguard-not_matches = tiene un formato no permitido
 sguard-each_unique = no debe repetir un elemento anterior
+sguard-exactly_one_of = debe tener exactamente uno de estos campos: { $fields }
+sguard-at_least_one_of = debe tener al menos uno de estos campos: { $fields }

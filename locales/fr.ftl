@@ -220,3 +220,5 @@ sguard-within_above = doit être supérieur à { $min } et inférieur ou égal �
     .bare = est hors de la plage autorisée
 sguard-not_matches = est dans un format non autorisé
 sguard-each_unique = ne doit pas répéter un élément précédent
+sguard-exactly_one_of = doit contenir exactement un de ces champs : { $fields }
+sguard-at_least_one_of = doit contenir au moins un de ces champs : { $fields }

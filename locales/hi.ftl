@@ -204,3 +204,5 @@ sguard-within_above = { $min } से अधिक और अधिकतम { $
     .bare = स्वीकार्य सीमा से बाहर है
 sguard-not_matches = ऐसे प्रारूप में है जिसकी अनुमति नहीं है
 sguard-each_unique = पिछले किसी आइटम का दोहराव नहीं होना चाहिए
+sguard-exactly_one_of = इनमें से ठीक एक फ़ील्ड होना चाहिए: { $fields }
+sguard-at_least_one_of = इनमें से कम से कम एक फ़ील्ड होना चाहिए: { $fields }

@@ -201,3 +201,5 @@ sguard-within_above = deve essere maggiore di { $min } e al massimo { $max }
     .bare = è fuori dall’intervallo consentito
 sguard-not_matches = è in un formato non consentito
 sguard-each_unique = non deve ripetere un elemento precedente
+sguard-exactly_one_of = deve avere esattamente uno di questi campi: { $fields }
+sguard-at_least_one_of = deve avere almeno uno di questi campi: { $fields }

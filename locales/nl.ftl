@@ -210,3 +210,5 @@ sguard-within_above = moet groter dan { $min } en hoogstens { $max } zijn
     .bare = valt buiten het toegestane bereik
 sguard-not_matches = heeft een notatie die niet is toegestaan
 sguard-each_unique = mag geen eerder item herhalen
+sguard-exactly_one_of = moet precies één van deze velden bevatten: { $fields }
+sguard-at_least_one_of = moet minstens één van deze velden bevatten: { $fields }

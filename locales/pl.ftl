@@ -214,3 +214,5 @@ sguard-within_above = musi wynosić więcej niż { $min } i co najwyżej { $max 
     .bare = jest poza dozwolonym zakresem
 sguard-not_matches = ma niedozwolony format
 sguard-each_unique = nie może powtarzać wcześniejszego elementu
+sguard-exactly_one_of = musi zawierać dokładnie jedno z pól: { $fields }
+sguard-at_least_one_of = musi zawierać co najmniej jedno z pól: { $fields }

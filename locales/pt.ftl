@@ -210,3 +210,5 @@ sguard-within_above = deve ser maior que { $min } e no máximo { $max }
     .bare = está fora do intervalo permitido
 sguard-not_matches = está em um formato não permitido
 sguard-each_unique = não deve repetir um item anterior
+sguard-exactly_one_of = deve ter exatamente um destes campos: { $fields }
+sguard-at_least_one_of = deve ter pelo menos um destes campos: { $fields }

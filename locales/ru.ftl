@@ -224,3 +224,5 @@ sguard-within_above = должно быть больше { $min } и не бол
     .bare = выходит за допустимые пределы
 sguard-not_matches = имеет недопустимый формат
 sguard-each_unique = не должно повторять один из предыдущих элементов
+sguard-exactly_one_of = должно содержать ровно одно из полей: { $fields }
+sguard-at_least_one_of = должно содержать хотя бы одно из полей: { $fields }

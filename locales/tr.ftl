@@ -170,3 +170,5 @@ sguard-within_above = { $min } değerinden büyük ve en fazla { $max } olmalıd
     .bare = izin verilen aralığın dışında
 sguard-not_matches = izin verilmeyen bir biçimde
 sguard-each_unique = önceki bir öğeyi yinelememelidir
+sguard-exactly_one_of = şu alanlardan yalnızca birini içermelidir: { $fields }
+sguard-at_least_one_of = şu alanlardan en az birini içermelidir: { $fields }

@@ -170,3 +170,5 @@ sguard-within_above = 必须大于 { $min } 且不大于 { $max }
     .bare = 超出允许的范围
 sguard-not_matches = 不允许使用此格式
 sguard-each_unique = 不能与前面的项重复
+sguard-exactly_one_of = 必须且只能填写以下一项：{ $fields }
+sguard-at_least_one_of = 必须至少填写以下一项：{ $fields }

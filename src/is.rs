@@ -10,6 +10,7 @@
 //! ```
 
 pub use crate::rules::equality::{equal_to, none_of, not_equal_to, one_of};
+pub use crate::rules::fields::{at_least_one_of, exactly_one_of};
 pub use crate::rules::flag::{is_false, is_true};
 pub use crate::rules::formats::is::*;
 pub use crate::rules::items::{all, any, contains_key, none};

@@ -39,6 +39,7 @@ pub struct Ordinal;
 /// | [Limits](#limits) | `bail`, `fail_fast`, `max_failures`, `max_depth` |
 /// | [Parsing](#parsing) | `parse` |
 /// | [Presence](#presence) | `not_empty`, `empty`, `absent`, `not_blank`, `not_default` |
+/// | [Several optional fields](#several-optional-fields) | `exactly_one_of`, `at_least_one_of` |
 /// | [Order](#order) | `between`, `between_exclusive`, `not_between`, `within`, `less_than`, `less_than_or_equal`, `greater_than`, `greater_than_or_equal` |
 /// | [Equality](#equality) | `equal_to`, `not_equal_to`, `one_of`, `none_of` |
 /// | [Signs](#signs) | `positive`, `negative`, `not_negative`, `not_zero` |

@@ -27,8 +27,9 @@ mod tests {
 
     /// Between them these hit every plural form of every language.
     const COUNTS: [u32; 11] = [0, 1, 2, 3, 5, 11, 21, 22, 100, 103, 1_000_000];
-    const PARAMS: [&str; 10] = [
-        "min", "max", "other", "values", "expected", "factor", "line", "column", "encoding", "size",
+    const PARAMS: [&str; 11] = [
+        "min", "max", "other", "values", "expected", "factor", "line", "column", "encoding",
+        "size", "fields",
     ];
 
     fn failure(code: &str, params: &[(&str, &dyn core::fmt::Debug)]) -> GuardError {

@@ -153,6 +153,8 @@ table! { CODES, form -> Form {
     "sguard-within_above" => Two(["must be greater than ", "min", " and at most ", "max"], OUT_OF_RANGE),
     "sguard-not_matches" => Plain("is in a format that is not allowed"),
     "sguard-each_unique" => Plain("must not repeat an earlier item"),
+    "sguard-exactly_one_of" => One("must have exactly one of: ", "fields", None),
+    "sguard-at_least_one_of" => One("must have at least one of: ", "fields", None),
 }}
 
 table! {

@@ -3,6 +3,7 @@
 // The API docs list the methods in this order.
 pub(crate) mod parse;
 pub(crate) mod presence;
+pub(crate) mod fields;
 pub(crate) mod order;
 pub(crate) mod equality;
 pub(crate) mod sign;

@@ -31,7 +31,8 @@ pub fn kind(name: &str) -> Kind {
         "message" | "message_with" | "code" | "rename_code" | "key" | "param" => Kind::Modifier,
         "sensitive" | "bail" | "fail_fast" | "max_failures" | "max_depth" | "optional"
         | "collate" => Kind::Control,
-        "required" | "required_if" | "absent" | "not_empty" | "empty" => Kind::Presence,
+        "required" | "required_if" | "absent" | "exactly_one_of" | "at_least_one_of"
+        | "not_empty" | "empty" => Kind::Presence,
         "between"
         | "between_exclusive"
         | "not_between"

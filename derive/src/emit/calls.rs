@@ -61,6 +61,9 @@ impl Emitter<'_> {
             let name = Ident::new("__list", Span::mixed_site().located_at(list.span()));
             arguments = vec![name.into_token_stream()];
         }
+        if let Some(fields) = self.listed_fields(rule) {
+            arguments = vec![fields];
+        }
         arguments.extend(rule.scope.as_ref().map(|inner| self.scope(rule, inner, subject)));
 
         let outer = local("outer");

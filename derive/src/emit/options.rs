@@ -1,11 +1,13 @@
 //! The code that looks into a value's options.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
 
 use super::emitter::Emitter;
 use crate::analyze::options::sees_pointers;
 use crate::attr::Rule;
+use crate::model::references;
 use crate::tokens::local;
 
 impl Emitter<'_> {
@@ -18,6 +20,20 @@ impl Emitter<'_> {
         }
         let unwrap = |value, _| quote!(#sguard::__private::ask(#value).owned());
         ((0..4).fold(quote!(#outer), unwrap), Some(quote!(.__absent(#innermost))))
+    }
+
+    /// The one argument of `exactly_one_of(self.a, self.b)` and its kin: each field's name, and whether it is there.
+    pub fn listed_fields(self, rule: &Rule) -> Option<TokenStream> {
+        let variant = self.variant.filter(|_| rule.is(&["exactly_one_of", "at_least_one_of"]))?;
+        let entry = |argument| {
+            let (_, name) = references::bare_field(argument, &variant.fields)?;
+            let (sguard, field) = (self.sguard, references::resolve(argument, self.variant));
+            // The first test does not compile on a field that is always there.
+            Some(quote_spanned!(argument.span()=> (#name, !#sguard::is::absent(&#field)
+                && #sguard::__private::unwrap(::core::option::Option::Some(&#field)).inside().is_some())))
+        };
+        let entries: Vec<_> = rule.arguments.iter().map(entry).collect::<Option<_>>()?;
+        Some(quote!([#(#entries),*]))
     }
 
     /// Looks into what `via` gave. Either that or the field may be the option that `required` is for.

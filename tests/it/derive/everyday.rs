@@ -82,3 +82,28 @@ fn an_item_does_not_repeat_a_stand_in() {
     assert_failures(&result, &[("ids[0]", "wrong_type")]);
     assert!(result.unwrap_err().is_truncated());
 }
+
+#[test]
+fn several_optional_fields_have_the_clients_names() {
+    #[derive(serde::Deserialize, Validate)]
+    #[serde(rename_all = "camelCase")]
+    #[guard(exactly_one_of(self.card_token, self.iban))]
+    struct Payment {
+        #[guard(sensitive)]
+        card_token: Option<String>,
+        iban: Option<Option<String>>,
+    }
+    #[derive(Validate)]
+    enum Contact {
+        Person {
+            #[guard(at_least_one_of(self.email, self.phone))]
+            email: Option<String>,
+            phone: Option<u64>,
+        },
+    }
+    let pay = |card_token, iban| shown(Payment { card_token, iban }.validate());
+    assert_eq!(pay(None, Some(None)), "must have exactly one of: cardToken, iban");
+    assert_eq!(pay(Some("t".into()), Some(None)), "ok");
+    let nobody = Contact::Person { email: None, phone: None };
+    assert_eq!(shown(nobody.validate()), "Person.email: must have at least one of: email, phone");
+}

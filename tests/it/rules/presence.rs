@@ -77,3 +77,23 @@ fn absent_takes_only_none() {
     assert_hides(Guard::that(&Some(String::from("hunter2")), "").absent().sensitive(), "hunter2");
     assert!(is::absent(&Box::new(None::<u8>)) && !is::absent(&Some(None::<u8>)));
 }
+
+#[test]
+fn one_of_several_fields() {
+    for given in 0..=3 {
+        let fields = [("a", given > 0), ("b", given > 1), ("c", given > 2)];
+        let failed =
+            failures(Guard::that(&(), "").exactly_one_of(fields).at_least_one_of(&fields[..]));
+        assert_eq!(failed.len(), [2, 0, 1, 1][given]);
+        assert_eq!(
+            (is::exactly_one_of(fields), is::at_least_one_of(fields)),
+            (given == 1, given > 0)
+        );
+    }
+    let none = [("a", false), ("b", false)];
+    assert_eq!(
+        params(Guard::that(&(), "").at_least_one_of(none)),
+        "at_least_one_of fields=a, b given=0"
+    );
+    assert!(Guard::that(&None::<()>, "").optional().exactly_one_of(none).check());
+}
