@@ -220,3 +220,5 @@ sguard-not_matches = بتنسيق غير مسموح به
 sguard-each_unique = يجب ألا يكرر عنصرًا سابقًا
 sguard-exactly_one_of = يجب إدخال حقل واحد فقط من هذه الحقول: { $fields }
 sguard-at_least_one_of = يجب إدخال حقل واحد على الأقل من هذه الحقول: { $fields }
+sguard-either = { $first }، أو { $second }
+    .bare = لا يستوفي أيًا من البدائل

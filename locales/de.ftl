@@ -194,3 +194,5 @@ sguard-not_matches = hat ein unzulässiges Format
 sguard-each_unique = darf keinen früheren Eintrag wiederholen
 sguard-exactly_one_of = muss genau eines dieser Felder enthalten: { $fields }
 sguard-at_least_one_of = muss mindestens eines dieser Felder enthalten: { $fields }
+sguard-either = { $first } oder { $second }
+    .bare = erfüllt keine der Alternativen

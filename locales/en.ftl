@@ -217,3 +217,5 @@ sguard-not_matches = is in a format that is not allowed
 sguard-each_unique = must not repeat an earlier item
 sguard-exactly_one_of = must have exactly one of: { $fields }
 sguard-at_least_one_of = must have at least one of: { $fields }
+sguard-either = { $first }, or { $second }
+    .bare = meets none of the alternatives

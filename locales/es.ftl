@@ -212,3 +212,5 @@ sguard-not_matches = tiene un formato no permitido
 sguard-each_unique = no debe repetir un elemento anterior
 sguard-exactly_one_of = debe tener exactamente uno de estos campos: { $fields }
 sguard-at_least_one_of = debe tener al menos uno de estos campos: { $fields }
+sguard-either = { $first }, o bien { $second }
+    .bare = no cumple ninguna de las alternativas

@@ -222,3 +222,5 @@ sguard-not_matches = est dans un format non autorisé
 sguard-each_unique = ne doit pas répéter un élément précédent
 sguard-exactly_one_of = doit contenir exactement un de ces champs : { $fields }
 sguard-at_least_one_of = doit contenir au moins un de ces champs : { $fields }
+sguard-either = { $first }, ou bien { $second }
+    .bare = ne correspond à aucune des possibilités

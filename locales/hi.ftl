@@ -206,3 +206,5 @@ sguard-not_matches = ऐसे प्रारूप में है जिस�
 sguard-each_unique = पिछले किसी आइटम का दोहराव नहीं होना चाहिए
 sguard-exactly_one_of = इनमें से ठीक एक फ़ील्ड होना चाहिए: { $fields }
 sguard-at_least_one_of = इनमें से कम से कम एक फ़ील्ड होना चाहिए: { $fields }
+sguard-either = { $first }, या { $second }
+    .bare = किसी भी विकल्प को पूरा नहीं करता

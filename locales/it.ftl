@@ -203,3 +203,5 @@ sguard-not_matches = è in un formato non consentito
 sguard-each_unique = non deve ripetere un elemento precedente
 sguard-exactly_one_of = deve avere esattamente uno di questi campi: { $fields }
 sguard-at_least_one_of = deve avere almeno uno di questi campi: { $fields }
+sguard-either = { $first }, oppure { $second }
+    .bare = non soddisfa nessuna delle alternative

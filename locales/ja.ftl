@@ -172,3 +172,5 @@ sguard-not_matches = この形式は使用できません
 sguard-each_unique = 前の項目と重複しています
 sguard-exactly_one_of = 次のうち一つだけを指定してください：{ $fields }
 sguard-at_least_one_of = 次のうち少なくとも一つを指定してください：{ $fields }
+sguard-either = { $first }。または、{ $second }
+    .bare = どの条件も満たしていません

@@ -172,3 +172,5 @@ sguard-not_matches = 허용되지 않는 형식입니다
 sguard-each_unique = 앞의 항목과 중복되지 않아야 합니다
 sguard-exactly_one_of = 다음 중 하나만 입력해야 합니다: { $fields }
 sguard-at_least_one_of = 다음 중 하나 이상을 입력해야 합니다: { $fields }
+sguard-either = { $first }. 또는 { $second }
+    .bare = 어느 조건도 만족하지 않습니다

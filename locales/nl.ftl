@@ -212,3 +212,5 @@ sguard-not_matches = heeft een notatie die niet is toegestaan
 sguard-each_unique = mag geen eerder item herhalen
 sguard-exactly_one_of = moet precies één van deze velden bevatten: { $fields }
 sguard-at_least_one_of = moet minstens één van deze velden bevatten: { $fields }
+sguard-either = { $first }, of { $second }
+    .bare = voldoet aan geen van de mogelijkheden

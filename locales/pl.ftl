@@ -216,3 +216,5 @@ sguard-not_matches = ma niedozwolony format
 sguard-each_unique = nie może powtarzać wcześniejszego elementu
 sguard-exactly_one_of = musi zawierać dokładnie jedno z pól: { $fields }
 sguard-at_least_one_of = musi zawierać co najmniej jedno z pól: { $fields }
+sguard-either = { $first } lub { $second }
+    .bare = nie spełnia żadnego z warunków

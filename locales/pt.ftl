@@ -212,3 +212,5 @@ sguard-not_matches = está em um formato não permitido
 sguard-each_unique = não deve repetir um item anterior
 sguard-exactly_one_of = deve ter exatamente um destes campos: { $fields }
 sguard-at_least_one_of = deve ter pelo menos um destes campos: { $fields }
+sguard-either = { $first }, ou { $second }
+    .bare = não satisfaz nenhuma das alternativas

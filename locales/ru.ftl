@@ -226,3 +226,5 @@ sguard-not_matches = имеет недопустимый формат
 sguard-each_unique = не должно повторять один из предыдущих элементов
 sguard-exactly_one_of = должно содержать ровно одно из полей: { $fields }
 sguard-at_least_one_of = должно содержать хотя бы одно из полей: { $fields }
+sguard-either = { $first } или { $second }
+    .bare = не соответствует ни одному из вариантов

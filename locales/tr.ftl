@@ -172,3 +172,5 @@ sguard-not_matches = izin verilmeyen bir biçimde
 sguard-each_unique = önceki bir öğeyi yinelememelidir
 sguard-exactly_one_of = şu alanlardan yalnızca birini içermelidir: { $fields }
 sguard-at_least_one_of = şu alanlardan en az birini içermelidir: { $fields }
+sguard-either = { $first } veya { $second }
+    .bare = seçeneklerden hiçbirine uymuyor

@@ -172,3 +172,5 @@ sguard-not_matches = 不允许使用此格式
 sguard-each_unique = 不能与前面的项重复
 sguard-exactly_one_of = 必须且只能填写以下一项：{ $fields }
 sguard-at_least_one_of = 必须至少填写以下一项：{ $fields }
+sguard-either = { $first }，或{ $second }
+    .bare = 不符合任何一种要求

@@ -172,3 +172,5 @@ sguard-not_matches = 不允許使用此格式
 sguard-each_unique = 不能與前面的項目重複
 sguard-exactly_one_of = 必須且只能填寫下列其中一項：{ $fields }
 sguard-at_least_one_of = 必須至少填寫下列其中一項：{ $fields }
+sguard-either = { $first }，或{ $second }
+    .bare = 不符合任何一種要求

@@ -9,6 +9,7 @@
 //! assert!(is::one_of("EUR", ["EUR", "USD"]));
 //! ```
 
+pub use crate::guard::either::either;
 pub use crate::rules::equality::{equal_to, none_of, not_equal_to, one_of};
 pub use crate::rules::fields::{at_least_one_of, exactly_one_of};
 pub use crate::rules::flag::{is_false, is_true};

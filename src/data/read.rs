@@ -54,10 +54,7 @@ fn add(ledger: &mut Ledger, failure: &wire::Failure<'_>) -> Option<()> {
         }
     }
     for (name, value) in &failure.params.0 {
-        let (value, store) = (value.get()?, ledger.store());
-        let label = value.name.map(|label| store.push(label));
-        let edit = Edit::Param { name: store.push(name), value: store.write(value.data), label };
-        ledger.edit(at, edit);
+        ledger.add_param(at, name, value.get()?);
     }
     let mut put = |edit: fn(_) -> Edit, text: &str| {
         let edit = edit(ledger.store().push(text));

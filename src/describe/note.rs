@@ -90,6 +90,30 @@ pub enum Note {
     Keys(Vec<Noted>),
     Values(Vec<Noted>),
     All(Vec<Note>),
+    /// The value meets all notes of one of the two lists.
+    Either([Vec<Note>; 2]),
     /// The rule asks for more than this.
     AtLeast(alloc::boxed::Box<Note>),
+}
+
+impl Note {
+    /// The note of an `either`, if each rule of its `sides` has one that is all of that rule, and is on the value itself.
+    pub(crate) fn either(sides: [Vec<Noted>; 2]) -> Option<Self> {
+        fn push(note: Note, list: &mut Vec<Note>) -> Option<()> {
+            match note {
+                Note::All(notes) => return notes.into_iter().try_for_each(|it| push(it, list)),
+                Note::Optional | Note::Required | Note::Sensitive | Note::AtLeast(_) => {
+                    return None;
+                }
+                Note::Each(_) | Note::Keys(_) | Note::Values(_) => return None,
+                _ => list.push(note),
+            }
+            Some(())
+        }
+        let [first, second] = sides.map(|side| {
+            let mut list = Vec::new();
+            side.into_iter().try_for_each(|it| push(it.note?, &mut list)).map(|()| list)
+        });
+        Some(Self::Either([first?, second?]))
+    }
 }

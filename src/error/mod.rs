@@ -13,6 +13,7 @@ pub(crate) mod path;
 mod failure;
 mod guard_error;
 mod owned;
+mod sides;
 mod violation;
 
 pub use failure::Failure;

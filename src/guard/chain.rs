@@ -34,6 +34,7 @@ pub struct Ordinal;
 /// | [Views](#views) | `via` |
 /// | [Scopes](#scopes) | `field`, `computed`, `with`, `when` |
 /// | [Items and entries](#items-and-entries) | `each`, `each_key`, `each_value` |
+/// | [Alternatives](#alternatives) | `either` |
 /// | [Modifiers](#modifiers) | `message`, `message_with`, `code`, `rename_code`, `key`, `param` |
 /// | [Secrets](#secrets) | `sensitive` |
 /// | [Limits](#limits) | `bail`, `fail_fast`, `max_failures`, `max_depth` |

@@ -14,6 +14,7 @@ mod optional;
 mod via;
 mod scopes;
 mod each;
+pub(crate) mod either;
 mod modifiers;
 mod secrecy;
 mod stopping;

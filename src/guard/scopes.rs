@@ -111,11 +111,20 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
         if self.is_skipped() {
             return self.skip(Relation::Same);
         }
+        self.same_value(|guard| rules(guard).track.summary())
+    }
+
+    /// Runs `rules` in a scope on this same value.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn same_value(
+        self,
+        rules: impl FnOnce(Guard<'a, T, Scope<'_>, C>) -> Summary,
+    ) -> Self
+    where
+        C: Clone,
+    {
         let (value, track, collation) = (self.value, self.track.inner(), self.collation.clone());
-        self.scope(|state| {
-            let name = Name::plain("");
-            rules(Guard { value, name, track, state, collation }).track.summary()
-        })
+        self.scope(|state| rules(Guard { value, name: Name::plain(""), track, state, collation }))
     }
 
     /// Lends the failures to `rules`, then puts the new ones under this value's name.

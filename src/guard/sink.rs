@@ -246,6 +246,17 @@ impl Sink {
         self.count() - before
     }
 
+    /// Runs `rules` on a sink of their own, which has this one's limits and secrecy, and `mode` too.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn apart<R>(&mut self, mode: Mode, rules: impl FnOnce(&mut Self) -> R) -> (R, Self) {
+        let (normalized, mode) =
+            (ManuallyDrop::new(self.normalized.take()), Mode(self.mode.0 | mode.0));
+        let mut own = Self { ledger: None, normalized, progress: Progress::START, mode, ..*self };
+        let result = rules(&mut own);
+        *self.normalized = own.normalized.take();
+        (result, own)
+    }
+
     /// Lets `change` work on the newest `count` failures, given the index of the first.
     #[cold]
     #[inline(never)]

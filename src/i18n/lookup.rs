@@ -7,6 +7,7 @@ use super::layer::with_id;
 use super::number::Number;
 use super::render::{Isolation, Operand, Render};
 use crate::error::{Data, Failure, Segment, Value};
+use crate::messages::{english::Audience, sides};
 
 impl Catalog {
     /// The entry `name` in the best language for `header`, its parents, or the default language. A
@@ -94,6 +95,12 @@ impl Catalog {
                 Some(Operand::Text(
                     reason.map(|text| self.because(language, &text)).unwrap_or_default().into(),
                 ))
+            }
+            "first" | "second" => {
+                let language = &self.languages[language].name;
+                let [first, second] =
+                    sides::halves(Some(self), failure, language, Audience::Reader)?;
+                Some(Operand::Text(if name == "first" { first } else { second }.into()))
             }
             "field" => {
                 let text = field_name(failure)?;

@@ -155,6 +155,7 @@ table! { CODES, form -> Form {
     "sguard-each_unique" => Plain("must not repeat an earlier item"),
     "sguard-exactly_one_of" => One("must have exactly one of: ", "fields", None),
     "sguard-at_least_one_of" => One("must have at least one of: ", "fields", None),
+    "sguard-either" => Plain("meets none of the alternatives"),
 }}
 
 table! {
@@ -245,7 +246,7 @@ pub(crate) fn has_limit(failure: Failure<'_>) -> bool {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Audience {
+pub(crate) enum Audience {
     Reader,
     /// It may show a bound in Rust's syntax.
     Log,

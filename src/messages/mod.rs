@@ -27,6 +27,7 @@
 
 mod display;
 pub(crate) mod english;
+pub(crate) mod sides;
 #[cfg(any(feature = "json", feature = "form"))]
 pub(crate) mod relay;
 
@@ -101,15 +102,7 @@ pub(crate) fn resolve(
     failure: Failure<'_>,
     language: &str,
 ) -> String {
-    match Message::of(messages, failure, language, Audience::Reader) {
-        Message::Text(text) => text.into_owned(),
-        Message::English(sentence) => {
-            let mut text = String::with_capacity(64);
-            // Writing to a `String` cannot fail.
-            let _ = sentence.write_to(&mut text);
-            text
-        }
-    }
+    Message::of(messages, failure, language, Audience::Reader).into_string()
 }
 
 /// Appends what [`resolve`] gives.
@@ -135,6 +128,18 @@ enum Message<'e> {
 }
 
 impl<'e> Message<'e> {
+    fn into_string(self) -> String {
+        match self {
+            Self::Text(text) => text.into_owned(),
+            Self::English(sentence) => {
+                let mut text = String::with_capacity(64);
+                // Writing to a `String` cannot fail.
+                let _ = sentence.write_to(&mut text);
+                text
+            }
+        }
+    }
+
     fn of(
         messages: Option<&dyn Messages>,
         failure: Failure<'e>,
@@ -151,7 +156,12 @@ impl<'e> Message<'e> {
         } else if let Some(text) = messages.and_then(|source| source.for_code(failure, language)) {
             text.into()
         } else if let Some(sentence) = Sentence::of(failure, audience) {
-            return Self::English(sentence);
+            // Only an `either` has sides, and they are edits.
+            let sides = || sides::halves(messages, failure, language, audience);
+            let Some(halves) = (!failure.is_plain()).then(sides).flatten() else {
+                return Self::English(sentence);
+            };
+            halves.join(", or ").into()
         } else if let Some(text) = failure.own_message(true).filter(|text| *text != INVALID) {
             text.into()
         } else if let Some(key) = failure.keys().next() {

@@ -75,6 +75,15 @@ pub(super) fn keywords(
         Note::Format(formats) => {
             json!({ "anyOf": formats.iter().map(|it| json!({ "format": it })).collect::<Value>() })
         }
+        Note::Either(sides) => {
+            let mut branches = [json!({}), json!({})];
+            for (branch, notes) in branches.iter_mut().zip(sides) {
+                for note in notes {
+                    merge(branch, keywords(note, schema, is_nullable, dialect)?, dialect);
+                }
+            }
+            json!({ "anyOf": branches })
+        }
         Note::Unique => json!({ "uniqueItems": true }),
         Note::Contains(item) if !is_old => json!({ "contains": { "enum": [value(item)] } }),
         Note::Lacks(item) if !is_old => {

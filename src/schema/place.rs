@@ -276,4 +276,5 @@ const SHOW_VALUES: &[&str] = &[
     "contains_key",
     "starts_with",
     "ends_with",
+    "either",
 ];

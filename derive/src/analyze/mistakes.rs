@@ -63,7 +63,13 @@ fn rules(list: &mut Vec<Rule>, mut is_collated: bool, errors: &mut Errors) {
         is_collated |= rule.is(&["collate"]);
         if let Some(inner) = &mut rule.scope {
             leading_modifier(inner, errors);
-            rules(inner, is_collated && rule.name == "when", errors);
+            let before = inner.len();
+            rule.second_side.into_iter().for_each(|at| leading_modifier(&inner[at..], errors));
+            rules(inner, is_collated && rule.text == "when", errors);
+            // A rule was a mistake, and it is not known of which side.
+            if rule.second_side.is_some() && inner.len() < before {
+                return false;
+            }
         }
         errors.keep(self::rule(rule, is_collated)).is_some()
     });
@@ -72,6 +78,12 @@ fn rules(list: &mut Vec<Rule>, mut is_collated: bool, errors: &mut Errors) {
 fn rule(rule: &Rule, is_collated: bool) -> syn::Result<()> {
     let mistake = |at: &dyn quote::ToTokens, fix: &str| Err(syn::Error::new_spanned(at, fix));
     match (rule.text.as_str(), &rule.arguments[..]) {
+        _ if rule.sides().into_iter().flatten().any(|side| Rule::any(side, &mut |it| it.waits)) => {
+            return mistake(
+                &rule.name,
+                "a side of `either` cannot wait; decide between them in one `custom_async`",
+            );
+        }
         ("between" | "between_exclusive" | "not_between", [min, max]) => {
             let (low, high) = (Literal::of(min), Literal::of(max));
             let is_ordinal = !(is_collated && matches!(low, Some(Literal::Text(_))));

@@ -58,7 +58,7 @@ impl Doubt {
         if !matches!(rule.kind, Kind::Ordering | Kind::Search | Kind::Test | Kind::Free)
             || !rule.mentions("self")
             || rule.is(&["with", "field", "computed", "merge", "and", "custom", "via"])
-            || rule.is(&["each", "each_key", "each_value", "when"])
+            || rule.is(&["each", "each_key", "each_value", "when", "either"])
         {
             return Self::default();
         }

@@ -153,8 +153,16 @@ fn rule(input: ParseStream<'_>, errors: &mut Errors) -> syn::Result<Rule> {
         _ => text,
     };
     let kind = vocabulary::kind(&text);
-    let mut rule =
-        Rule { name, text, kind, waits, arguments: Vec::new(), words: Vec::new(), scope: None };
+    let mut rule = Rule {
+        name,
+        text,
+        kind,
+        waits,
+        arguments: Vec::new(),
+        words: Vec::new(),
+        scope: None,
+        second_side: None,
+    };
     let is_scope = kind == Kind::Scope;
     if input.peek(token::Paren) {
         let content;
@@ -164,7 +172,10 @@ fn rule(input: ParseStream<'_>, errors: &mut Errors) -> syn::Result<Rule> {
             rule.arguments.push(content.parse()?);
             content.parse::<Option<Token![,]>>()?;
         }
-        if is_scope && !content.peek(Token![|]) && !content.peek(Token![move]) {
+        let has_lists = is_scope && !content.peek(Token![|]) && !content.peek(Token![move]);
+        if has_lists && rule.is(&["either"]) {
+            sides(&mut rule, &content, errors)?;
+        } else if has_lists {
             rule.arguments.iter().for_each(|it| words(it.to_token_stream(), &mut rule.words));
             let (mut rules, is_empty) = (Vec::new(), content.is_empty());
             each_item(&content, errors, |input, errors| {
@@ -193,11 +204,44 @@ fn rule(input: ParseStream<'_>, errors: &mut Errors) -> syn::Result<Rule> {
     }
     let has_closure = rule.arguments.len() > usize::from(rule.is(&["when"]));
     if is_scope && rule.scope.is_none() && !has_closure {
-        let (name, condition) = (&rule.name, if rule.is(&["when"]) { "condition, " } else { "" });
-        let fix = format!("`{name}` has no rule; add one, as in `{name}({condition}not_blank)`");
+        let (name, first) = match &*rule.text {
+            "when" => (&rule.name, "condition, "),
+            "either" => (&rule.name, "email, "),
+            _ => (&rule.name, ""),
+        };
+        let fix = format!("`{name}` has no rule; add one, as in `{name}({first}not_blank)`");
         return Err(syn::Error::new(name.span(), fix));
     }
     Ok(rule)
+}
+
+/// Reads the sides of an `either`. Each is one rule, or a list in brackets.
+fn sides(rule: &mut Rule, input: ParseStream<'_>, errors: &mut Errors) -> syn::Result<()> {
+    let mut sides = Vec::new();
+    each_item(input, errors, |input, errors| {
+        let mut side = Vec::new();
+        if input.peek(token::Paren) {
+            let list;
+            parenthesized!(list in input);
+            each_item(&list, errors, |input, errors| {
+                self::rule(input, errors).map(|it| side.push(it))
+            });
+        } else {
+            side.push(self::rule(input, errors)?);
+        }
+        sides.push(side);
+        Ok(())
+    });
+    let sides = <[_; 2]>::try_from(sides).ok().filter(|it| it.iter().all(|side| !side.is_empty()));
+    let Some([mut first, second]) = sides else {
+        let fix = "`either` takes two sides, each a rule or a list in brackets: `either(email, (ascii, length(5)))`";
+        return Err(syn::Error::new(rule.name.span(), fix));
+    };
+    rule.second_side = Some(first.len());
+    first.extend(second);
+    (rule.text, rule.arguments, rule.scope) =
+        ("when".into(), vec![syn::parse_quote!(true)], Some(first));
+    Ok(())
 }
 
 fn arguments(input: ParseStream<'_>, rule: &str) -> syn::Result<Vec<Expr>> {

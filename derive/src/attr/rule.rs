@@ -20,6 +20,9 @@ pub struct Rule {
     pub words: Vec<String>,
     /// The rules of a scope, which follow its arguments.
     pub scope: Option<Vec<Rule>>,
+    /// Where in `scope` the second side of an `either` starts. To the analysis, it is a `when` with the
+    /// rules of both.
+    pub second_side: Option<usize>,
 }
 
 impl Rule {
@@ -49,6 +52,11 @@ impl Rule {
     /// Whether it compares the items with each other, and puts each failure at one of them.
     pub fn reports_items(&self) -> bool {
         self.is(&["each_unique", "each_unique_by"])
+    }
+
+    /// The two lists of an `either`.
+    pub fn sides(&self) -> Option<[&[Self]; 2]> {
+        Some(self.scope.as_deref()?.split_at(self.second_side?).into())
     }
 
     pub fn takes_pattern(&self) -> bool {

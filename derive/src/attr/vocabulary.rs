@@ -52,7 +52,7 @@ pub fn kind(name: &str) -> Kind {
         | "local_date_time" | "positive" | "negative" | "not_negative" | "not_zero" | "is_true"
         | "is_false" | "each_unique" => Kind::Test,
         "satisfies" | "any" | "all" | "none" | "unique_by" | "each_unique_by" => Kind::Predicate,
-        "each" | "each_key" | "each_value" | "when" => Kind::Scope,
+        "each" | "each_key" | "each_value" | "when" | "either" => Kind::Scope,
         "nested" | "nested_with" => Kind::Nested,
         _ => Kind::Free,
     }

@@ -72,6 +72,7 @@ impl Emitter<'_> {
         let later = Ident::new("__later", Span::mixed_site().located_at(span));
         let is_waiting = matches!(self.context, Context::Waiting { .. });
         let (name, first) = match rule.text.as_str() {
+            "when" => ("when", quote!()),
             "custom" if rule.waits => ("custom_later", quote!(#later,)),
             "satisfies" if rule.waits && subject == Subject::Plain => {
                 ("satisfies_later", quote!(#later,))
@@ -103,6 +104,16 @@ impl Emitter<'_> {
     /// The closure that a list of rules stands for.
     fn scope(self, rule: &Rule, inner: &[Rule], subject: Subject) -> TokenStream {
         let (guard, outer) = (local("guard"), local("outer"));
+        if let Some(sides) = rule.sides() {
+            let [first, second] = sides.map(|side| self.steps(side, subject));
+            // The one failure rests on all that either side has read.
+            let mut reads = self.reads(rule, true);
+            Rule::any(inner, &mut |it| {
+                reads.extend(self.reads(it, false));
+                false
+            });
+            return quote!(|#guard| #guard.either(|mut #guard| { #first #guard }, |mut #guard| { #second #guard }) #reads);
+        }
         if rule.is(&["when"]) {
             let steps = self.steps(inner, subject);
             return quote!(|mut #guard| { #steps #guard });

@@ -83,7 +83,8 @@ fn layouts(model: &Model<'_>) -> Vec<Option<TokenStream>> {
 }
 
 fn always_holds(rule: &Rule) -> bool {
-    matches!(rule.arguments.first(), Some(Expr::Lit(ExprLit { lit: Lit::Bool(it), .. })) if it.value)
+    rule.second_side.is_none()
+        && matches!(rule.arguments.first(), Some(Expr::Lit(ExprLit { lit: Lit::Bool(it), .. })) if it.value)
 }
 
 /// Whether `rules` are sure to run those of the models in their value.
@@ -173,6 +174,10 @@ impl Describer<'_> {
     fn step(self, rule: &Rule) -> TokenStream {
         let (guard, name) = (local("guard"), &rule.name);
         let call = match (rule.kind, &rule.scope) {
+            _ if rule.second_side.is_some() => {
+                let sides = rule.sides().into_iter().flatten().map(|side| self.steps(side));
+                quote!(either(#(|#guard| { #sides #guard }),*))
+            }
             (Kind::Scope, Some(inner)) if !rule.is(&["when"]) => {
                 let steps = self.inside(inner);
                 quote!(#name(|#guard| { #steps #guard }))
@@ -191,7 +196,16 @@ impl Describer<'_> {
                 return Self::left_out(std::slice::from_ref(rule));
             }
             _ if !rule.is_constant()
-                || rule.is(&["required_if", "when", "custom", "with", "field", "merge"]) =>
+                || rule.is(&[
+                    "required_if",
+                    "when",
+                    "either",
+                    "custom",
+                    "with",
+                    "field",
+                    "computed",
+                    "merge",
+                ]) =>
             {
                 return Self::left_out(std::slice::from_ref(rule));
             }

@@ -42,7 +42,7 @@ impl Rule {
             "index" => self.unit.is_some() && secrecy.has(Secrecy::ACTUAL),
             // The text is known to match it.
             "pattern" => self.code == "not_matches" && secrecy.has(Secrecy::LISTED),
-            _ => secrecy.hides(param),
+            _ => secrecy.hides(param) || secrecy.hides_of_side(param),
         }
     }
 

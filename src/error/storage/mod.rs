@@ -15,6 +15,7 @@ mod weight;
 
 pub(crate) use draft::Draft;
 pub(crate) use ledger::{Edit, Ledger, Record, Rule, Step};
+pub(super) use secrecy::SIDE;
 pub(crate) use secrecy::Secrecy;
 pub(crate) use store::Store;
 pub(super) use store::{Slot, Span};

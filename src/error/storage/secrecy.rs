@@ -2,6 +2,9 @@
 
 use core::ops::{BitAnd, BitOr};
 
+/// How the names of an `either`'s parameters start, which hold the failures of its sides.
+pub(in crate::error) const SIDE: &str = "side";
+
 /// A set of things to leave out. `guard::secrecy` decides which set a value gets.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) struct Secrecy(u8);
@@ -56,6 +59,17 @@ impl Secrecy {
             "values" | "expected" => self.has(Self::LISTED),
             "length" => self.has(Self::SIZE),
             _ => false,
+        }
+    }
+
+    /// The same for a parameter of an `either`, where it is not known which rule a side has.
+    pub(super) fn hides_of_side(self, param: &str) -> bool {
+        let Some(rest) = param.strip_prefix(SIDE) else { return false };
+        match rest.trim_start_matches(|it: char| it.is_ascii_digit()) {
+            ".index" | "_made" => self.has(Self::ACTUAL),
+            ".pattern" => self.has(Self::LISTED),
+            "_path" => self.has(Self::KEYS),
+            suffix => suffix.strip_prefix('.').is_some_and(|name| self.hides(name)),
         }
     }
 }

@@ -59,7 +59,7 @@ fn unpack(schema: &mut Value) -> (Vec<Value>, Vec<Value>) {
         let is_one = |keyword: &&str| {
             it.get(*keyword).is_some() && it.as_object().is_some_and(|it| it.len() == 1)
         };
-        PLAIN.iter().any(is_one) || is_formats(&it["anyOf"])
+        PLAIN.iter().any(is_one) || is_constraints(&it["anyOf"])
     };
     let mut members = Vec::new();
     if let Some(Value::Array(all)) = schema.get_mut("allOf") {
@@ -82,6 +82,22 @@ fn unpack(schema: &mut Value) -> (Vec<Value>, Vec<Value>) {
         }
     }
     (patterns, denials)
+}
+
+/// Whether an `anyOf` only constrains a value, as that of `ip` or of `either` does. Generators would
+/// make a type of each branch.
+fn is_constraints(list: &Value) -> bool {
+    const KEYWORDS: &str = "format pattern minLength maxLength minimum maximum exclusiveMinimum exclusiveMaximum \
+        multipleOf minItems maxItems uniqueItems contains minProperties maxProperties enum not";
+    fn is_constraint(branch: &Value) -> bool {
+        let is_known = |(keyword, value): (&String, &Value)| match &**keyword {
+            "allOf" | "anyOf" => value.as_array().is_some_and(|all| all.iter().all(is_constraint)),
+            _ => KEYWORDS.split_whitespace().any(|it| it == keyword),
+        };
+        branch.as_object().is_some_and(|it| it.iter().all(is_known))
+    }
+    let is_choices = |all: &[Value]| all.iter().all(|it| it.get("enum").is_some());
+    list.as_array().is_some_and(|all| all.iter().all(is_constraint) && !is_choices(all))
 }
 
 fn is_formats(list: &Value) -> bool {
@@ -152,6 +168,8 @@ impl Rewrite<'_> {
                     all.as_array().into_iter().flatten().filter_map(|it| it["format"].as_str());
                 format!("Must have the format {}.", names.collect::<Vec<_>>().join(" or "))
             });
+        } else if self.schema.get("anyOf").is_some_and(is_constraints) {
+            self.remove("anyOf", |all| format!("Must fit one of the schemas `{all}`."));
         }
         let known = match self.schema.get("format").and_then(Value::as_str) {
             Some("idn-email") => "email",

@@ -1,6 +1,7 @@
 mod callbacks;
 mod collector;
 mod custom;
+mod either;
 mod limits;
 mod logs;
 mod models;

@@ -26,6 +26,9 @@ enum Step {
     MaxFailures(usize),
     When(bool, Vec<Step>),
     With(Vec<Step>),
+    Either(Vec<Step>, Vec<Step>),
+    /// Makes a message of all that the last failure has.
+    Quote,
     /// Goes to the secret part with these steps. At the secret itself, it marks it.
     Inward(Vec<Step>),
 }
@@ -36,11 +39,13 @@ fn noise() -> impl Strategy<Value = Vec<Step>> {
             6 => (0..6_u8).prop_map(Step::Fail),
             2 => Just(Step::Bail),
             1 => Just(Step::FailFast),
+            2 => Just(Step::Quote),
             1 => (1..4_usize).prop_map(Step::MaxFailures),
         ]
     };
     let scope = (any::<bool>(), vec(flat(), 0..3)).prop_map(|(runs, it)| Step::When(runs, it));
-    vec(prop_oneof![5 => flat(), 1 => scope], 0..3)
+    let either = (vec(flat(), 1..3), vec(flat(), 1..3)).prop_map(|(a, b)| Step::Either(a, b));
+    vec(prop_oneof![5 => flat(), 1 => scope, 2 => either], 0..3)
 }
 
 /// Steps that go inward `depth` times and then mark the value, each under some scopes.
@@ -117,6 +122,8 @@ fn run<'a, T: Holder, S: State>(guard: Guard<'a, T, S>, steps: &[Step]) -> Guard
         Step::MaxFailures(max) => guard.max_failures(*max),
         Step::When(condition, steps) => guard.when(*condition, |it| run(it, steps)),
         Step::With(steps) => guard.with(|it, _| run(it, steps)),
+        Step::Either(first, second) => guard.either(|it| run(it, first), |it| run(it, second)),
+        Step::Quote => guard.message_with(|it| format!("{it:?}")),
         Step::Inward(steps) => T::inward(guard, steps),
     })
 }

@@ -107,3 +107,46 @@ fn several_optional_fields_have_the_clients_names() {
     let nobody = Contact::Person { email: None, phone: None };
     assert_eq!(shown(nobody.validate()), "Person.email: must have at least one of: email, phone");
 }
+
+#[test]
+fn either_takes_rules_lists_or_closures() {
+    #[derive(Validate)]
+    struct Login {
+        #[guard(either(email, (matches("[a-z]+"), length(3..))), message("is no user"))]
+        user: String,
+        #[guard(sensitive)]
+        pin: String,
+        #[guard(either(absent, equal_to(self.pin)))]
+        repeated: Option<String>,
+        #[guard(each(either(|it| it.negative(), |it| it.within(5..))))]
+        offsets: Vec<i8>,
+    }
+    let login = |user: &str, repeated: Option<&str>, offset| {
+        let (pin, repeated) = ("hunter2".into(), repeated.map(String::from));
+        Login { user: user.into(), pin, repeated, offsets: vec![offset] }
+    };
+    assert!(
+        login("ada", None, -1).is_valid() && login("a@example.org", Some("hunter2"), 5).is_valid()
+    );
+    assert!(!login("al", None, -1).is_valid());
+    assert_eq!(
+        shown(login("al", Some("hunter3"), 0).validate()),
+        r#"user: is no user, got "al"
+repeated: must not be given, or must be equal to pin
+offsets[0]: must be negative, or must be at least 5, got 0"#
+    );
+}
+
+#[test]
+#[cfg(feature = "full")]
+fn either_gives_no_failure_for_a_stand_in_that_a_side_has_read() {
+    #[derive(Debug, serde::Deserialize, Validate)]
+    struct Order {
+        floor: u32,
+        #[guard(either(empty, less_than(self.floor)))]
+        qty: u32,
+    }
+    let read = |json| sguard::input::from_json::<Order>(json);
+    assert_failures(&read(r#"{"floor": 1, "qty": 999}"#), &[("qty", "either")]);
+    assert_failures(&read(r#"{"floor": "x", "qty": 999}"#), &[("floor", "wrong_type")]);
+}

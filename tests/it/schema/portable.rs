@@ -32,6 +32,8 @@ described! {
         #[guard(greater_than(0.0), multiple_of(0.01), finite)] #[schema(nullable = false)] price: Option<f64>,
         #[guard(between(1, 20), not_between(5, 7), multiple_of(2), none_of([12]))] count: Option<u8>,
         #[guard(between_exclusive(0, 9), not_empty)] level: i32,
+        #[guard(either(e164, length(3)), not_matches("x+"))] contact: Option<String>,
+        #[guard(absent)] id: Option<u8>,
         #[guard(equal_to(true))] terms: Option<bool>,
         #[guard(length(1..=2), unique, contains(1), not_contains(2), each(less_than(9)))] #[schema(nullable = false)] ids: Option<Vec<u32>>,
         #[serde(default)] #[guard(length(..=2), each(empty))] set: BTreeSet<String>,
@@ -45,6 +47,8 @@ described! {
 fn cases() -> Value {
     json!({
         "name": [["Zoë 1", "a_b"], ["a", "  ", "a!"]],
+        "contact": [["+4930123456", "abc", null], [7]],
+        "id": [[null], ["a"]],
         "zip": [["01067", "٠١٢٣٤"], ["1234", "1234a"]],
         "file": [["a/-.b", "a/x\n-y.b"], ["a/.b", "b/-.b", "a/-.c"]],
         "start": [["a", "ab\nc"], ["ba"]],
@@ -118,7 +122,7 @@ fn what_is_dropped_is_returned_and_described() {
         .collect();
     assert_eq!(
         listed.join(", "),
-        "count: not, count: not, host: format, ids: not, ip: anyOf, level: not, map: required, name: pattern, plain: not, \
+        "contact: not, contact: anyOf, count: not, count: not, host: format, ids: not, ip: anyOf, level: not, map: required, name: pattern, plain: not, \
          plan: not, price: multipleOf, zip: pattern"
     );
     assert!(dropped.iter().all(|it| {

@@ -48,6 +48,13 @@ described! {
         c: Option<bool>,
     }
 
+    struct Sides {
+        #[guard(either(within(..0), (greater_than(1), multiple_of(2))))]
+        a: Option<i32>,
+        #[guard(either(length(1), either(equal_to("ab"), starts_with(' '))))]
+        b: Option<String>,
+    }
+
     struct Texts {
         #[guard(length(1..=3), not_contains(' '), not_matches("a|é"), matches(r"\w+|\.."))]
         a: Option<String>,
@@ -211,6 +218,7 @@ fn numbers_texts_and_collections() {
     compare::<Signs>(object(["a", "b", "c"].map(|key| (key, or_null(number())))), true);
     let flag = || or_null(any::<bool>().prop_map(Value::from).boxed());
     compare::<Flags>(object([("a", flag()), ("b", flag()), ("c", flag())]), true);
+    compare::<Sides>(object([("a", or_null(number())), ("b", or_null(text()))]), true);
     compare::<Texts>(object(["a", "b", "c"].map(|key| (key, or_null(text())))), true);
     let map = object(["k", "é"].map(|key| (key, list(number()))));
     compare::<Lists>(
