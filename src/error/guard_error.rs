@@ -10,7 +10,8 @@ use super::storage::{Ledger, Record};
 
 /// All failures of a chain, in the order in which the rules were written.
 ///
-/// It is one word wide and never empty. It displays as one line for each failure.
+/// It is one word wide and never empty. It displays as one line for each failure. `{:#}` adds each
+/// parameter that a message leaves out, such as an `index` or a `pattern`, and the [location](Self::location).
 ///
 /// ```
 /// let (name, age) = ("", 7);

@@ -24,7 +24,7 @@ pub use segment::Segment;
 pub use value::Value;
 pub use violation::Violation;
 
-pub(crate) use storage::{Draft, Edit, Ledger, Rule, Secrecy, Step, Store};
+pub(crate) use storage::{Draft, Edit, Ledger, Rule, SIDE, Secrecy, Step, Store};
 pub(crate) use value::Data;
 pub(crate) use violation::RuleError;
 pub(crate) use write::OneLine;

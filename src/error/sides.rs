@@ -15,8 +15,7 @@ use alloc::format;
 use alloc::string::ToString;
 use alloc::vec::Vec;
 
-use super::storage::SIDE;
-use super::{Data, Edit, Failure, GuardError, Ledger, Rule, Secrecy, Value};
+use super::{Data, Edit, Failure, GuardError, Ledger, Rule, SIDE, Secrecy, Value};
 
 /// These keep a failure within the 256 parameters that a stored one may have.
 const MAX_SIDES: usize = 16;

@@ -1,19 +1,24 @@
-//! `Display` for errors: one line a failure, for logs and developers.
+//! `Display` for errors: one line a failure, for logs and developers. `{:#}` adds the details.
 
 use alloc::borrow::Cow;
 use alloc::string::ToString;
+use alloc::vec::Vec;
 use core::fmt::{self, Display, Write};
 
 use arrayvec::ArrayString;
 
-use super::{Audience, Message, installed};
-use crate::error::{Data, Failure, GuardError, OneLine, OwnedFailure, Value, Violation};
+use super::{Audience, Message, english, installed};
+use crate::error::{Data, Failure, GuardError, OneLine, OwnedFailure, SIDE, Value, Violation};
 
 impl Display for GuardError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         #[cfg(any(feature = "json", feature = "form"))]
         super::relay::offer(self, false);
-        self.write_lines(f, write_line)
+        if !f.alternate() {
+            return self.write_lines(f, write_line);
+        }
+        self.write_lines(f, write_detailed_line)?;
+        self.location().map_or(Ok(()), |location| write!(f, "\n(checked at {location})"))
     }
 }
 
@@ -60,8 +65,9 @@ impl Display for WithoutValues<'_> {
 
 impl Display for Failure<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let write = if f.alternate() { write_detailed_line } else { write_line };
         let mut out = Buffered::new(f);
-        write_line(&mut out, *self)?;
+        write(&mut out, *self)?;
         out.flush()
     }
 }
@@ -104,6 +110,57 @@ fn write_message<'e>(
 
 fn write_line(out: &mut Buffered<'_>, failure: Failure<'_>) -> fmt::Result {
     let message = write_message(out, failure, Audience::Log)?;
+    write_actual(out, failure)?;
+    if let Message::Text(Cow::Owned(text)) = &message {
+        write_unreadable(out, failure, text)?;
+    }
+    write_named_bounds(out, failure)
+}
+
+fn write_detailed_line(out: &mut Buffered<'_>, failure: Failure<'_>) -> fmt::Result {
+    let message = write_message(out, failure, Audience::Log)?;
+    write_actual(out, failure)?;
+    write_named_bounds(out, failure)?;
+    write_left_out(out, failure, &message)
+}
+
+/// The parameters that `message` does not show. Named bounds are on the line already.
+#[cold]
+fn write_left_out(
+    out: &mut Buffered<'_>,
+    failure: Failure<'_>,
+    message: &Message<'_>,
+) -> fmt::Result {
+    let sides = if failure.own_message(false).is_none() { failure.sides() } else { Vec::new() };
+    for side in sides.iter().map(|it| it.error.first()) {
+        write_left_out(out, side, &Message::of(installed(), side, "", Audience::Log))?;
+    }
+    let is_shown = |name, value: Value<'_>| match message {
+        Message::English(_) => english::shows(failure, name),
+        // Installed messages may word it in any way.
+        Message::Text(Cow::Owned(text)) => {
+            english::shows(failure, name) && has_word(text, &value.to_string())
+        }
+        Message::Text(Cow::Borrowed(_)) => false,
+    };
+    for (name, value) in failure.params() {
+        let is_of_side = !sides.is_empty() && name.starts_with(SIDE);
+        if value.name().is_none() && !is_of_side && !is_shown(name, value) {
+            write_param(out, name, value)?;
+        }
+    }
+    Ok(())
+}
+
+/// Whether `word` is in `text`, and not as a part of a longer one.
+fn has_word(text: &str, word: &str) -> bool {
+    let joins = |next: char| next.is_ascii_alphanumeric();
+    text.match_indices(word)
+        .any(|(at, _)| !text[..at].ends_with(joins) && !text[at + word.len()..].starts_with(joins))
+}
+
+#[inline]
+fn write_actual(out: &mut Buffered<'_>, failure: Failure<'_>) -> fmt::Result {
     if let Some(actual) = failure.actual() {
         out.write_str(", got ")?;
         write_quoted(out, actual)?;
@@ -111,20 +168,26 @@ fn write_line(out: &mut Buffered<'_>, failure: Failure<'_>) -> fmt::Result {
             out.write_str(if count == 1 { " item" } else { " items" })?;
         }
     }
-    if let Message::Text(Cow::Owned(text)) = &message {
-        write_unreadable(out, failure, text)?;
-    }
+    Ok(())
+}
+
+#[inline]
+fn write_named_bounds(out: &mut Buffered<'_>, failure: Failure<'_>) -> fmt::Result {
     if failure.is_plain() {
         return Ok(());
     }
     for (_, value) in failure.params() {
         if let Some(name) = value.name().filter(|_| value.data != Data::Withheld) {
-            write!(OneLine(&mut *out), " ({name} = ")?;
-            write_quoted(out, value)?;
-            out.write_str(")")?;
+            write_param(out, name, value)?;
         }
     }
     Ok(())
+}
+
+fn write_param(out: &mut Buffered<'_>, name: &str, value: Value<'_>) -> fmt::Result {
+    write!(OneLine(&mut *out), " ({name} = ")?;
+    write_quoted(out, value)?;
+    out.write_str(")")
 }
 
 /// The bounds that an installed `message` has left out for its readers.

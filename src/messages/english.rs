@@ -245,6 +245,24 @@ pub(crate) fn has_limit(failure: Failure<'_>) -> bool {
     matches!(form_of(failure), Some(Limit(_, name)) if failure.param(name).is_some())
 }
 
+/// Whether the English message of `failure` shows its parameter `name`, or says what it means.
+pub(super) fn shows(failure: Failure<'_>, name: &str) -> bool {
+    let word = |name| failure.param(name).and_then(|value| value.as_str());
+    match form_of(failure) {
+        None | Some(Plain(_)) => false,
+        Some(One(_, shown, _) | Limit(_, shown)) => name == shown,
+        Some(Two([_, a, _, b], _)) => {
+            [a, b].contains(&name) && [a, b].iter().all(|it| failure.param(it).is_some())
+        }
+        Some(Counted(_, shown, _)) => {
+            name == shown || (name == "unit" && word("unit") == Some("bytes"))
+        }
+        Some(Places) => name == "limit" || word("limit") == Some(name),
+        Some(Format(_)) => name == "reason" && word(name).and_then(reason).is_some(),
+        Some(Type) => name == "expected" && word(name).and_then(expected_type).is_some(),
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Audience {
     Reader,

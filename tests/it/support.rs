@@ -37,7 +37,7 @@ pub fn assert_hides(chain: impl Into<Result<(), GuardError>>, secret: &str) {
     let error = error(chain);
     let mut forms = format!("{error}\n{error:?}");
     for failure in &error {
-        forms += &format!("{} {}", failure.message(), failure.path().pointer());
+        forms += &format!("{failure:#} {} {}", failure.message(), failure.path().pointer());
     }
     #[cfg(feature = "serde")]
     forms.push_str(&serde_json::to_string(&error.report().with_values()).unwrap());

@@ -15,7 +15,6 @@ mod weight;
 
 pub(crate) use draft::Draft;
 pub(crate) use ledger::{Edit, Ledger, Record, Rule, Step};
-pub(super) use secrecy::SIDE;
-pub(crate) use secrecy::Secrecy;
+pub(crate) use secrecy::{SIDE, Secrecy};
 pub(crate) use store::Store;
 pub(super) use store::{Slot, Span};

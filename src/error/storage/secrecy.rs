@@ -3,7 +3,7 @@
 use core::ops::{BitAnd, BitOr};
 
 /// How the names of an `either`'s parameters start, which hold the failures of its sides.
-pub(in crate::error) const SIDE: &str = "side";
+pub(crate) const SIDE: &str = "side";
 
 /// A set of things to leave out. `guard::secrecy` decides which set a value gets.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]

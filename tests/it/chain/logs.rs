@@ -75,3 +75,38 @@ fn under_goes_by_whole_segments() {
         assert_eq!(under(path), "", "{path}");
     }
 }
+
+/// The lines of `{:#}`, but for the location.
+fn detailed(result: Result<(), GuardError>) -> String {
+    let error = result.unwrap_err();
+    let ending = format!("\n(checked at {})", error.location().unwrap());
+    let text = format!("{error:#}").strip_suffix(&ending).unwrap().to_owned();
+    assert_eq!(text.lines().next().unwrap(), format!("{:#}", error.first()));
+    text
+}
+
+#[test]
+fn the_alternate_form_adds_what_a_message_leaves_out() {
+    let stock = 5;
+    let chain = Guard::that(&[1, 7, 7], "ids").all(|n| *n < 5).unique().length(..=2);
+    let chain = chain.and(&1, "n").between(2, 9).greater_than(sguard::named!(stock));
+    let chain = chain.between(2, 9).message("is 2 small").param("hint\n", "a\nb");
+    let chain =
+        chain.and("x", "id").uuid().either(|it| it.length(2..=3), |it| it.all(char::is_numeric));
+    assert_eq!(
+        detailed(chain.ensure()),
+        r#"ids: must have only items that meet the condition, got 7 (index = 1)
+ids: must not have duplicates, got 7 (index = 2)
+ids: must have at most 2 items, got 3 items (length = 3)
+n: must be between 2 and 9, got 1
+n: must be greater than stock, got 1 (stock = 5)
+n: is 2 small, got 1 (min = 2) (max = 9) (hint\n = "a\nb")
+id: must be a valid UUID (it is too short), got "x"
+id: must have at least 2 characters, or must have only characters that meet the condition, got "x" (max = 3) (length = 1) (index = 0) (unit = "characters")"#
+    );
+    #[cfg(feature = "regex")]
+    assert_eq!(
+        detailed(Guard::that("A", "slug").matches("[a-z]+").ensure()),
+        r#"slug: is not in the required format, got "A" (pattern = "[a-z]+")"#
+    );
+}
