@@ -1,6 +1,6 @@
-//! Validates a good and a bad request, each in one chain.
+//! Validates a good and a bad request, each with one answer.
 
-use sguard::{Guard, GuardError};
+use sguard::{Collector, Guard, GuardError};
 
 pub struct Signup {
     username: String,
@@ -9,13 +9,13 @@ pub struct Signup {
     tags: Vec<String>,
 }
 
-#[rustfmt::skip]
 pub fn validate(req: &Signup) -> Result<(), GuardError> {
-    Guard::that(&req.username, "username").not_blank().length(3..=20)
-        .and(&req.age, "age").between(13, 130)
-        .and(&req.password, "password").sensitive().length(8..)
-        .and(&req.tags, "tags").each(|tag| tag.not_blank())
-        .ensure()
+    let mut all = Collector::new();
+    all.merge(Guard::that(&req.username, "username").length(3..=20));
+    all.merge(Guard::that(&req.age, "age").between(13, 130));
+    all.merge(Guard::that(&req.password, "password").sensitive().length(8..));
+    all.merge(Guard::that(&req.tags, "tags").each(|tag| tag.not_blank()));
+    all.ensure()
 }
 
 fn good_request() -> Signup {

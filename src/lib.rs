@@ -20,7 +20,11 @@
 //! 2. **Add rules**, which [`Guard`] lists by family. Move on with [`and`](Guard::and), and go inside
 //!    with [`each`](Guard::each), [`field`](Guard::field) and [`optional`](Guard::optional).
 //! 3. **Finish** with [`ensure`](Guard::ensure) for a `Result`, [`check`](Guard::check) for a bool, or
-//!    [`or_else_err`](Guard::or_else_err) for an error of your own.
+//!    [`or_else_err`](Guard::or_else_err) for an error of your own. [`value`](Guard::value) and
+//!    [`parse`](Guard::parse) give the value back.
+//!
+//! In a long function, give each value a chain of its own, and [`merge`](Collector::merge) them into a
+//! [`Collector`]. An `if`, a `match` or a loop can then add one.
 //!
 //! A [`GuardError`] holds the [`Failure`]s as data, and [`messages`] turns them into text. A type can
 //! carry its own rules through [`Validate`].

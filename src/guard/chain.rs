@@ -16,7 +16,8 @@ pub struct Ordinal;
 ///
 /// Start one with [`Guard::that`] or [`guard!`](crate::guard). Rules run at once, in the order
 /// written, and every failure is kept. Finish with [`ensure`](Self::ensure),
-/// [`check`](Self::check) or [`or_else_err`](Self::or_else_err).
+/// [`check`](Self::check) or [`or_else_err`](Self::or_else_err). To join many chains, some of them in an
+/// `if` or a loop, use a [`Collector`](crate::Collector).
 ///
 /// ```
 /// use sguard::Guard;
