@@ -4,7 +4,7 @@ use core::fmt;
 
 use smallvec::SmallVec;
 
-use super::taken::Taken;
+use super::collected::{Chain, Taken};
 use super::{GuardOutcome, Sink, Verdict};
 use crate::error::{GuardError, RuleError, Segment, Violation};
 
@@ -58,8 +58,8 @@ impl Collector {
 
     /// Takes in the failures of an unfinished chain, or of a `Result<(), GuardError>`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn merge(&mut self, chain: impl Into<Result<(), GuardError>>) {
-        self.take(chain.into());
+    pub fn merge(&mut self, chain: impl Chain) {
+        self.take(chain.finish());
     }
 
     /// [`CollectorPath::add`] for an error that has its own path, or needs none.
@@ -200,8 +200,8 @@ impl<'c> CollectorPath<'c> {
     /// Puts the failures of an unfinished chain here, or those of a `Result<(), GuardError>`. Their
     /// own paths go on from this one.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn merge(self, chain: impl Into<Result<(), GuardError>>) {
-        self.take(chain.into());
+    pub fn merge(self, chain: impl Chain) {
+        self.take(chain.finish());
     }
 
     /// Puts a failure here: text as its message, a [`Violation`], an error of yours that converts into

@@ -20,13 +20,13 @@ mod secrecy;
 mod stopping;
 
 mod chain;
+mod collected;
 mod collector;
 pub(crate) mod disabled;
 mod macros;
 mod name;
 mod sink;
 mod state;
-mod taken;
 mod track;
 
 pub use chain::{Guard, Ordinal};

@@ -1,4 +1,4 @@
 fn main() {
     let path = std::ffi::OsString::new();
-    let _ = sguard::guard!(path).not_blank().custom(|_| Err("no")).check();
+    let _ = sguard::guard!(path).not_blank().check();
 }

@@ -6,7 +6,7 @@ struct Model {
     a: u8,
     #[guard(range(min = 1, max = 9))]
     b: u8,
-    #[guard(regex("[a-z]+"), length(2), length(2, 9))]
+    #[guard(regex("[a-z]+"), length(2, 9))]
     c: String,
     #[guard(custom(function = "f"))]
     d: String,

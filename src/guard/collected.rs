@@ -1,4 +1,23 @@
-//! The options that a collector turns back into values.
+//! What a collector takes: chains, and the options that it turns back into values.
+
+use crate::error::GuardError;
+
+#[diagnostic::on_unimplemented(
+    message = "`merge` cannot take `{Self}`",
+    label = "needs an unfinished chain, or a `Result<(), GuardError>`",
+    note = "leave out `.check()`; for a `Result` with a value or with another error, use `take`"
+)]
+pub trait Chain {
+    fn finish(self) -> Result<(), GuardError>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Into<Result<(), GuardError>>> Chain for T {
+    #[inline(always)]
+    fn finish(self) -> Result<(), GuardError> {
+        self.into()
+    }
+}
 
 #[diagnostic::on_unimplemented(
     message = "`values` cannot take `{Self}`",
