@@ -39,7 +39,7 @@ pub struct Ordinal;
 /// | [Modifiers](#modifiers) | `message`, `message_with`, `code`, `rename_code`, `key`, `param` |
 /// | [Secrets](#secrets) | `sensitive` |
 /// | [Limits](#limits) | `bail`, `fail_fast`, `max_failures`, `max_depth` |
-/// | [Parsing](#parsing) | `parse` |
+/// | [Parsing](#parsing) | `parse`, `parse_then` |
 /// | [Presence](#presence) | `not_empty`, `empty`, `absent`, `not_blank`, `not_default` |
 /// | [Several optional fields](#several-optional-fields) | `exactly_one_of`, `at_least_one_of` |
 /// | [Order](#order) | `between`, `between_exclusive`, `not_between`, `within`, `less_than`, `less_than_or_equal`, `greater_than`, `greater_than_or_equal` |

@@ -78,7 +78,7 @@ impl Track {
     }
 
     #[inline(always)]
-    pub(super) fn summary(self) -> Summary {
+    pub(crate) fn summary(self) -> Summary {
         match self.left {
             None => Summary { secrecy: self.secrecy, bailed: self.bailed, spares_merged: true },
             // A secret that a scope reached with `and` is likely a part of the scope's value.

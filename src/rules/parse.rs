@@ -6,13 +6,13 @@ use core::str::FromStr;
 use try_specialize::{TrySpecialize, type_eq_ignore_lifetimes as is};
 
 use crate::error::{GuardError, Rule, Secrecy, identity::is_decimal};
-use crate::guard::{Guard, Root};
+use crate::guard::{Guard, Root, Scope};
 use crate::types::Text;
 
 /// # Parsing
 impl<T: ?Sized, C> Guard<'_, T, Root, C> {
-    /// Finishes with the text as a `U`, by its `FromStr`. To check that value too, start a second
-    /// chain at it. To parse several and answer once, see [`Collector::values`](crate::Collector::values).
+    /// Finishes with the text as a `U`, by its `FromStr`. To check that value too, use
+    /// [`parse_then`](Self::parse_then). To parse several and answer once, see [`Collector::values`](crate::Collector::values).
     ///
     /// # Errors
     ///
@@ -36,13 +36,37 @@ impl<T: ?Sized, C> Guard<'_, T, Root, C> {
     /// ```
     #[inline]
     #[track_caller]
-    pub fn parse<U: FromStr>(mut self) -> Result<U, GuardError>
+    pub fn parse<U: FromStr>(self) -> Result<U, GuardError>
+    where
+        T: Text,
+    {
+        self.parse_then(|value| value)
+    }
+
+    /// [`parse`](Self::parse), and then `rules` on the parsed value, under the same name.
+    ///
+    /// # Errors
+    ///
+    /// Those of `parse`, and the failures of `rules`.
+    ///
+    /// ```
+    /// let port = |text| sguard::Guard::that(text, "port").parse_then::<u16>(|port| port.within(1024..));
+    /// assert_eq!(port("8080"), Ok(8080));
+    /// assert_eq!(port("80").unwrap_err().to_string(), "port: must be at least 1024, got 80");
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub fn parse_then<U: FromStr>(
+        mut self,
+        rules: impl for<'v, 's> FnOnce(Guard<'v, U, Scope<'s>>) -> Guard<'v, U, Scope<'s>>,
+    ) -> Result<U, GuardError>
     where
         T: Text,
     {
         let Some(text) = self.subject().map(T::as_text) else { return self.finish_with(None) };
         if let Some(value) = text.parse().ok().filter(is_finite) {
-            return self.finish_with(Some(value));
+            let checked = self.scope(|scope| rules(scope.that(&value, "")).track.summary());
+            return checked.finish_with(Some(value));
         }
         // Secrecy would hide `expected` too, which here names a type and not a part of the value.
         let is_open = core::mem::take(&mut self.track.secrecy) == Secrecy::OPEN;

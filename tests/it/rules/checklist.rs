@@ -40,7 +40,7 @@ fn rules() -> Vec<String> {
 #[test]
 fn each_rule_is_in_all_its_places() {
     // These judge nothing by themselves, or run code of the user's own that waits or fails in its own way.
-    let no_rules = ["collate", "parse", "custom", "custom_async", "satisfies_async"];
+    let no_rules = ["collate", "parse", "parse_then", "custom", "custom_async", "satisfies_async"];
     let rules = rules();
     assert!(
         ["email", "less_than", "length", "url"].iter().all(|it| rules.contains(&it.to_string()))

@@ -81,3 +81,20 @@ fn several_values_give_one_answer() {
     assert_failures(&Collector::new().values(None::<u8>), &[("", "required")]);
     assert_eq!(crate::allocations::allocations(|| read("80", "db")), 0);
 }
+
+#[test]
+fn the_parsed_value_has_rules_and_the_texts_secrecy() {
+    let port = |text| -> Result<u16, GuardError> {
+        Guard::that(text, "port").length(..=5).parse_then(|it| it.within(1024..).multiple_of(2))
+    };
+    assert_eq!(port("8080"), Ok(8080));
+    assert_failures(
+        &port("000081"),
+        &[("port", "max_length"), ("port", "within"), ("port", "multiple_of")],
+    );
+    assert_failures(&port("x"), &[("port", "wrong_type")]);
+
+    let pin = || Guard::that("7777", "pin").length(6);
+    assert_hides(pin().sensitive().parse_then::<u32>(|it| it.less_than(5)).map(drop), "7777");
+    assert_hides(pin().parse_then::<u32>(|it| it.less_than(5).sensitive()).map(drop), "7777");
+}
