@@ -11,7 +11,8 @@ use crate::guard::{Guard, State};
 /// [`State`]. A failure of `satisfies` records the value's `Debug` text, so put [`sensitive`](Self::sensitive) on
 /// a value that holds a secret. A chain does not catch a panic in a predicate.
 impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
-    /// The value meets `predicate`. A failure has your `code`.
+    /// The value meets `predicate`. A failure has your `code`, and says "is not valid" until you give it a
+    /// [`message`](Self::message).
     ///
     /// ```
     /// let error = sguard::Guard::that(&7, "seats")
@@ -80,6 +81,7 @@ impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     ///     Guard::that(password, "").length(8..).ensure()
     /// }
     ///
+    /// // The closure lets the `&String` become the `&str` that `policy` takes.
     /// let password = String::from("hunter2");
     /// let error = Guard::that(&password, "password").custom(|it| policy(it)).sensitive().ensure();
     /// assert_eq!(error.unwrap_err().to_string(), "password: must have at least 8 characters");

@@ -76,6 +76,9 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     ///
     /// ```
     /// assert!(sguard::Guard::that("EUR", "currency").one_of(["EUR", "USD"]).check());
+    ///
+    /// let plans = vec![String::from("free"), String::from("pro")];
+    /// assert!(sguard::Guard::that("pro", "plan").one_of(&plans).check());
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn one_of<L: Choices<Choice: Bound<T, M>>, M>(self, values: L) -> Self
@@ -92,7 +95,8 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
         }
     }
 
-    /// The value equals none of `values`.
+    /// The value equals none of `values`. The message lists them, so give a list that a client must
+    /// not see as [`named!(taken)`](crate::named).
     ///
     /// ```
     /// assert!(!sguard::Guard::that("root", "name").none_of(["admin", "root"]).check());

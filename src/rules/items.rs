@@ -9,7 +9,8 @@ use crate::types::Map;
 ///
 /// A predicate gets `&item`, `(&key, &value)` on a map, and each `char` on a string. A failure records the item at fault only
 /// if it is a number, a bool or text, since an item's `Debug` text may show a secret. Otherwise it
-/// records the number of items.
+/// records the number of items. The message cannot say what a predicate wants, so give it a
+/// [`message`](Self::message).
 impl<'a, T: ?Sized, S: State, C> Guard<'a, T, S, C> {
     /// At least one item meets `predicate`, so no items fail.
     ///

@@ -23,7 +23,9 @@ macro_rules! one_sided_rules {
 /// # Order
 ///
 /// These take any `PartialOrd + Debug` type and compare in that type. A bound is a value, a
-/// reference or [`named!`](crate::named), in any mix, and a `String` compares with a `&str`. A bound
+/// reference or [`named!`](crate::named), in any mix, and a `String` compares with a `&str`. A
+/// float, a `Decimal` and a `NonZero` also take a whole number. Convert any other type by name, as in
+/// `i64::from(limit)`: `into()` cannot tell which to give. A bound
 /// that is `None` sets no limit. Against any other, NaN fails, as does any pair without an order. So
 /// do reversed bounds.
 impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {

@@ -7,7 +7,8 @@ use crate::types::Text;
 
 /// # Patterns
 impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
-    /// The pattern matches the text as a whole, in time linear in the text's length.
+    /// The pattern matches the text as a whole, so it needs no `^` or `$`. That takes time linear in
+    /// the text's length.
     ///
     /// It is a `&str`, which is compiled once and kept in a bounded cache; [`pattern!`](crate::pattern); or a
     /// [`Pattern`](crate::Pattern) or a `regex::Regex`, also in a `LazyLock`, a `OnceLock` or a `lazy_static!`.
