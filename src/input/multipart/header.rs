@@ -1,6 +1,4 @@
 //! The parameters of a `Content-Disposition` or a `Content-Type`.
-//!
-//! multer's own reading minds letter case, finds `name=` inside a file's name, and has no `filename*`.
 
 use alloc::string::String;
 

@@ -5,6 +5,7 @@ mod media_type;
 mod upload;
 mod rules;
 mod schema;
+mod split;
 mod parts;
 
 use alloc::vec::Vec;

@@ -14,7 +14,7 @@ const PNG: &[u8] = b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR";
 const MULTIPART: &str = "multipart/form-data; boundary=B";
 
 /// Each part is what follows `form-data; ` in its headers, and its content.
-fn body(parts: &[(&str, &[u8])]) -> Vec<u8> {
+pub(super) fn body(parts: &[(&str, &[u8])]) -> Vec<u8> {
     let part = |(head, content): &(&str, &[u8])| {
         [
             format!("--B\r\nContent-Disposition: form-data; {head}\r\n\r\n").as_bytes(),
@@ -45,7 +45,7 @@ struct Flat {
     post: Post,
 }
 
-fn read<T>(body: impl AsRef<[u8]>) -> Result<T, Refusal>
+pub(super) fn read<T>(body: impl AsRef<[u8]>) -> Result<T, Refusal>
 where
     T: serde::de::DeserializeOwned + Validate<Context = sguard::NoContext>,
 {
@@ -118,7 +118,7 @@ fn a_body_that_cannot_be_read_is_refused() {
     assert!((0..good.len() - 2).all(|len| status(&good[..len]) == 400));
     let latin1 = |head| body(&[(head, b"caf\xe9"), COVER]);
     for (expected, body) in [
-        (400, String::from_utf8_lossy(&good).replace("\r\n", "\n").into()),
+        (400, String::from_utf8_lossy(&good).replacen("\r\n", "\n", 1).into()),
         (400, body(&[("filename=a", b"")])),
         (400, body(&[(&format!("name={}", "a".repeat(200_000)), b"")])),
         (400, latin1("name=title")),
@@ -137,13 +137,13 @@ fn a_body_that_cannot_be_read_is_refused() {
 }
 
 #[test]
-fn a_file_is_held_once_and_arrives_whole_wherever_a_batch_ends() {
+fn a_file_is_held_once_and_arrives_whole_wherever_a_piece_ends() {
     #[derive(Deserialize, Validate)]
     struct Files {
         file: Vec<Upload>,
     }
     let content: Vec<_> = b"\r\n--\r\n-B\r".iter().copied().cycle().take(4 << 20).collect();
-    for len in (32_690..32_720).chain([content.len()]) {
+    for len in (8_110..8_140).chain([content.len()]) {
         let parts = [&content[..len], b"next"].map(|it| ("name=file; filename=a", it));
         let (body, mut files) = (body(&parts), None);
         let peak = allocation_counter::measure(|| files = read::<Files>(&body).ok());
