@@ -1,8 +1,17 @@
 //! The parameters of a `Content-Disposition` or a `Content-Type`.
 
+use alloc::borrow::Cow;
 use alloc::string::String;
 
 use percent_encoding::percent_decode_str;
+
+/// Text in UTF-8, with any other byte read as Latin-1.
+pub(super) fn decoded(bytes: &[u8]) -> String {
+    let chunks = bytes.utf8_chunks();
+    chunks
+        .flat_map(|it| it.valid().chars().chain(it.invalid().iter().copied().map(char::from)))
+        .collect()
+}
 
 /// What stands before the parameters.
 pub(super) fn essence(header: &str) -> &str {
@@ -42,11 +51,12 @@ pub(super) fn unescaped(name: &str) -> String {
 pub(super) fn file_name(disposition: &str) -> Option<String> {
     let extended = parameter(disposition, "filename*").map(|value| {
         let (charset, rest) = value.split_once('\'').unwrap_or_default();
-        let encoded = rest.split_once('\'').filter(|_| charset.eq_ignore_ascii_case("utf-8"));
-        encoded.and_then(|(_, it)| percent_decode_str(it).decode_utf8().ok()).ok_or(value)
+        let is_known = ["utf-8", "iso-8859-1"].iter().any(|it| charset.eq_ignore_ascii_case(it));
+        let encoded = rest.split_once('\'').filter(|_| is_known);
+        encoded.map(|(_, it)| decoded(&Cow::from(percent_decode_str(it)))).ok_or(value)
     });
     match extended {
-        Some(Ok(name)) => Some(name.into()),
+        Some(Ok(name)) => Some(name),
         other => parameter(disposition, "filename").or(other.and_then(Result::err)).map(unescaped),
     }
 }

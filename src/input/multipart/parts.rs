@@ -58,8 +58,15 @@ impl Parser {
 fn add(body: &mut Multipart, mut part: Part) -> Result<(), Fault> {
     let bytes = core::mem::take(&mut part.content);
     let line = |name| Charset::Utf8.decode(part.header(name));
-    let (disposition, content_type) = (line("content-disposition")?, line("content-type")?);
-    let name: String = header::unescaped(header::parameter(disposition, "name").ok_or(Broken)?);
+    let (disposition, content_type) = (part.header("content-disposition"), line("content-type")?);
+    // A file's name is only a label, and may be in any charset. A field's name decides where a value goes.
+    let (strict, disposition) =
+        (String::from_utf8_lossy(disposition), header::decoded(disposition));
+    let name = header::parameter(&disposition, "name").ok_or(Broken)?;
+    if header::parameter(&strict, "name") != Some(name) {
+        return Err(Fault::encoding(Cause::Malformed, None));
+    }
+    let name = header::unescaped(name);
     let at_name = |mut fault: Fault| {
         fault.error.ledger.prefix_segment(0, Segment::Field(&name));
         fault
@@ -70,7 +77,7 @@ fn add(body: &mut Multipart, mut part: Part) -> Result<(), Fault> {
             ["base64", "quoted-printable"].into_iter().find(|it| it.eq_ignore_ascii_case(coding));
         return Err(at_name(Fault::encoding(Cause::Unsupported, known)));
     }
-    match header::file_name(disposition) {
+    match header::file_name(&disposition) {
         // A file input that was left empty.
         Some(file_name) if file_name.is_empty() && bytes.is_empty() => {}
         Some(file_name) => {
@@ -78,7 +85,12 @@ fn add(body: &mut Multipart, mut part: Part) -> Result<(), Fault> {
             body.pairs.push(Pair { name: &name, value: "", file: body.files.len() as u32 });
         }
         None => {
-            let value = Charset::of(Some(content_type.as_bytes())).body(&bytes).map_err(at_name)?;
+            // A value keeps a leading U+FEFF or NUL, as in a URL-encoded form, unless another charset is declared.
+            let value = match Charset::of(Some(content_type.as_bytes())) {
+                Charset::Utf8 => Charset::Utf8.decode(&bytes),
+                other => other.body(&bytes),
+            };
+            let value = value.map_err(at_name)?;
             check_size(value)?;
             body.pairs.push(Pair { name: &name, value, file: 0 });
         }

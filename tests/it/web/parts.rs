@@ -2,8 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use proptest::prelude::*;
 use serde::Deserialize;
 use sguard::Validate;
+use sguard::input::{Upload, from_form};
 
 use super::uploads::{body, read};
 
@@ -37,5 +39,68 @@ fn the_first_boundary_says_how_lines_end() {
         sent.replace("Con", " x\r\nCon"),
     ] {
         assert_eq!(texts(broken), "400");
+    }
+}
+
+#[test]
+fn a_files_name_may_be_in_latin_1() {
+    #[derive(Debug, Deserialize, Validate)]
+    struct Files(BTreeMap<String, Upload>);
+    let named = |head: &[u8]| {
+        let body =
+            [b"--B\r\nContent-Disposition: form-data; ", head, b"\r\n\r\nx\r\n--B--"].concat();
+        let files = read::<Files>(body).map_err(|it| it.status())?;
+        Ok(files
+            .0
+            .iter()
+            .map(|(name, it)| format!("{name} {}", it.file_name()))
+            .collect::<String>())
+    };
+    assert_eq!(named(b"name=\"\xc3\xa9\"; filename=\"caf\xe9.txt\""), Ok("é café.txt".into()));
+    assert_eq!(named(b"name=a; filename*=ISO-8859-1'fr'caf%E9"), Ok("a café".into()));
+    assert_eq!(named(b"name=\"\xe9\"; filename=a"), Err(400));
+}
+
+#[test]
+fn text_in_a_declared_wide_charset_is_refused() {
+    assert_eq!(
+        texts(body(&[("name=a\r\nContent-Type: text/plain; charset=utf-16", b"a\0b\0")])),
+        "415"
+    );
+}
+
+#[derive(Debug, PartialEq, Deserialize, Validate)]
+struct Fields {
+    text: Option<String>,
+    count: Option<u8>,
+    #[serde(default)]
+    flag: bool,
+    #[serde(default)]
+    tags: Vec<String>,
+    #[serde(default)]
+    rows: Vec<BTreeMap<String, String>>,
+}
+
+proptest! {
+    #![proptest_config(crate::support::seeded(1500))]
+
+    #[test]
+    fn the_same_fields_give_the_same_value_as_url_encoded(
+        fields in prop::collection::vec(
+            (
+                prop::sample::select(vec!["text", "count", "flag", "tags", "tags[]", "rows[0][é]", "rows[2].\"", "other"]),
+                prop::collection::vec(prop::sample::select(vec!["1", "a", " ", "\u{feff}", "\0", "\r\n", "\n", "--", "-B", "%22", "é"]), 0..3),
+            ),
+            0..5,
+        ),
+    ) {
+        let fields: Vec<_> = fields.into_iter().map(|(name, pieces)| (name, pieces.concat())).collect();
+        let heads: Vec<_> = fields.iter().map(|(name, _)| format!("name=\"{}\"", name.replace('"', "%22"))).collect();
+        let parts: Vec<_> = heads.iter().zip(&fields).map(|(head, (_, it))| (head.as_str(), it.as_bytes())).collect();
+        let encoded = url::form_urlencoded::Serializer::new(String::new()).extend_pairs(&fields).finish();
+        prop_assert_eq!(
+            read::<Fields>(body(&parts)).map_err(|it| it.into_error()),
+            from_form::<Fields>(encoded).map(sguard::Valid::into_inner)
+        );
     }
 }
