@@ -1,7 +1,7 @@
 //! Rewrites a finished document into what other ecosystems' tools take.
 
 mod pattern;
-mod parameters;
+mod operations;
 
 use alloc::format;
 use alloc::string::String;
@@ -34,7 +34,7 @@ const FORMATS: &str = "date time date-time iso-time iso-date-time duration uri u
 /// ```
 pub fn portable(document: &mut Value) -> Vec<LeftOut> {
     normalized(document);
-    parameters::mend(document);
+    operations::mend(document);
     let (dialect, mut dropped) = (Dialect::of(document), Vec::new());
     let original = document.clone();
     each_schema(document, &mut |schema, place| {

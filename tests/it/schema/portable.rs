@@ -102,8 +102,10 @@ fn api() -> (Value, Vec<schema::LeftOut>) {
     #[utoipa::path(post, path = "/all/{id}", request_body = All, params(ValidQuery<Search>),
         responses((status = 200, description = "Fine"), (status = 422, description = "Not valid", body = sguard::data::Problem)))]
     fn save() {}
+    #[utoipa::path(get, path = "/files/{*rest}", params(("rest" = String, Path)), responses((status = 200)))]
+    fn file() {}
     #[derive(utoipa::OpenApi)]
-    #[openapi(info(title = "All", license(name = "MIT", identifier = "MIT")), paths(save))]
+    #[openapi(info(title = "All", license(name = "MIT", identifier = "MIT")), paths(save, file))]
     struct Api;
 
     let mut api = <Api as utoipa::OpenApi>::openapi();
@@ -131,6 +133,17 @@ fn what_is_dropped_is_returned_and_described() {
     assert_eq!(api["paths"]["/all/{id}"]["post"]["parameters"][1]["name"], "id");
     let once = api.clone();
     assert_eq!((schema::portable(&mut api), api), (vec![], once));
+}
+
+#[test]
+fn a_route_has_plain_names_and_a_response_its_description() {
+    let file = &api().0["paths"]["/files/{rest}"]["get"];
+    assert_eq!((&file["parameters"][0]["in"], file["parameters"].get(1)), (&json!("path"), None));
+    assert_eq!(file["responses"]["200"]["description"], "");
+
+    let mut api = json!({ "openapi": "3.1.0", "paths": { "/a:b*/{id:[0-9]{1,3}}/{tail:.*}": { "get": {} } } });
+    schema::portable(&mut api);
+    assert_eq!(api["paths"]["/a:b*/{id}/{tail}"]["get"]["parameters"][1]["name"], "tail");
 }
 
 #[test]
