@@ -24,7 +24,12 @@ pub(crate) fn note(rule: &'static str, note: Option<Note>) {
 
 /// The notes that `rules` give.
 pub(crate) fn collect(rules: impl FnOnce()) -> Vec<Noted> {
+    collecting(rules).1
+}
+
+/// The same, with what they return.
+pub(crate) fn collecting<R>(rules: impl FnOnce() -> R) -> (R, Vec<Noted>) {
     let before = NOTES.with_borrow(Vec::len);
-    rules();
-    NOTES.with_borrow_mut(|notes| notes.split_off(before))
+    let result = rules();
+    (result, NOTES.with_borrow_mut(|notes| notes.split_off(before)))
 }

@@ -97,6 +97,19 @@ pub enum Note {
 }
 
 impl Note {
+    /// The lower end alone of the note of a range, or the upper one.
+    pub(crate) fn one_end(self, is_min: bool) -> Option<Self> {
+        let (range, min, max): (fn(_, _) -> _, _, _) = match self {
+            Self::All(ends) => return ends.into_iter().nth(usize::from(!is_min)),
+            Self::Length(min, max) => (Self::Length, min, max),
+            Self::Items(min, max) => (Self::Items, min, max),
+            Self::Members(min, max) => (Self::Members, min, max),
+            Self::Entries(min, max) => (Self::Entries, min, max),
+            _ => return None,
+        };
+        Some(range(min.filter(|_| is_min), max.filter(|_| !is_min)))
+    }
+
     /// The note of an `either`, if each rule of its `sides` has one that is all of that rule, and is on the value itself.
     pub(crate) fn either(sides: [Vec<Noted>; 2]) -> Option<Self> {
         fn push(note: Note, list: &mut Vec<Note>) -> Option<()> {

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use super::ladder::{Ground, One};
-use crate::describe::{Datatype, Describe, Note, Noted, Shape};
+use crate::describe::{self, Datatype, Describe, Note, Noted, Shape};
 use crate::guard::{Describing, Guard, Scope};
 
 /// What `rules` ask of a field.
@@ -39,6 +39,15 @@ impl<'a, 's, T: ?Sized, C> Guard<'a, T, Scope<'s>, C> {
         let is_sure = self.track.describing == Describing::Yes;
         // Whatever the value is, `null` is none.
         self.view::<bool>(None).noted(rule, is_sure.then_some(note)).view(None)
+    }
+
+    /// Notes only the lower end of what `rule` asks for, or only the upper one.
+    pub fn __one_end(self, is_min: bool, rule: impl FnOnce(Self) -> Self) -> Self {
+        let (guard, notes) = describe::collecting(|| rule(self));
+        for Noted { rule, note } in notes {
+            describe::note(rule, note.and_then(|it| it.one_end(is_min)));
+        }
+        guard
     }
 
     pub fn __left_out(self, rule: &'static str) -> Self {

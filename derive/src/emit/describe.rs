@@ -11,7 +11,7 @@ use crate::attr::normalize::Change;
 use crate::attr::serde::{Serde, rename_variant};
 use crate::attr::{Kind, Rule, reach_a_model};
 use crate::model::{Field, Model, Source, Variant};
-use crate::tokens::local;
+use crate::tokens::{local, mentions};
 
 pub fn implementation(model: &Model<'_>) -> TokenStream {
     let (name, sguard) = (&model.input.ident, &model.guards.sguard());
@@ -85,6 +85,27 @@ fn layouts(model: &Model<'_>) -> Vec<Option<TokenStream>> {
 fn always_holds(rule: &Rule) -> bool {
     rule.second_side.is_none()
         && matches!(rule.arguments.first(), Some(Expr::Lit(ExprLit { lit: Lit::Bool(it), .. })) if it.value)
+}
+
+/// The call that describes the one end of a range which is the same for every value, if it has one.
+fn constant_end(rule: &Rule) -> Option<TokenStream> {
+    let (name, guard) = (&rule.name, local("guard"));
+    let is_constant = |it: &&Expr| !mentions(it, "self") && !mentions(it, "ctx");
+    match &rule.arguments[..] {
+        [min, max] if rule.is(&["between", "between_exclusive"]) => {
+            let (end, is_min) = ([min, max].into_iter().find(is_constant)?, is_constant(&min));
+            Some(quote!(__one_end(#is_min, |#guard| #guard.#name(#end, #end))))
+        }
+        [Expr::Range(range)] if rule.is(&["length", "within"]) => {
+            let [start, end] =
+                [&range.start, &range.end].map(|it| it.as_deref().filter(is_constant));
+            let limits = &range.limits;
+            start
+                .map(|it| quote!(#name(#it..)))
+                .or_else(|| end.map(|it| quote!(#name(#limits #it))))
+        }
+        _ => None,
+    }
 }
 
 /// Whether `rules` are sure to run those of the models in their value.
@@ -195,17 +216,21 @@ impl Describer<'_> {
             (Kind::Predicate | Kind::Scope, _) => {
                 return Self::left_out(std::slice::from_ref(rule));
             }
-            _ if !rule.is_constant()
-                || rule.is(&[
-                    "required_if",
-                    "when",
-                    "either",
-                    "custom",
-                    "with",
-                    "field",
-                    "computed",
-                    "merge",
-                ]) =>
+            _ if !rule.is_constant() => {
+                let (end, rest) = (constant_end(rule), Self::left_out(std::slice::from_ref(rule)));
+                let end = end.into_iter();
+                return quote!(#(let #guard = #guard.#end;)* #rest);
+            }
+            _ if rule.is(&[
+                "required_if",
+                "when",
+                "either",
+                "custom",
+                "with",
+                "field",
+                "computed",
+                "merge",
+            ]) =>
             {
                 return Self::left_out(std::slice::from_ref(rule));
             }

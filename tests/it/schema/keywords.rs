@@ -305,3 +305,34 @@ fn schemars_can_write_the_bounds_of_openapi_3_0() {
         assert_eq!(json!(bounds), json!([0, true, 99, null]));
     }
 }
+
+#[test]
+fn the_constant_end_of_a_range_is_said() {
+    struct Limits {
+        max: u32,
+    }
+    described! {
+        #[guard(context = Limits)]
+        struct Page {
+            #[guard(between(50, ctx.max))]
+            size: u32,
+            #[guard(between_exclusive(self.size, 900))]
+            end: Option<u32>,
+            #[guard(between(2, ctx.max))]
+            text: String,
+            #[guard(length(self.text.len()..9), each(within(3..ctx.max)))]
+            ids: Vec<u32>,
+        }
+    }
+    let fields = &by_schemars::<Page>()["properties"];
+    let said = |field: &Value, keywords: [&str; 2]| keywords.map(|it| field[it].as_u64());
+    assert_eq!(said(&fields["size"], ["minimum", "maximum"]), [Some(50), None]);
+    assert_eq!(said(&fields["end"], ["exclusiveMinimum", "exclusiveMaximum"]), [None, Some(900)]);
+    assert_eq!(said(&fields["text"], ["minLength", "maxLength"]), [Some(2), None]);
+    assert_eq!(said(&fields["ids"], ["minItems", "maxItems"]), [None, Some(8)]);
+    assert_eq!(said(&fields["ids"]["items"], ["minimum", "exclusiveMaximum"]), [Some(3), None]);
+    assert_eq!(
+        left_out::<Page>(),
+        "size: between, end: between_exclusive, text: between, ids: length, ids[]: within"
+    );
+}
