@@ -5,6 +5,7 @@ use alloc::boxed::Box;
 use alloc::rc::Rc;
 use alloc::string::String;
 use alloc::sync::Arc;
+use alloc::vec::Vec;
 use core::fmt::Debug;
 
 use crate::error::Draft;
@@ -98,6 +99,29 @@ same_type! {
     InRefByRc: Rc<U> => &'u U;
     InRefByArc: Arc<U> => &'u U;
 }
+
+pub enum ByArray {}
+
+/// A list compares with an array, as bytes do with `b"PK"`.
+macro_rules! arrays {
+    ($($bound:ty => $value:ty),+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<U: Debug, const N: usize> Bound<$value, ByArray> for $bound {
+            type Operand = [U];
+
+            #[inline(always)]
+            fn operand(value: &$value) -> &[U] {
+                value
+            }
+
+            #[inline(always)]
+            fn get(&self) -> Option<&[U]> {
+                Some(&self[..])
+            }
+        }
+    )+};
+}
+arrays!([U; N] => [U], &[U; N] => [U], [U; N] => Vec<U>, &[U; N] => Vec<U>);
 
 pub struct ByName<M>(M);
 

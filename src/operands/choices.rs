@@ -6,7 +6,8 @@ use crate::types::Collection;
 /// A list of values, which may be in `named!`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a list of values",
-    note = "give an array, a slice, a `Vec` or a set: plain, as a reference, or in `named!(..)`"
+    note = "give an array, a slice, a `Vec` or a set: plain, as a reference, or in `named!(..)`",
+    note = "collect an iterator first; for the keys of a map, write `.satisfies(code, |it| map.contains_key(it))`"
 )]
 pub trait Choices {
     type Choice;

@@ -103,6 +103,23 @@ impl Lengths<AsNumber> for usize {
     }
 }
 
+/// What `decimal_places` takes. One number would not say whether it is a maximum.
+#[diagnostic::on_unimplemented(
+    message = "`decimal_places` takes a range of `usize`, not `{Self}`",
+    note = "write `..=2` for at most two places"
+)]
+pub trait Places {
+    fn limits(&self) -> Limits;
+}
+
+#[diagnostic::do_not_recommend]
+impl<R: RangeBounds<usize>> Places for R {
+    #[inline(always)]
+    fn limits(&self) -> Limits {
+        Limits::of(self)
+    }
+}
+
 /// A value with a length, in the unit `K`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no length",

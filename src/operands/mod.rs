@@ -31,7 +31,7 @@ pub(crate) use elements::{Elements, Offender};
 pub(crate) use given::Given;
 #[cfg(feature = "graphemes")]
 pub(crate) use measure::Graphemes;
-pub(crate) use measure::{Bytes, In, Items, Lengths, Limits, Measured, Utf16};
+pub(crate) use measure::{Bytes, In, Items, Lengths, Limits, Measured, Places, Utf16};
 pub(crate) use needle::{Needle, Part, describe_part};
 pub(crate) use ordering::{Between, End, Limit, MIN_MAX, Outside, one_sided, range};
 pub(crate) use range::Within;

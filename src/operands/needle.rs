@@ -8,7 +8,10 @@ use crate::guard::Ordinal;
 use crate::types::{Collection, Text};
 
 /// A part of a text: other text, or one character.
-#[diagnostic::on_unimplemented(message = "expected text or a `char`, found `{Self}`")]
+#[diagnostic::on_unimplemented(
+    message = "expected text or a `char`, found `{Self}`",
+    note = "for bytes or other items, write `.satisfies(code, |it| it.starts_with(..))`"
+)]
 pub trait Part<M> {
     fn with_text<R>(&self, use_it: impl FnOnce(&str) -> R) -> R;
 }

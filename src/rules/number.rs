@@ -1,9 +1,7 @@
 //! Rules for numbers.
 
-use core::ops::RangeBounds;
-
 use crate::guard::{Guard, State};
-use crate::operands::Limits;
+use crate::operands::{Limits, Places};
 use crate::types::{Divisible, Float, Fractional};
 
 /// # Numbers
@@ -53,12 +51,12 @@ impl<T: ?Sized, S: State, C> Guard<'_, T, S, C> {
     /// assert!(!sguard::Guard::that(&19.999, "price").decimal_places(..=2).check());
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn decimal_places(self, range: impl RangeBounds<usize>) -> Self
+    pub fn decimal_places(self, range: impl Places) -> Self
     where
         T: Fractional,
     {
         let rule = rule!(self, "decimal_places", &["min", "max", "limit"]);
-        let (Some(value), limits) = (self.subject(), Limits::of(&range)) else {
+        let (Some(value), limits) = (self.subject(), range.limits()) else {
             return self.pass();
         };
         let Some(missed) = missed_limit(value, limits) else { return self.pass() };
@@ -83,8 +81,8 @@ fn missed_limit(
 }
 
 /// The test of [`Guard::decimal_places`].
-pub fn decimal_places(value: &(impl Fractional + ?Sized), range: impl RangeBounds<usize>) -> bool {
-    missed_limit(value, Limits::of(&range)).is_none()
+pub fn decimal_places(value: &(impl Fractional + ?Sized), range: impl Places) -> bool {
+    missed_limit(value, range.limits()).is_none()
 }
 
 /// The test of [`Guard::finite`].

@@ -47,7 +47,8 @@ impl<T: ?Sized, C> Guard<'_, T, Root, C> {
     ///
     /// # Errors
     ///
-    /// Those of `parse`, and the failures of `rules`.
+    /// Those of `parse`, and the failures of `rules`. These do not run on a number that does not fit `U`,
+    /// so its message has the range of `U`.
     ///
     /// ```
     /// let port = |text| sguard::Guard::that(text, "port").parse_then::<u16>(|port| port.within(1024..));

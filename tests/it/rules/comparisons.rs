@@ -192,3 +192,19 @@ fn a_bound_that_is_none_judges_nothing() {
     assert!(!Guard::that(&f64::NAN, "").between(0.0, None::<f64>).check());
     assert!(Guard::that(&7, "").not_between(0, None::<i32>).check());
 }
+
+#[test]
+fn a_list_compares_with_an_array() {
+    let bytes = b"PK\x03".to_vec();
+    assert!(
+        Guard::that(&bytes[..2], "")
+            .equal_to(b"PK")
+            .one_of([b"MZ", b"PK"])
+            .less_than([255])
+            .check()
+    );
+    assert_eq!(
+        shown(Guard::that(&bytes, "").equal_to([80, 75])),
+        "must be equal to [80, 75], got [80, 75, 3]"
+    );
+}
