@@ -17,6 +17,7 @@ use crate::types::Text;
     message = "`{T}` cannot be compared with `{Self}`",
     label = "this bound does not fit the value",
     note = "a bound has the value's own `Debug` type: plain, as a reference, or in `named!(..)`",
+    note = "convert the bound, or go on with a view of the value, as in `.via(|it| it.as_path())`",
     note = "for a float write `1.0`, and for a `Decimal` write `Decimal::ONE` or `Decimal::new(15, 1)`",
     note = "for the length of text or a collection, use `.length(..)`",
     note = "on an `Option`, call `.optional()` or `.required()` first"
