@@ -18,6 +18,10 @@ impl<T: Serialize> Serialize for Valid<T> {
 /// through, and may quote the input.
 impl<'de, T: Deserialize<'de> + Validate<Context = NoContext>> Deserialize<'de> for Valid<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        #[cfg(any(feature = "json", feature = "form"))]
+        crate::messages::relay::Watch::note(core::any::type_name::<T>(), || {
+            T::__outline().any(|member, _| member.is_secret(false))
+        });
         let value = T::deserialize(deserializer)?;
         #[cfg(any(feature = "json", feature = "form"))]
         if crate::messages::relay::Excuse::holds() {

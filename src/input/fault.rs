@@ -5,11 +5,9 @@ use alloc::boxed::Box;
 use alloc::sync::Arc;
 
 use super::indices::Indices;
-#[cfg(feature = "form")]
-use super::pairs::Pairs;
+#[cfg(feature = "web")]
+use super::{pairs::Pairs, report::Showable};
 use crate::error::{Draft, GuardError, Ledger, Rule, Secrecy};
-#[cfg(feature = "form")]
-use crate::validate::Outline;
 use crate::waiting::{Answer, AsyncError, Jobs, LookupError};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -37,9 +35,9 @@ pub struct Fault {
     pub(crate) lookup: Option<LookupError>,
     /// They go into the paths once no rule is pending.
     indices: Indices,
-    /// The form that was sent, with the outline that tells its secrets.
+    /// The form that was sent, with what a page may show of it.
     #[cfg(feature = "web")]
-    pub(crate) form: Option<Arc<(Pairs, Outline)>>,
+    pub(crate) form: Option<Arc<(Pairs, Showable)>>,
 }
 
 impl From<AsyncError> for Fault {
@@ -78,14 +76,6 @@ impl Fault {
             #[cfg(feature = "web")]
             form: None,
         }
-    }
-
-    #[cfg(feature = "form")]
-    pub(super) fn of_form(self, _pairs: Pairs, _outline: Outline) -> Self {
-        #[cfg(feature = "web")]
-        return Self { form: Some(Arc::new((_pairs, _outline))), ..self };
-        #[cfg(not(feature = "web"))]
-        self
     }
 
     #[cfg(feature = "form")]

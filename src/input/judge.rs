@@ -11,7 +11,7 @@ pub trait Judge<T> {
     type Accepted;
 
     /// On a value that is all the client's.
-    fn whole(self, value: T, caps: Caps) -> Result<Self::Accepted, GuardError>;
+    fn whole(&mut self, value: T, caps: Caps) -> Result<Self::Accepted, GuardError>;
 
     /// On a value with stand-ins. The failures of the first call count, and later ones only ask.
     fn partial(&mut self, value: T, caps: Caps, mode: Mode) -> Judged;
@@ -22,9 +22,9 @@ impl<T: Validate<Context = C>, C: ?Sized> Judge<T> for &C {
     type Accepted = Valid<T>;
 
     #[inline]
-    fn whole(self, mut value: T, caps: Caps) -> Result<Valid<T>, GuardError> {
+    fn whole(&mut self, mut value: T, caps: Caps) -> Result<Valid<T>, GuardError> {
         if caps == Caps::DEFAULT {
-            return Valid::new_with(value, self);
+            return Valid::new_with(value, *self);
         }
         let mut sink = caps.sink(Mode::USUAL);
         run_normalized(&mut value, &mut sink, self);
@@ -48,7 +48,7 @@ pub(crate) struct Asker<'a, T: ValidateAsync> {
 impl<T: ValidateAsync> Judge<T> for &mut Asker<'_, T> {
     type Accepted = ();
 
-    fn whole(mut self, value: T, caps: Caps) -> Result<(), GuardError> {
+    fn whole(&mut self, value: T, caps: Caps) -> Result<(), GuardError> {
         self.partial(value, caps, Mode::USUAL).error.map_or(Ok(()), Err)
     }
 

@@ -16,6 +16,7 @@ mod referent;
 mod paths;
 mod options;
 mod models;
+mod outlines;
 mod secrets;
 mod reads;
 mod sets;

@@ -6,7 +6,7 @@ use super::ladder::{Ground, One, Two};
 use crate::error::Rule;
 use crate::guard::{Guard, Scope, Summary};
 use crate::types::Optional;
-use crate::validate::{NoContext, Outline, Pass, Validate};
+use crate::validate::{NoContext, Pass, Validate};
 
 impl<T: Validate + ?Sized> One<&T> {
     /// Whether a value in it is sensitive, or may be.
@@ -39,12 +39,6 @@ impl<T: Validate + ?Sized> One<&mut T> {
     }
 }
 
-impl<T: Validate> One<PhantomData<T>> {
-    pub fn outline(&self) -> Outline {
-        T::__outline()
-    }
-}
-
 impl<T: Validate + ?Sized> One<PhantomData<T>> {
     /// For a field that cannot be read, where any model counts as one with secrets.
     pub fn is_model(&self) -> bool {
@@ -68,10 +62,6 @@ impl<T> Ground<T> {
 
     pub fn normalize(&mut self, pass: &mut Pass) {
         pass.miss();
-    }
-
-    pub fn outline(&self) -> Outline {
-        Outline::UNKNOWN
     }
 }
 

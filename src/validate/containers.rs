@@ -35,6 +35,10 @@ macro_rules! pointers {
                 (**self).__has_secrets(depth)
             }
 
+            fn __outline_of(&self) -> Option<Outline> {
+                (**self).__outline_of()
+            }
+
             #[inline(always)]
             fn __is_container(&self) -> bool {
                 (**self).__is_container()
@@ -87,6 +91,10 @@ macro_rules! container {
 
             $(fn __outline() -> Outline {
                 Outline(const { &[Member::new(Way::$way, <$model>::__outline)] })
+            }
+
+            fn __outline_of(&self) -> Option<Outline> {
+                Some(Self::__outline())
             })?
 
             #[inline(always)]

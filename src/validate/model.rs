@@ -163,6 +163,12 @@ pub trait Validate {
         Outline::UNKNOWN
     }
 
+    /// The same from a value, which a pointer can pass on though it may point to an unsized type.
+    #[doc(hidden)]
+    fn __outline_of(&self) -> Option<Outline> {
+        None
+    }
+
     /// Whether the failures of its rules say what those have read.
     #[doc(hidden)]
     #[inline(always)]

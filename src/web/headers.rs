@@ -8,7 +8,7 @@ use super::Refusal;
 use super::content::Media;
 use super::language::Wanted;
 use crate::error::GuardError;
-use crate::input::{Charset, Document, Fault, Settings, form::Form, json::Json, read_async};
+use crate::input::{Charset, Document, Fault, Settings, form::page::Form, json::Json, read_async};
 use crate::validate::{Contextless, Valid, Validate};
 use crate::waiting::ValidateAsync;
 

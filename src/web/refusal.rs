@@ -13,8 +13,8 @@ use crate::data::Problem;
 use crate::data::problem::json;
 use crate::error::GuardError;
 use crate::input::pairs::Pairs;
+use crate::input::report::Showable;
 use crate::input::{Cause, Fault};
-use crate::validate::Outline;
 use crate::waiting::LookupError;
 
 pub(crate) const FIXED_HEADERS: [(&str, &str); 2] =
@@ -45,7 +45,7 @@ pub struct Refusal {
 }
 
 #[derive(Clone)]
-struct Form(Option<Arc<(Pairs, Outline)>>);
+struct Form(Option<Arc<(Pairs, Showable)>>);
 
 /// Leaves out what was sent.
 impl fmt::Debug for Form {

@@ -1,74 +1,77 @@
 //! A refused form, for the page that shows it again.
 
-use alloc::collections::BTreeMap;
+use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt;
-use core::iter::successors;
 
 use super::language::Wanted;
-use crate::error::{GuardError, Segment};
-use crate::input::form::name::{MAX_STEPS, head, index, step};
+use crate::error::{GuardError, Path, Segment};
+use crate::input::form::name::{self, index};
 use crate::input::pairs::Pairs;
-use crate::input::report::is_secret;
-use crate::validate::Outline;
+use crate::input::report::{Showable, Sight};
 
 /// What was typed into a refused form, and its messages in the request's language, by the `name` of
 /// each input. `address[city]` and `address.city` are one name. The default is an empty form.
 ///
-/// Both are a user's text, so escape them. A field that the derive knows to be `sensitive` has no value here.
+/// Both are a user's text, so escape them. Where a type has a secret, only a name that is known
+/// to be none has its value here.
 #[derive(Clone, Default)]
 pub struct Submitted {
     values: BTreeMap<Vec<String>, Vec<String>>,
     messages: BTreeMap<Vec<String>, Vec<String>>,
 }
 
-/// The steps of a name, without a `[]` at its end.
 fn steps(name: &str) -> Vec<String> {
-    let name = name.strip_suffix("[]").unwrap_or(name);
-    let (first, rest) = name.split_at(head(name).unwrap_or(name.len()));
-    let steps: Vec<_> =
-        successors(Some((first, rest)), |(_, rest)| step(rest)).take(MAX_STEPS + 1).collect();
-    match steps.last() {
-        _ if name.is_empty() => Vec::new(),
-        Some((_, "")) => steps.into_iter().map(|(step, _)| step.into()).collect(),
-        _ => alloc::vec![name.into()],
-    }
+    name::steps(name).into_iter().map(String::from).collect()
 }
 
-fn is_hidden(outline: Outline, name: &str, steps: &[String]) -> bool {
-    let path: Vec<_> = steps.iter().map(|it| Segment::Field(it)).collect();
-    is_secret(outline, &path) || is_secret(outline, &[Segment::Field(name)])
+/// The steps of the names that were sent.
+#[derive(Default)]
+struct Sent<'p>(BTreeSet<Vec<&'p str>>);
+
+impl Sent<'_> {
+    /// The steps of the input that has the failure at `path`.
+    fn input_of(&self, path: Path<'_>) -> Vec<String> {
+        let mut input = Vec::<String>::new();
+        for segment in path.pointer().segments() {
+            let is_sent = || self.0.contains(&input.iter().map(String::as_str).collect::<Vec<_>>());
+            match segment {
+                Segment::Key(name) if !input.is_empty() => input.push(name.into()),
+                Segment::Field(name) | Segment::Key(name) => input.extend(steps(name)),
+                // The values of a repeated name are all of one input.
+                Segment::Index(_) if is_sent() => break,
+                Segment::Index(index) => input.push(index.to_string()),
+            }
+        }
+        input
+    }
 }
 
 impl Submitted {
     pub(super) fn new(
-        form: Option<&(Pairs, Outline)>,
+        form: Option<&(Pairs, Showable)>,
         error: &GuardError,
         language: &Wanted,
     ) -> Self {
-        let mut submitted = Self::default();
-        for (pair, outline) in
-            form.iter().flat_map(|(pairs, it)| pairs.iter().map(move |pair| (pair, *it)))
-        {
-            let steps = steps(pair.name);
-            let is_shown = pair.file == 0 && !is_hidden(outline, pair.name, &steps);
-            submitted.values.entry(steps).or_default().extend(is_shown.then(|| pair.value.into()));
+        let (mut submitted, mut sent) = (Self::default(), Sent::default());
+        if let Some((pairs, showable)) = form {
+            let mut judge = showable.judge();
+            for pair in pairs.iter() {
+                let mut steps = name::steps(pair.name);
+                let sight = judge(&steps, pair.value);
+                sent.0.insert(steps.clone());
+                if let Sight::Secret(from) = sight {
+                    steps.truncate(from);
+                }
+                let values = submitted.values.entry(steps.into_iter().map(String::from).collect());
+                let is_shown = pair.file == 0 && sight == Sight::Open;
+                values.or_default().extend(is_shown.then(|| pair.value.into()));
+            }
         }
         for failure in error {
-            let mut path = Vec::new();
-            for segment in failure.path().pointer().segments() {
-                match segment {
-                    Segment::Field(name) | Segment::Key(name) if path.is_empty() => {
-                        path = steps(name)
-                    }
-                    Segment::Field(name) | Segment::Key(name) => path.push(name.into()),
-                    // The values of a repeated name are all of one input.
-                    Segment::Index(_) if submitted.values.contains_key(&path) => break,
-                    Segment::Index(index) => path.push(index.to_string()),
-                }
-            }
-            submitted.messages.entry(path).or_default().push(language.message(failure));
+            let input = sent.input_of(failure.path());
+            submitted.messages.entry(input).or_default().push(language.message(failure));
         }
         submitted
     }

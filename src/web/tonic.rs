@@ -51,7 +51,7 @@ pub fn validate_with<T: Validate>(
     context: &T::Context,
 ) -> Result<Valid<T>, Status> {
     let (metadata, extensions, message) = request.into_parts();
-    Judge::whole(context, message, extensions.get().unwrap_or(Settings::DEFAULT).caps)
+    Judge::whole(&mut { context }, message, extensions.get().unwrap_or(Settings::DEFAULT).caps)
         .map_err(|error| Language::of(&Request::from_parts(metadata, extensions, ())).reject(error))
 }
 
@@ -67,7 +67,7 @@ pub async fn validate_async<T: ValidateAsync>(
 ) -> Result<Valid<T>, Status> {
     let (language, caps) =
         (Language::of(&request), request.extensions().get().unwrap_or(Settings::DEFAULT).caps);
-    let judged = awaited(context, |asker| Ok(asker.whole(request.into_inner(), caps)?)).await;
+    let judged = awaited(context, |mut asker| Ok(asker.whole(request.into_inner(), caps)?)).await;
     judged.map_err(|Fault { error, lookup, .. }| {
         let Some(cause) = lookup.inspect(log_lookup) else { return language.reject(error) };
         let mut status = Status::unavailable(error.first().message());

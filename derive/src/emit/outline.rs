@@ -13,30 +13,45 @@ use crate::tokens::mentions;
 /// No rule reads the part as a whole.
 const UNREAD: u8 = u8::MAX;
 
+/// Those of the `secrecy` crate.
+const SECRET_TYPES: &[&str] = &["SecretString", "SecretBox", "SecretSlice"];
+
 pub fn method(model: &Model<'_>, sguard: &TokenStream) -> Option<TokenStream> {
     let private = quote!(#sguard::__private);
-    let mut fields = model.fields();
-    // The document may have any shape then, so the default says all that can be said.
-    if !cfg!(feature = "input") || (model.is_converted && fields.any(|it| !it.rules.is_empty())) {
+    if !cfg!(feature = "input") {
         return None;
     }
     let outliner = Outliner { private: &private };
     let mut parts = match &model.variants[..] {
         [only] if only.ident.is_none() => outliner.fields(only),
-        all => all.iter().filter_map(|it| outliner.variant(it)).collect(),
+        all => {
+            all.iter().filter(|it| !it.fields.is_empty()).map(|it| outliner.variant(it)).collect()
+        }
     };
+    let names = model.variants.iter().filter(|it| it.fields.is_empty());
+    parts.extend(outliner.plain(names.filter_map(|it| it.segment.as_ref()).chain(&model.tag)));
     let rules = &model.guards.rules;
-    let is_read = model.is_converted || rules.iter().any(Rule::judges);
     let own = Traits {
         hides: hides(rules),
-        read_from: if is_read { 1 } else { UNREAD },
+        read_from: if rules.iter().any(Rule::judges) { 1 } else { UNREAD },
         ..Traits::PLAIN
     };
     if own != Traits::PLAIN {
         parts.push(outliner.part(quote!(Same), own, None));
     }
-    let outline = outliner.outline(&parts);
-    Some(quote!(#[inline] fn __outline() -> #private::Outline { #outline }))
+    let mut outline = outliner.outline(&parts);
+    if model.is_converted {
+        outline = outliner.converted(outline, true);
+    }
+    Some(quote! {
+        #[inline]
+        fn __outline() -> #private::Outline { #outline }
+
+        #[inline]
+        fn __outline_of(&self) -> ::core::option::Option<#private::Outline> {
+            #private::ask_type::<Self>().own_outline()
+        }
+    })
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -101,31 +116,42 @@ impl Outliner<'_> {
         })
     }
 
-    fn variant(self, variant: &Variant<'_>) -> Option<TokenStream> {
-        let (parts, private, aliases) = (self.fields(variant), self.private, &variant.aliases);
-        let inner = if variant.is_converted {
-            quote!(#private::Outline::UNKNOWN)
-        } else {
-            self.outline(&parts)
-        };
-        let way = variant
-            .segment
-            .as_ref()
-            .map_or(quote!(Same), |it| quote!(Named(&[#it #(, #aliases)*])));
-        let has_rules = variant.fields.iter().any(|it| !it.rules.is_empty());
-        has_rules.then(|| self.part(way, Traits::PLAIN, Some(inner)))
+    fn plain<'n>(self, names: impl Iterator<Item = &'n String>) -> Option<TokenStream> {
+        let names: Vec<_> = names.collect();
+        (!names.is_empty()).then(|| self.part(quote!(Plain(&[#(#names),*])), Traits::PLAIN, None))
+    }
+
+    /// The outline of a document of any shape, from which the user's code makes an `inner`.
+    fn converted(self, inner: TokenStream, has_rules: bool) -> TokenStream {
+        let read_from = if has_rules { 1 } else { UNREAD };
+        let traits = Traits { hides: "Opaque", read_from, is_bounded: has_rules };
+        self.outline(&[self.part(quote!(Converted), traits, Some(inner))])
+    }
+
+    fn variant(self, variant: &Variant<'_>) -> TokenStream {
+        let (mut inner, aliases) = (self.outline(&self.fields(variant)), &variant.aliases);
+        if variant.is_converted {
+            inner = self.converted(inner, variant.fields.iter().any(|it| !it.rules.is_empty()));
+        }
+        if let Some(name) = &variant.segment {
+            let way = quote!(Named(&[#name #(, #aliases)*]));
+            inner = self.outline(&[self.part(way, Traits::PLAIN, Some(inner))]);
+        }
+        self.part(quote!(Variant), Traits::PLAIN, Some(inner))
     }
 
     fn fields(self, variant: &Variant<'_>) -> Vec<TokenStream> {
         let (fields, read) = (&variant.fields, reads::read_by_others(&variant.fields));
         // The names tell a field from a key, and from what a flattened field takes.
         let lists_all = fields.iter().any(|it| it.is_flattened || it.is_sensitive());
-        let part = |(index, field): (usize, &Field<'_>)| {
+        let (mut parts, mut plain) = (Vec::new(), Vec::new());
+        for (index, field) in fields.iter().enumerate().filter(|it| it.1.source != Source::Skipped)
+        {
             let is_set = field.mentions(&["HashSet", "BTreeSet", "IndexSet", "BinaryHeap"]);
             let is_reshaped = field.source == Source::Converted || field.is_reshaped();
             let traits = Traits {
                 hides: match hides(&field.rules) {
-                    _ if field.mirrors.is_certain => "All",
+                    _ if field.mirrors.is_certain || field.mentions(SECRET_TYPES) => "All",
                     "Nothing" if !field.mirrors.is_none() => "All",
                     hides => hides,
                 },
@@ -138,15 +164,7 @@ impl Outliner<'_> {
                     matches!(it.kind, Kind::Ordering | Kind::Free)
                 }),
             };
-            let private = self.private;
-            let inner = reach_a_model(&field.rules).then(|| {
-                let is_moved = Rule::any(&field.rules, &mut |it| it.is(&["via", "and"]));
-                if is_moved || field.source == Source::Converted {
-                    quote!(#private::Outline::UNKNOWN)
-                } else {
-                    self.of_type(field.ty)
-                }
-            });
+            let inner = self.inside(field);
             let (name, aliases) = (&field.name, &field.aliases);
             let way = match (field.is_flattened, field.is_inline) {
                 (true, _) => quote!(Flattened),
@@ -154,30 +172,56 @@ impl Outliner<'_> {
                 _ => quote!(Named(&[#name #(, #aliases)*])),
             };
             let tells = traits != Traits::PLAIN || inner.is_some() || !aliases.is_empty();
-            (field.source != Source::Skipped && (tells || lists_all))
-                .then(|| self.part(way, traits, inner))
+            if tells || lists_all || field.is_inline {
+                parts.push(self.part(way, traits, inner));
+            } else {
+                plain.push(name);
+            }
+        }
+        parts.extend(self.plain(plain.into_iter()));
+        parts
+    }
+
+    /// The outline of a field's type, unless that is known to have no model in it.
+    fn inside(self, field: &Field<'_>) -> Option<TokenStream> {
+        let (private, is_nested) = (self.private, reach_a_model(&field.rules));
+        let inner = if is_nested && Rule::any(&field.rules, &mut |it| it.is(&["via", "and"])) {
+            Some(quote!(#private::Outline::UNKNOWN))
+        } else if is_nested {
+            Some(self.of_type(field.ty, &quote!(outline)))
+        } else {
+            (!field.is_standard()).then(|| self.of_type(field.ty, &quote!(unchecked_outline)))
         };
-        fields.iter().enumerate().filter_map(part).collect()
+        if field.source != Source::Converted {
+            return inner;
+        }
+        Some(self.converted(inner.unwrap_or_else(|| self.outline(&[])), is_nested))
     }
 
     /// A pointer cannot pass on the outline of what may be unsized, so it is looked through here.
-    fn of_type(self, ty: &Type) -> TokenStream {
+    /// `method` is the question for the ladder.
+    fn of_type(self, ty: &Type, method: &TokenStream) -> TokenStream {
         let private = self.private;
-        let items =
-            |item| self.outline(&[self.part(quote!(Any), Traits::PLAIN, Some(self.of_type(item)))]);
+        let part = |way, ty| self.part(way, Traits::PLAIN, Some(self.of_type(ty, method)));
+        let items = |item| self.outline(&[part(quote!(Any), item)]);
         let has_pointer = || ["Box", "Rc", "Arc", "Cow"].iter().any(|it| mentions(ty, it));
         match (ty, holder(ty)) {
-            (Type::Group(inner), _) => self.of_type(&inner.elem),
-            (Type::Reference(inner), _) => self.of_type(&inner.elem),
+            (Type::Group(inner), _) => self.of_type(&inner.elem, method),
+            (Type::Reference(inner), _) => self.of_type(&inner.elem, method),
             (Type::Slice(inner), _) => items(&inner.elem),
             (Type::Array(inner), _) => items(&inner.elem),
+            (Type::Tuple(tuple), _) => {
+                let names = (0_usize..).map(|it| it.to_string());
+                let parts = names.zip(&tuple.elems).map(|(it, ty)| part(quote!(Named(&[#it])), ty));
+                self.outline(&parts.collect::<Vec<_>>())
+            }
             (_, Some((name, types))) if has_pointer() => match (name.as_str(), &types[..]) {
-                ("Option" | "Box" | "Rc" | "Arc" | "Cow", [inner]) => self.of_type(inner),
+                ("Option" | "Box" | "Rc" | "Arc" | "Cow", [inner]) => self.of_type(inner, method),
                 ("Vec" | "VecDeque", [item])
                 | ("HashMap" | "BTreeMap" | "IndexMap", [_, item, ..]) => items(item),
-                _ => quote!(#private::ask_type::<#ty>().outline()),
+                _ => quote!(#private::ask_type::<#ty>().#method()),
             },
-            _ => quote!(#private::ask_type::<#ty>().outline()),
+            _ => quote!(#private::ask_type::<#ty>().#method()),
         }
     }
 }

@@ -7,6 +7,8 @@ mod direct;
 mod nest;
 mod source;
 mod heads;
+#[cfg(feature = "web")]
+pub(crate) mod page;
 #[cfg(any(feature = "axum", feature = "actix-web"))]
 pub(crate) mod route;
 
@@ -22,53 +24,59 @@ use super::settings::Settings;
 use super::text::Charset;
 use super::tree::{Flag, Syntax, Token};
 use crate::error::GuardError;
+use crate::messages::relay::Watch;
 use crate::validate::Validate;
 use nest::{Nest, Repeats};
 use source::Source;
 use top_level::TopLevel;
 
+/// A form whose refusal has only its failures.
 pub(crate) struct Form<B>(pub(crate) B, pub(crate) Charset);
+
+impl<B: AsRef<[u8]>> Form<B> {
+    #[inline]
+    fn pairs(&self) -> Result<Pairs, Fault> {
+        let Self(bytes, charset) = self;
+        // A form encodes its own line breaks, so a bare one at the end came from a file or a shell.
+        decode::decode(charset.body(bytes.as_ref())?.trim_end_matches(['\r', '\n']), *charset)
+    }
+}
 
 impl<B: AsRef<[u8]>> Document for Form<B> {
     #[inline]
     fn read<T: DeserializeOwned + Validate, J: Judge<T>>(
         self,
         settings: &Settings,
-        judge: J,
+        mut judge: J,
     ) -> Result<J::Accepted, Fault> {
-        let Self(bytes, charset) = self;
-        // A form encodes its own line breaks, so a bare one at the end came from a file or a shell.
-        let text = charset.body(bytes.as_ref())?.trim_end_matches(['\r', '\n']);
-        read(decode::decode(text, charset)?, Syntax::FORM, settings, judge)
+        let _watch = Watch::new();
+        read(Source { pairs: &self.pairs()?, syntax: Syntax::FORM, settings }, &mut judge)
     }
 }
 
 #[inline]
-pub(super) fn read<T: DeserializeOwned + Validate, J: Judge<T>>(
-    pairs: Pairs,
-    syntax: Syntax,
-    settings: &Settings,
-    judge: J,
+fn read<T: DeserializeOwned + Validate, J: Judge<T>>(
+    source: Source<'_>,
+    judge: &mut J,
 ) -> Result<J::Accepted, Fault> {
-    let source = Source { pairs: &pairs, syntax, settings };
-    let read = match (!settings.is_single_pass).then(|| direct::read(&pairs)).flatten() {
+    let Source { pairs, settings, .. } = source;
+    match (!settings.is_single_pass).then(|| direct::read(pairs)).flatten() {
         Some(value) => {
             judge.whole(value, settings.caps).map_err(|it| with_sent_names::<T>(it, source))
         }
         None => read_nodes(source, judge),
-    };
-    read.map_err(|fault| fault.of_form(pairs, T::__outline()))
+    }
 }
 
 fn read_nodes<T: DeserializeOwned + Validate, J: Judge<T>>(
     source: Source<'_>,
-    judge: J,
+    judge: &mut J,
 ) -> Result<J::Accepted, Fault> {
     let mut nest = nest::<T>(source)?;
     let indices = core::mem::take(&mut nest.indices);
     let read = source.read(nest, |reader| {
         let value = reader.read_root();
-        report::finish(reader, value, judge)
+        report::finish(&reader, value, judge)
     });
     read.map_err(|error| Fault::from(error).with_indices(indices))
 }

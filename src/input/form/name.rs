@@ -1,5 +1,8 @@
 //! The steps of a name such as `items[0].qty`.
 
+#[cfg(feature = "web")]
+use alloc::vec::Vec;
+
 /// The most steps after a name's first.
 pub(crate) const MAX_STEPS: usize = 32;
 
@@ -40,4 +43,18 @@ pub(super) fn field(fields: &[&str], name: &str) -> Option<usize> {
         };
         (0..fields.len()).filter(|at| is_parent(fields[*at])).max_by_key(|at| fields[*at].len())
     })
+}
+
+/// All steps of a name, without a `[]` at its end. One that is broken or too deep is a single step.
+#[cfg(feature = "web")]
+pub(crate) fn steps(name: &str) -> Vec<&str> {
+    let name = name.strip_suffix("[]").unwrap_or(name);
+    let first = name.split_at(head(name).unwrap_or(name.len()));
+    let steps: Vec<_> =
+        core::iter::successors(Some(first), |(_, rest)| step(rest)).take(MAX_STEPS + 1).collect();
+    match steps.last() {
+        _ if name.is_empty() => Vec::new(),
+        Some((_, "")) => steps.into_iter().map(|(step, _)| step).collect(),
+        _ => alloc::vec![name],
+    }
 }

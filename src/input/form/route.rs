@@ -16,6 +16,7 @@ use crate::input::pairs::{Pair, Pairs};
 use crate::input::report;
 use crate::input::settings::Settings;
 use crate::input::tree::{NONE, Node, ROOT, Syntax, Token};
+use crate::messages::relay::Watch;
 use crate::validate::Validate;
 
 pub(crate) fn not_utf8(name: &str) -> Fault {
@@ -40,9 +41,9 @@ impl Document for Route {
 fn read<T: DeserializeOwned + Validate, J: Judge<T>>(
     parameters: &[(String, String)],
     settings: &Settings,
-    judge: J,
+    mut judge: J,
 ) -> Result<J::Accepted, Fault> {
-    let mut pairs = Pairs::default();
+    let (mut pairs, _watch) = (Pairs::default(), Watch::new());
     parameters.iter().for_each(|(name, value)| pairs.push(Pair { name, value, file: 0 }));
     let (top, miswired) = (TopLevel::by::<T>(), || Fault::syntax(Cause::Miswired, None));
     let source =
@@ -50,7 +51,7 @@ fn read<T: DeserializeOwned + Validate, J: Judge<T>>(
     let (unread, result) = source.read(nest(&pairs, top).ok_or_else(miswired)?, |reader| {
         let value = reader.read_root();
         let findings = reader.findings.borrow().list.iter().filter(|it| it.own.is_empty()).count();
-        (findings, report::finish(reader, value, judge))
+        (findings, report::finish(&reader, value, &mut judge))
     });
     result.map_err(|mut error| {
         if error.iter().take(unread).any(is_miswired) {

@@ -15,6 +15,7 @@ use super::report;
 use super::settings::Settings;
 use super::text::Charset;
 use super::tree::{Id, Nodes, Syntax, Texts, Tree, check_size};
+use crate::messages::relay::Watch;
 use crate::validate::Validate;
 
 pub(crate) struct Json<B>(pub(crate) B, pub(crate) Charset);
@@ -34,7 +35,7 @@ impl<B: AsRef<[u8]>> Document for Json<B> {
 fn read<T: DeserializeOwned + Validate, J: Judge<T>>(
     text: &str,
     settings: &Settings,
-    judge: J,
+    mut judge: J,
 ) -> Result<J::Accepted, Fault> {
     if settings.is_single_pass {
         return read_nodes(text, None, settings, judge);
@@ -52,17 +53,17 @@ fn read_nodes<T: DeserializeOwned + Validate, J: Judge<T>>(
     text: &str,
     error: Option<&serde_json::Error>,
     settings: &Settings,
-    judge: J,
+    mut judge: J,
 ) -> Result<J::Accepted, Fault> {
-    let mut texts = Texts::new(text);
+    let (mut texts, _watch) = (Texts::new(text), Watch::new());
     let mut nodes = nodes(&mut texts, error)?;
     let samples = samples(settings, &mut texts, &mut nodes);
     let reader = Reader::new(Tree::new(nodes, &texts), Syntax::JSON, settings, samples);
     let value = reader.read_root::<T>();
     if error.is_some() {
-        return Err(report::failures(reader, value, judge).into());
+        return Err(report::failures(&reader, value, &mut judge).into());
     }
-    Ok(report::finish(reader, value, judge)?)
+    Ok(report::finish(&reader, value, &mut judge)?)
 }
 
 /// serde_json calls some wrong types syntax errors, and a wrong type hides a later syntax error.

@@ -37,6 +37,6 @@ impl Document for Multipart {
         judge: J,
     ) -> Result<J::Accepted, Fault> {
         let _lent = upload::Lent::new(self.files);
-        form::read(self.pairs, Syntax { has_files: true, ..Syntax::FORM }, settings, judge)
+        form::page::read(self.pairs, Syntax { has_files: true, ..Syntax::FORM }, settings, judge)
     }
 }

@@ -46,6 +46,8 @@ pub(in crate::input) struct Finding {
     pub(in crate::input) is_key: bool,
     /// The node had parts when it was sent.
     pub(in crate::input) has_parts: bool,
+    /// The rules of a `Valid<T>` have given its failures.
+    pub(in crate::input) is_of_valid: bool,
     /// Its failures among the `own` ones.
     pub(in crate::input) own: Range<u32>,
 }
@@ -303,9 +305,9 @@ impl<'t> Reader<'t> {
             |it: &&Finding| nodes.ancestry(it.id).skip(1).any(|it| it == nodes.get(id).parent);
         let later =
             findings.list.iter().rev().take_while(is_later).take_while(is_in_struct).count();
-        findings
-            .list
-            .insert(findings.list.len() - later, Finding { id, kind, is_key, has_parts, own });
+        let is_of_valid = cause.own.as_ref().is_some_and(|it| it.is_of_valid);
+        let finding = Finding { id, kind, is_key, has_parts, is_of_valid, own };
+        findings.list.insert(findings.list.len() - later, finding);
         // The model is whole without a field that it does not know.
         if kind != Kind::Unknown {
             findings.unsure.push(id);

@@ -6,14 +6,15 @@ use super::facts::Facts;
 use super::lookup::Lookup;
 use crate::error::{GuardError, Segment};
 use crate::input::tree::{ROOT, Tree};
-use crate::validate::{Outline, Way};
+use crate::validate::{Hides, Outline, Way};
 
 type Segments<'e> = SmallVec<[Segment<'e>; 8]>;
 
 pub(in crate::input) fn may_have_aliases(error: &GuardError, outline: Outline) -> bool {
     // Most models are settled without a look at their failures.
     let is_plain = |it: &crate::validate::Member| {
-        matches!(it.way, Way::Named([_])) && (it.inner)().0.is_empty()
+        let is_opaque = |it: &crate::validate::Member| it.hides == Hides::Opaque;
+        matches!(it.way, Way::Named([_]) | Way::Plain(_)) && (it.inner)().0.iter().all(is_opaque)
     };
     !outline.0.iter().all(is_plain)
         && error.iter().any(|failure| {

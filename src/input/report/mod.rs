@@ -7,6 +7,8 @@ mod aliases;
 mod bounds;
 mod secrets;
 mod write;
+#[cfg(feature = "web")]
+mod showable;
 
 use alloc::boxed::Box;
 
@@ -14,7 +16,7 @@ use serde::Deserialize;
 
 pub(super) use aliases::{may_have_aliases, with_sent_names};
 #[cfg(feature = "web")]
-pub(crate) use facts::is_secret;
+pub(crate) use showable::{Showable, Sight};
 #[cfg(feature = "json")]
 pub(super) use write::too_deep;
 
@@ -28,9 +30,9 @@ use damage::Damage;
 
 /// The verdict on a document that only the reader has read.
 pub(super) fn finish<'t, T: Deserialize<'t> + Validate, J: Judge<T>>(
-    reader: Reader<'t>,
+    reader: &Reader<'t>,
     value: Option<T>,
-    judge: J,
+    judge: &mut J,
 ) -> Result<J::Accepted, GuardError> {
     match value {
         Some(value) if reader.is_clean() && reader.findings.borrow().unsure.is_empty() => judge
@@ -42,9 +44,9 @@ pub(super) fn finish<'t, T: Deserialize<'t> + Validate, J: Judge<T>>(
 
 /// All that is known to be wrong with a document that is refused.
 pub(super) fn failures<'t, T: Deserialize<'t> + Validate>(
-    reader: Reader<'t>,
+    reader: &Reader<'t>,
     mut value: Option<T>,
-    mut judge: impl Judge<T>,
+    judge: &mut impl Judge<T>,
 ) -> GuardError {
     let (is_whole, caps) = (value.is_some() && !reader.is_clean(), reader.settings.caps);
     let mut run_rules = |mode| {
@@ -53,7 +55,7 @@ pub(super) fn failures<'t, T: Deserialize<'t> + Validate>(
         reader.contain(&mut || judged = value.take().map(|it| judge.partial(it, caps, mode)));
         judged
     };
-    gather(&reader, T::__outline(), &mut run_rules)
+    gather(reader, T::__outline(), &mut run_rules)
 }
 
 fn gather(reader: &Reader<'_>, outline: Outline, run_rules: &mut RunRules<'_>) -> GuardError {
@@ -64,7 +66,7 @@ fn gather(reader: &Reader<'_>, outline: Outline, run_rules: &mut RunRules<'_>) -
     let bounds = bounds::find(reader, &findings, outline, rules.as_ref(), run_rules);
 
     let mut ledger = Box::<Ledger>::default();
-    let mut secrets = secrets::Secrets::new(run_rules);
+    let mut secrets = secrets::Secrets::new(outline, run_rules);
     let is_unjudged =
         write::findings(&mut ledger, reader, &findings, outline, &bounds, &mut secrets);
     findings.is_truncated |= is_unjudged;

@@ -1,6 +1,7 @@
-//! Which values are secret under rules that the derive could not see into.
+//! Which values are secret where the derive could not see.
 //!
-//! The rules are run once more, in a mode in which each `sensitive` leaves a mark.
+//! Rules that are written by hand are run once more, in a mode in which each `sensitive` leaves a
+//! mark. A `Valid<T>` inside a type that is no model makes itself known while it is read.
 
 use alloc::collections::BTreeSet;
 use alloc::string::String;
@@ -10,6 +11,8 @@ use super::facts::Facts;
 use crate::error::{Failure, Segment};
 use crate::guard::SECRET_MARK;
 use crate::input::rules::{RunRules, SECRETS};
+use crate::messages::relay::Watch;
+use crate::validate::{Hides, Member, Outline, Way};
 
 /// For each segment of a path, the names that a document may have. None is any index or key.
 type Spellings = Vec<Vec<String>>;
@@ -26,41 +29,101 @@ fn spellings(mark: Failure<'_>) -> Spellings {
     spellings
 }
 
+/// The places at which the rules have said `sensitive`.
+pub(super) struct Marks(BTreeSet<Spellings>);
+
+impl Marks {
+    /// `None` if the rules could not be run to their end.
+    pub(super) fn of(run_rules: &mut RunRules<'_>) -> Option<Self> {
+        let Some(error) = run_rules(SECRETS)?.error else { return Some(Self(BTreeSet::new())) };
+        let marks = error.iter().filter(|it| it.rule().code == SECRET_MARK);
+        let is_whole = !error.is_truncated() && error.iter().all(|it| it.code() != "too_deep");
+        is_whole.then(|| Self(marks.map(spellings).collect()))
+    }
+
+    /// The marks at `path`, around it and in it.
+    pub(super) fn along(&self, path: &[Segment<'_>]) -> impl Iterator<Item = &Spellings> {
+        let fits = |(names, segment): (&Vec<String>, &Segment<'_>)| match segment {
+            Segment::Field(sent) | Segment::Key(sent) => {
+                names.is_empty() || names.iter().any(|it| it == sent)
+            }
+            _ => true,
+        };
+        self.0.iter().filter(move |mark| mark.iter().zip(path).all(fits))
+    }
+
+    /// The depth of the outermost secret that `path` is or is in. A collection is a secret once
+    /// its items are.
+    pub(super) fn cover(&self, path: &[Segment<'_>]) -> Option<usize> {
+        let covers = |mark: &&Spellings| mark.iter().skip(path.len()).all(Vec::is_empty);
+        self.along(path).filter(covers).map(Vec::len).min()
+    }
+}
+
+/// What the `Valid<T>` that have been read say of the types that no outline looks into.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Opaque {
+    Open,
+    /// The outline shows each `T` with secrets, and one may still be in such a type too.
+    SecretParts,
+    Secret,
+}
+
+impl Opaque {
+    pub(super) fn of(outline: Outline) -> Self {
+        let mut secret = Watch::met();
+        secret.retain(|it| it.has_secrets);
+        let is_shown = |type_name: &str| {
+            let is_it = |it: &Member| matches!(it.way, Way::Unchecked(name) if name() == type_name);
+            outline.any(|member, _| is_it(member))
+        };
+        match secret.iter().all(|it| is_shown(it.type_name)) {
+            _ if secret.is_empty() => Self::Open,
+            true => Self::SecretParts,
+            false => Self::Secret,
+        }
+    }
+
+    /// Whether a value is secret that is `depth` steps into such a type.
+    pub(super) fn hides(self, depth: usize) -> bool {
+        self == Self::Secret || (self == Self::SecretParts && depth > 0)
+    }
+}
+
 pub(super) struct Secrets<'s, 'r> {
     run_rules: &'s mut RunRules<'r>,
-    /// `Some(None)` if the rules could not be run to their end.
-    marks: Option<Option<BTreeSet<Spellings>>>,
+    /// `None` until they are needed.
+    marks: Option<Option<Marks>>,
+    opaque: Opaque,
 }
 
 impl<'s, 'r> Secrets<'s, 'r> {
-    pub(super) fn new(run_rules: &'s mut RunRules<'r>) -> Self {
-        Self { run_rules, marks: None }
+    pub(super) fn new(outline: Outline, run_rules: &'s mut RunRules<'r>) -> Self {
+        Self { run_rules, marks: None, opaque: Opaque::of(outline) }
     }
 
-    /// Adds to the `facts` of a path what its rules say. In doubt, all of it is secret.
+    /// Whether a part of the value at `path` may be a secret.
+    pub(super) fn are_inside(&mut self, facts: &Facts, path: &[Segment<'_>]) -> bool {
+        let has = |hides| facts.holds(|member, _| member.hides == hides);
+        let is_unknown = facts.unknown.is_some() || has(Hides::Unknown);
+        let is_opaque = is_unknown || facts.opaque.is_some() || has(Hides::Opaque);
+        facts.holds(Member::is_secret)
+            || (is_opaque && self.opaque.hides(1))
+            || (is_unknown && self.marks().is_none_or(|it| it.along(path).next().is_some()))
+    }
+
+    fn marks(&mut self) -> Option<&Marks> {
+        self.marks.get_or_insert_with(|| Marks::of(self.run_rules)).as_ref()
+    }
+
+    /// Adds to the `facts` of a path what its outline could not tell. In doubt, all of it is secret.
     pub(super) fn complete(&mut self, facts: &mut Facts, path: &[Segment<'_>]) {
+        if let Some(from) = facts.opaque.filter(|from| self.opaque.hides(path.len() - from)) {
+            facts.hide_from(from);
+        }
         let Some(unknown) = facts.unknown else { return };
-        let run_rules = &mut self.run_rules;
-        let marks = self.marks.get_or_insert_with(|| {
-            let Some(error) = run_rules(SECRETS)?.error else { return Some(BTreeSet::new()) };
-            let marks = error.iter().filter(|it| it.rule().code == SECRET_MARK);
-            let is_whole = !error.is_truncated() && error.iter().all(|it| it.code() != "too_deep");
-            is_whole.then(|| marks.map(spellings).collect())
-        });
-        // A collection is a secret once its items are.
-        let covers = |mark: &&Spellings| {
-            let fits = |(names, segment): (&Vec<String>, &Segment<'_>)| match segment {
-                Segment::Field(sent) | Segment::Key(sent) => {
-                    names.is_empty() || names.iter().any(|it| it == sent)
-                }
-                _ => true,
-            };
-            mark.iter().zip(path).all(fits) && mark.iter().skip(path.len()).all(Vec::is_empty)
-        };
-        let from = marks
-            .as_ref()
-            .map_or(Some(unknown), |all| all.iter().filter(covers).map(Vec::len).min());
-        facts.is_secret |= from.is_some();
-        facts.secret_keys = facts.secret_keys.into_iter().chain(from).min();
+        if let Some(from) = self.marks().map_or(Some(unknown), |it| it.cover(path)) {
+            facts.hide_from(from);
+        }
     }
 }

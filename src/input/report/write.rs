@@ -56,7 +56,7 @@ pub(super) fn findings(
             name(&reader.tree.borrow(), finding, way[position], position, facts)
         };
         let tells = matches!(finding.kind, Kind::OneOf(_) | Kind::Count { .. } | Kind::Own);
-        if let Some(from) = facts.unknown
+        if let Some(from) = facts.unknown.into_iter().chain(facts.opaque).min()
             && (tells
                 || (from..way.len()).any(|at| is_clients(&reader.tree.borrow(), finding, way[at])))
         {
@@ -69,7 +69,12 @@ pub(super) fn findings(
         close(ledger, &mut open, shared);
         let first = ledger.len();
         open.extend((shared..way.len()).map(|at| (way[at], naming(at, &facts), first)));
-        let secrecy = if facts.is_secret && tells { Secrecy::ALL } else { Secrecy::OPEN };
+        // A type's own error may be about any of its parts. Only a `Valid<T>` minds their secrets.
+        let may_quote = finding.kind == Kind::Own
+            && finding.has_parts
+            && !(finding.is_of_valid && facts.is_unchecked());
+        let is_secret = facts.is_secret || (may_quote && secrets.are_inside(&facts, &path));
+        let secrecy = if is_secret && tells { Secrecy::ALL } else { Secrecy::OPEN };
         match findings.own.as_ref().filter(|_| !finding.own.is_empty()) {
             Some(own) => adopt(ledger, own, finding, secrecy),
             None => describe(ledger, finding.kind, bounds.get(&finding.id), secrecy),

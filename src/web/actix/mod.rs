@@ -37,7 +37,7 @@ use serde::de::DeserializeOwned;
 
 use crate::error::GuardError;
 use crate::input::form::route::{self, Route};
-use crate::input::{Cause, Charset, Document, Fault, form::Form, json::Json};
+use crate::input::{Cause, Charset, Document, Fault, form::page::Form, json::Json};
 use crate::validate::{Valid, Validate};
 use crate::web::content::Media;
 use body::Body;

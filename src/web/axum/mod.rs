@@ -52,7 +52,7 @@ use serde::de::DeserializeOwned;
 
 use crate::error::GuardError;
 use crate::input::form::route::{self, Route};
-use crate::input::{Cause, Charset, Document, Fault, Settings, form::Form, json::Json};
+use crate::input::{Cause, Charset, Document, Fault, Settings, form::page::Form, json::Json};
 use crate::validate::Validate;
 use crate::web::content::Media;
 use crate::web::refusal::FIXED_HEADERS;

@@ -6,6 +6,7 @@ mod complete;
 mod damaged;
 mod forms;
 mod json;
+mod marked;
 mod nested;
 mod reasons;
 mod secrets;
@@ -14,6 +15,7 @@ mod settings;
 mod stand_ins;
 
 use serde::de::DeserializeOwned;
+use serde_json::Value;
 use sguard::{GuardError, NoContext, Validate, input};
 
 trait Model: DeserializeOwned + Validate<Context = NoContext> {}
@@ -32,4 +34,28 @@ fn json<T: Model>(text: &str) -> String {
 
 fn form<T: Model>(text: &str) -> String {
     listed(input::from_form::<T>(text).err())
+}
+
+/// The form for an object, with an index for each item and a blank for `null`.
+fn as_form(document: &Value) -> String {
+    fn pairs(name: String, value: &Value) -> Vec<String> {
+        let encoded = |text: &str| url::form_urlencoded::byte_serialize(text.as_bytes()).collect();
+        let under = |step: String, part| match name.as_str() {
+            "" => pairs(step, part),
+            _ => pairs(format!("{name}[{step}]"), part),
+        };
+        let text: String = match value {
+            Value::Object(all) => {
+                return all.iter().flat_map(|(k, v)| under(encoded(k), v)).collect();
+            }
+            Value::Array(all) => {
+                return (0..).zip(all).flat_map(|(n, v)| under(n.to_string(), v)).collect();
+            }
+            Value::Null => String::new(),
+            Value::String(text) => encoded(text),
+            other => encoded(&other.to_string()),
+        };
+        vec![format!("{name}={text}")]
+    }
+    pairs(String::new(), document).join("&")
 }
