@@ -15,6 +15,9 @@ pub(super) const NONE: Id = Id::MAX;
 /// serde_json's own limit.
 pub(super) const MAX_DEPTH: u8 = 127;
 
+/// How many lists deep a form's single value may be put. A recursive type would ask without end.
+pub(super) const MAX_WRAPS: u8 = 4;
+
 /// A piece of a document's text. A node has two, and a `&str` is twice the size.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(super) struct Span {
@@ -96,6 +99,8 @@ pub(super) enum Flag {
     Unsure,
     /// A form's text was made into this value.
     Coerced,
+    /// A form's single value has been made this list's one item.
+    Wrapped,
     /// A form's blank that has been left out once, to see if its field has a default.
     Defaulted,
     /// The type sees only a part of it, for the length of a sweep.

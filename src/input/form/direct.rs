@@ -14,6 +14,7 @@ use super::name::{self, MAX_STEPS};
 use crate::input::number;
 use crate::input::pairs::Pairs;
 use crate::input::text::checkbox;
+use crate::input::tree::MAX_WRAPS;
 
 pub(super) fn read<'p, T: Deserialize<'p>>(pairs: &'p Pairs) -> Option<T> {
     let mut entries = SmallVec::<[Entry<'_>; 16]>::with_capacity(pairs.places.len());
@@ -25,7 +26,8 @@ pub(super) fn read<'p, T: Deserialize<'p>>(pairs: &'p Pairs) -> Option<T> {
         entries.push(Entry { rest: pair.name, value: pair.value, key: "", rank: 0 });
     }
     let has_given_up = Cell::new(false);
-    let root = Group { entries: &mut entries, role: Role::Root, has_given_up: &has_given_up };
+    let root =
+        Group { entries: &mut entries, role: Role::Root, wraps: 0, has_given_up: &has_given_up };
     // A type may catch an error, and go on.
     T::deserialize(root).ok().filter(|_| !has_given_up.get())
 }
@@ -63,6 +65,8 @@ enum Role {
 struct Group<'g, 'p> {
     entries: &'g mut [Entry<'p>],
     role: Role,
+    /// How many options, newtypes and lists have taken these entries without a step of their names.
+    wraps: u8,
     has_given_up: &'g Cell<bool>,
 }
 
@@ -78,6 +82,15 @@ impl<'g, 'p> Group<'g, 'p> {
         match (&*self.entries, self.role) {
             ([Entry { rest: "", value, .. }], Role::Part) => Ok(value),
             _ => self.give_up(),
+        }
+    }
+
+    #[inline]
+    fn wrapped(self) -> Result<Self, Refused> {
+        if self.wraps < MAX_WRAPS {
+            Ok(Self { wraps: self.wraps + 1, ..self })
+        } else {
+            self.give_up()
         }
     }
 
@@ -100,6 +113,7 @@ impl<'g, 'p> Group<'g, 'p> {
         Some(Self {
             entries: self.entries.split_off_mut(..len)?,
             role,
+            wraps: self.wraps,
             has_given_up: self.has_given_up,
         })
     }
@@ -128,6 +142,7 @@ impl<'g, 'p> Group<'g, 'p> {
             };
             *entry = Entry { key, rest, rank: field.unwrap_or(UNKNOWN), ..*entry };
         }
+        self.wraps = 0;
         (self.role != Role::Unknown && !fields.is_empty()).then_some(())
     }
 
@@ -146,6 +161,7 @@ impl<'g, 'p> Group<'g, 'p> {
             *entry = Entry { rest, rank: name::index(key)?.try_into().ok()?, ..*entry };
         }
         self.entries.sort_by_key(|it| it.rank);
+        self.wraps = 0;
         let follows = |it: &[Entry<'_>]| match it[1].rank - it[0].rank {
             0 => !it[0].rest.is_empty() && !it[1].rest.is_empty(),
             gap => gap == 1,
@@ -204,7 +220,7 @@ impl<'p> Deserializer<'p> for Group<'_, 'p> {
 
     #[inline]
     fn deserialize_option<V: Visitor<'p>>(self, visitor: V) -> Result<V::Value, Refused> {
-        visitor.visit_some(self)
+        visitor.visit_some(self.wrapped()?)
     }
 
     fn deserialize_newtype_struct<V: Visitor<'p>>(
@@ -212,10 +228,11 @@ impl<'p> Deserializer<'p> for Group<'_, 'p> {
         _: &'static str,
         visitor: V,
     ) -> Result<V::Value, Refused> {
-        visitor.visit_newtype_struct(self)
+        visitor.visit_newtype_struct(self.wrapped()?)
     }
 
     fn deserialize_seq<V: Visitor<'p>>(mut self, visitor: V) -> Result<V::Value, Refused> {
+        self = self.wrapped()?;
         let Some(()) = self.rank_items() else { return self.give_up() };
         let value = visitor.visit_seq(&mut self)?;
         if self.entries.is_empty() { Ok(value) } else { self.give_up() }

@@ -4,6 +4,8 @@ use core::fmt;
 
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, SeqAccess, Visitor};
 
+use crate::input::tree::MAX_DEPTH;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum TopLevel {
     Unit,
@@ -21,12 +23,26 @@ pub(super) enum TopLevel {
 
 impl TopLevel {
     pub(super) fn by<'de, T: Deserialize<'de>>() -> Self {
-        T::deserialize(Asker).err().unwrap_or(Self::Object)
+        T::deserialize(Asker { depth: 0 }).err().unwrap_or(Self::Object)
     }
 }
 
 /// Fails at once, with what it was asked for.
-struct Asker;
+#[derive(Clone, Copy)]
+struct Asker {
+    depth: u8,
+}
+
+impl Asker {
+    /// A recursive type would ask for its content without end.
+    fn inner(self) -> Result<Self, TopLevel> {
+        if self.depth < MAX_DEPTH {
+            Ok(Self { depth: self.depth + 1 })
+        } else {
+            Err(TopLevel::Object)
+        }
+    }
+}
 
 macro_rules! answers {
     ($($method:ident($($name:ident: $kind:ty),*) => $shape:expr;)+) => {$(
@@ -55,7 +71,7 @@ impl<'de> Deserializer<'de> for Asker {
         _: &'static str,
         visitor: V,
     ) -> Result<V::Value, TopLevel> {
-        visitor.visit_newtype_struct(self)
+        visitor.visit_newtype_struct(self.inner()?)
     }
 
     fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, TopLevel> {
@@ -79,7 +95,7 @@ impl<'de> SeqAccess<'de> for Asker {
         &mut self,
         seed: S,
     ) -> Result<Option<S::Value>, TopLevel> {
-        seed.deserialize(Self).map(|_| None)
+        seed.deserialize(self.inner()?).map(|_| None)
     }
 }
 

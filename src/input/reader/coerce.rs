@@ -11,7 +11,7 @@ use super::mismatch::{Found, Kind, Mismatch, Sort};
 use super::state::{Frame, Reader};
 use crate::input::number::{Integer, is_integer, trimmed};
 use crate::input::text::checkbox;
-use crate::input::tree::{Flag, Id, NONE, Node, Token};
+use crate::input::tree::{Flag, Id, MAX_WRAPS, NONE, Node, Token};
 
 /// The most combinations of text and numbers that are tried on an untagged enum.
 const MAX_GUESSES: usize = 1024;
@@ -46,21 +46,34 @@ impl Reader<'_> {
         let mut item = Node::new(node.value, node.span);
         item.set(Flag::StandIn, node.is(Flag::StandIn));
         nodes.at(id).value = Token::List;
+        nodes.at(id).set(Flag::Wrapped, true);
         nodes.push(id, NONE, item);
+    }
+
+    /// How many lists a form's single value has been put in.
+    pub(super) fn wraps(&self, id: Id) -> u8 {
+        let nodes = &self.tree.borrow().nodes;
+        nodes.ancestry(id).skip(1).take_while(|it| nodes.get(*it).is(Flag::Wrapped)).count() as u8
+    }
+
+    /// The value as the form has sent it, if it can be put in no more lists.
+    pub(super) fn overwrapped(&self, id: Id) -> Option<Id> {
+        let nodes = &self.tree.borrow().nodes;
+        nodes.ancestry(id).nth(MAX_WRAPS.into()).filter(|_| self.wraps(id) >= MAX_WRAPS)
     }
 
     /// Changes the node to fit the type, if that loses nothing. Otherwise it gives what to report.
     pub(super) fn coerce(&self, id: Id, mismatch: &Mismatch) -> Result<(), Kind> {
         let (node, is_form, text) = (self.node(id), self.syntax.is_form, self.text(id));
-        let wants_list = mismatch.kind == Kind::WrongType(Some(Sort::List));
+        // Outside a buffer, a list has been offered the value already.
+        let wants_list =
+            mismatch.kind == Kind::WrongType(Some(Sort::List)) && node.is(Flag::Untyped);
         match (node.value, mismatch.kind) {
             (Token::Null, _) if node.is(Flag::Coerced) => return Err(Kind::Blank),
             (Token::Text, _) if is_form && text.map(str::trim) == Some("") && !wants_list => {
                 self.coerce_to(id, Token::Null)
             }
-            (Token::Text | Token::File, _) if is_form && wants_list && node.is(Flag::Untyped) => {
-                self.wrap_in_list(id)
-            }
+            (Token::Text | Token::File, _) if is_form && wants_list => self.wrap_in_list(id),
             (_, Kind::WrongType(Some(sort)))
                 if node.is(Flag::Untyped) && self.as_scalar(id, sort).is_some() =>
             {

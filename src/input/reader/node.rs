@@ -7,7 +7,7 @@ use serde::de::{Deserializer, Error, Expected, Unexpected, Visitor};
 use super::mismatch::{Kind, Mismatch, Names, Sort};
 use super::state::{Reader, cost};
 use crate::input::number::{self, is_integer};
-use crate::input::tree::{Flag, Id, NONE, Token, file_handle};
+use crate::input::tree::{Flag, Id, MAX_DEPTH, MAX_WRAPS, NONE, Token, file_handle};
 
 #[derive(Clone, Copy)]
 pub(super) struct At<'r, 't> {
@@ -15,6 +15,10 @@ pub(super) struct At<'r, 't> {
     pub(super) id: Id,
     /// It stands at the node's key, and not at its value.
     is_key: bool,
+    /// How many options and newtypes have passed the node on.
+    passes: u8,
+    /// How many lists have taken the node, which is a form's blank, as their one item.
+    wraps: u8,
 }
 
 /// A number as a visitor gets it.
@@ -37,11 +41,18 @@ impl Parsed {
 
 impl<'r, 't> At<'r, 't> {
     pub(super) fn value(reader: &'r Reader<'t>, id: Id) -> Self {
-        Self { reader, id, is_key: false }
+        Self { reader, id, is_key: false, passes: 0, wraps: 0 }
     }
 
     pub(super) fn key(reader: &'r Reader<'t>, id: Id) -> Self {
-        Self { reader, id, is_key: true }
+        Self { is_key: true, ..Self::value(reader, id) }
+    }
+
+    /// The same node for what an option or a newtype holds, which may be that type again.
+    #[inline]
+    fn passed_on(self) -> Result<Self, Mismatch> {
+        let next = Self { passes: self.passes + 1, ..self };
+        if self.passes < MAX_DEPTH { Ok(next) } else { Err(Kind::WrongType(None).into()) }
     }
 
     /// The value with its text, once reading it is paid for.
@@ -299,7 +310,7 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
             self.reader.spend(1)?;
             visitor.visit_none()
         } else {
-            visitor.visit_some(self)
+            visitor.visit_some(self.passed_on()?)
         }
     }
 
@@ -312,14 +323,21 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
         if _name == "$serde_json::private::RawValue" && !self.is_loose() {
             return Self::visit_private(_name, self.source()?, visitor);
         }
-        visitor.visit_newtype_struct(self)
+        visitor.visit_newtype_struct(self.passed_on()?)
     }
 
     fn deserialize_seq<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
         let is_form = self.reader.syntax.is_form && !self.is_key;
         match self.open()? {
+            opened @ (Token::Text | Token::File, _)
+                if is_form && self.wraps + self.reader.wraps(self.id) >= MAX_WRAPS =>
+            {
+                return Err(self.refuse(opened, &visitor));
+            }
             // A blank stays one node, so that an `Option` around the list can make it `None`.
-            (Token::Text, "") if is_form => return self.visit_blank(visitor),
+            (Token::Text, "") if is_form => {
+                return Self { wraps: self.wraps + 1, ..self }.visit_blank(visitor);
+            }
             (Token::Text | Token::File, _) if is_form => self.reader.wrap_in_list(self.id),
             (Token::Text, text) if self.is_loose() => return visitor.visit_borrowed_str(text),
             (Token::List, _) => {}

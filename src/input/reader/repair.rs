@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::iter::successors;
 
 use super::locate::{Culprit, Focus};
-use super::mismatch::{Kind, Mismatch};
+use super::mismatch::{Kind, Mismatch, Sort};
 use super::state::{Frame, Reader};
 use crate::input::tree::{Flag, Id, NONE, Node, ROOT, Token};
 
@@ -147,7 +147,14 @@ impl<'t> Reader<'t> {
     }
 
     fn refuse_value(&self, frame: Frame<'_>, id: Id, mismatch: &Mismatch) -> Repaired {
-        let node = self.node(id);
+        let (node, wants_list) =
+            (self.node(id), mismatch.kind == Kind::WrongType(Some(Sort::List)));
+        if let Some(sent) = self.overwrapped(id).filter(|_| wants_list) {
+            if !node.is(Flag::StandIn) {
+                self.record(sent, mismatch.kind, false, mismatch)?;
+            }
+            return self.give_up(frame, sent);
+        }
         if !node.is(Flag::StandIn) {
             if matches!(mismatch.kind, Kind::WrongType(None) | Kind::Own) && node.is(Flag::Damaged)
             {

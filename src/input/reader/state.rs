@@ -197,6 +197,7 @@ impl<'t> Reader<'t> {
         let node = tree.nodes.at(id);
         (node.value, node.span, node.first) = (value, span, NONE);
         node.set(Flag::Keyed, false);
+        node.set(Flag::Wrapped, false);
     }
 
     /// Adds a `null` of our own at the end of `object`.

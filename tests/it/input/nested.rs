@@ -276,3 +276,33 @@ fn node_writes_with_qs_what_is_read_back() {
         }
     }
 }
+
+#[test]
+fn a_type_that_asks_for_itself_gets_an_end() {
+    #[derive(Debug, Deserialize, Validate)]
+    struct Node(Vec<Node>);
+    #[derive(Deserialize, Validate)]
+    struct Link(Option<Box<Link>>);
+    #[derive(Deserialize, Validate)]
+    struct Root<T> {
+        root: T,
+    }
+    #[derive(Deserialize, Validate)]
+    struct Flat<T> {
+        #[serde(flatten)]
+        inner: Root<T>,
+    }
+    for (text, expected) in [
+        ("root=1", "/root wrong_type"),
+        ("root[]=1&root[]=2", "/root/0 wrong_type, /root/1 wrong_type"),
+        ("root[0][0]=1", "/root/0/0 wrong_type"),
+    ] {
+        assert_eq!([form::<Root<Node>>(text), form::<Flat<Node>>(text)], [expected; 2], "{text}");
+    }
+    assert_eq!(form::<Root<Node>>("root="), "/root required");
+    assert!(input::from_form::<Flat<Node>>("root=").is_err());
+    assert_eq!(form::<Node>("root=1"), "/0/0 wrong_type, /0/1 wrong_type");
+    assert_eq!(form::<Root<Link>>("root=1"), "/root wrong_type");
+    assert!(input::from_form::<Link>("root=1").is_err());
+    assert_eq!(read::<Root<Vec<Vec<Vec<Vec<u8>>>>>>("root=1").root, [[[[1]]]]);
+}
