@@ -1,6 +1,7 @@
 //! A form's names with their values, decoded.
 
 use alloc::string::String;
+use alloc::vec::Vec;
 
 use smallvec::SmallVec;
 
@@ -9,15 +10,10 @@ pub(crate) struct Pairs {
     /// Each pair as `name=value&`. The marks give an empty text an address of its own, by which a
     /// mismatch is traced to it.
     pub(super) text: String,
-    pub(super) places: SmallVec<[Place; 8]>,
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Place {
-    pub(super) start: u32,
-    /// Where the `=` is, and the `&`.
-    pub(super) marks: [u32; 2],
-    pub(super) file: u32,
+    /// For each pair, where its two marks are.
+    pub(super) marks: SmallVec<[[u32; 2]; 16]>,
+    /// The positions of the pairs whose values are files.
+    pub(super) files: Vec<u32>,
 }
 
 #[derive(Clone, Copy)]
@@ -29,20 +25,28 @@ pub(crate) struct Pair<'p> {
 }
 
 impl Pairs {
+    /// Files must come in the order of their numbers.
     #[cfg(any(feature = "axum", feature = "actix-web", feature = "multipart"))]
     pub(super) fn push(&mut self, Pair { name, value, file }: Pair<'_>) {
-        let start = self.text.len() as u32;
+        let middle = self.text.len() + name.len();
         self.text.extend([name, "=", value, "&"]);
-        let marks = [start + name.len() as u32, self.text.len() as u32 - 1];
-        self.places.push(Place { start, marks, file });
+        self.files.extend((file > 0).then_some(self.marks.len() as u32));
+        self.marks.push([middle as u32, self.text.len() as u32 - 1]);
+    }
+
+    #[inline]
+    pub(super) fn get(&self, position: usize) -> Pair<'_> {
+        let start = position.checked_sub(1).map_or(0, |before| self.marks[before][1] + 1);
+        let [middle, end] = self.marks[position];
+        Pair {
+            name: &self.text[start as usize..middle as usize],
+            value: &self.text[middle as usize + 1..end as usize],
+            file: self.files.binary_search(&(position as u32)).map_or(0, |it| it as u32 + 1),
+        }
     }
 
     #[inline]
     pub(crate) fn iter(&self) -> impl ExactSizeIterator<Item = Pair<'_>> {
-        self.places.iter().map(|&Place { start, marks: [middle, end], file }| Pair {
-            name: &self.text[start as usize..middle as usize],
-            value: &self.text[middle as usize + 1..end as usize],
-            file,
-        })
+        (0..self.marks.len()).map(|position| self.get(position))
     }
 }

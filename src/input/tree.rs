@@ -63,7 +63,8 @@ pub(super) struct Node {
     pub(super) value: Token,
     /// The content of a text, and the source of any other value.
     pub(super) span: Span,
-    /// Its key in an object. In a list, `start` is its index.
+    /// Its key in an object. In a list, `start` is its position, and `len` is where in the source a
+    /// form has given its index, or 0.
     pub(super) key: Span,
     pub(super) parent: Id,
     /// Its first item or entry. For JSON's text, where its opening quote is.
@@ -162,7 +163,7 @@ impl Node {
 
     /// About how many bytes of the document it has.
     pub(super) fn weight(&self) -> usize {
-        2 + self.key.sent() + self.span.sent()
+        2 + self.span.sent() + if self.is(Flag::Item) { 0 } else { self.key.sent() }
     }
 }
 
@@ -238,8 +239,6 @@ pub(super) struct Texts<'t> {
     pub(super) source: &'t str,
     /// Spans from the end of `source` on are in here.
     pub(super) decoded: String,
-    /// For the items of a form's lists, by node: the index as it was sent.
-    pub(super) labels: Vec<Span>,
     /// Names that were learned from a type's messages. serde borrows them, so they cannot move.
     learned: OnceCell<Box<Learned>>,
 }
@@ -291,14 +290,18 @@ impl<'t> Tree<'t> {
         Span { start: self.words.len() as u32 - 1, len: Span::WORD }
     }
 
+    /// The index that a form has given an item, in the digits that it has sent.
+    pub(super) fn label(&self, item: Id) -> Option<&'t str> {
+        let start = self.nodes.get(item).key.len as usize;
+        let rest = self.texts.source.get(start..).filter(|_| start > 0)?;
+        Some(&rest[..rest.bytes().take_while(u8::is_ascii_digit).count()])
+    }
+
     /// The key of an object's entry.
     pub(super) fn key(&self, id: Id) -> Option<&'t str> {
         let node = self.nodes.get(id);
         if node.is(Flag::Item) {
-            let label = self.texts.labels.get(id as usize);
-            return label
-                .filter(|_| self.nodes.get(node.parent).is(Flag::Keyed))
-                .map(|it| self.text(*it));
+            return self.nodes.get(node.parent).is(Flag::Keyed).then(|| self.label(id)).flatten();
         }
         (node.parent != NONE).then(|| self.text(node.key))
     }

@@ -4,7 +4,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use crate::input::fault::{Cause, Fault};
-use crate::input::pairs::{Pairs, Place};
+use crate::input::pairs::Pairs;
 use crate::input::text::Charset;
 use crate::input::tree::check_size;
 
@@ -18,17 +18,18 @@ pub(super) fn decode(form: &str, charset: Charset) -> Result<Pairs, Fault> {
             rest = after;
             continue;
         }
-        let start = text.len() as u32;
         rest = part(rest, b'=', &mut text);
         let middle = text.len() as u32;
         text.push(b'=');
         if let [b'=', value @ ..] = rest {
             rest = part(value, b'&', &mut text);
         }
-        pairs.places.push(Place { start, marks: [middle, text.len() as u32], file: 0 });
+        pairs.marks.push([middle, text.len() as u32]);
         text.push(b'&');
     }
     charset.admit(&text)?;
+    // Doubling has left room that a long form would keep for as long as it is read.
+    pairs.marks.shrink_to_fit();
     pairs.text = String::from_utf8(text).map_err(|_| Fault::encoding(Cause::Malformed, None))?;
     Ok(pairs)
 }

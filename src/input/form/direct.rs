@@ -16,8 +16,15 @@ use crate::input::pairs::Pairs;
 use crate::input::text::checkbox;
 use crate::input::tree::MAX_WRAPS;
 
+const MAX_BYTES_PER_BYTE: usize = 16;
+
 pub(super) fn read<'p, T: Deserialize<'p>>(pairs: &'p Pairs) -> Option<T> {
-    let mut entries = SmallVec::<[Entry<'_>; 16]>::with_capacity(pairs.places.len());
+    // The entries of many tiny pairs would take more memory than a tree does.
+    if size_of::<Entry<'_>>() * pairs.marks.len() > MAX_BYTES_PER_BYTE * pairs.text.len().max(1024)
+    {
+        return None;
+    }
+    let mut entries = SmallVec::<[Entry<'_>; 16]>::with_capacity(pairs.marks.len());
     for pair in pairs.iter() {
         let steps = || pair.name.bytes().filter(|it| matches!(it, b'[' | b'.')).count();
         if pair.file > 0 || (pair.name.len() > MAX_STEPS && steps() > MAX_STEPS) {

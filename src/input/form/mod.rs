@@ -72,13 +72,14 @@ fn read_nodes<T: DeserializeOwned + Validate, J: Judge<T>>(
     source: Source<'_>,
     judge: &mut J,
 ) -> Result<J::Accepted, Fault> {
-    let mut nest = nest::<T>(source)?;
-    let indices = core::mem::take(&mut nest.indices);
-    let read = source.read(nest, |reader| {
-        let value = reader.read_root();
-        report::finish(&reader, value, judge)
-    });
-    read.map_err(|error| Fault::from(error).with_indices(indices))
+    let nest = nest::<T>(source)?;
+    let has_gaps = nest.has_gaps;
+    source.read(nest, |reader| {
+        report::finish(&reader, reader.read_root(), judge).map_err(|error| {
+            let indices = has_gaps.then(|| report::sent_indices(&reader.tree.borrow(), &error));
+            Fault::from(error).with_indices(indices.unwrap_or_default())
+        })
+    })
 }
 
 #[cold]
@@ -106,12 +107,12 @@ fn nest<T: DeserializeOwned>(source: Source<'_>) -> Result<Nest<'_>, Fault> {
         let listed = name::field(fields, name).map(|it| fields[it].len());
         Some(listed.or_else(|| heads.get(name).copied()).unwrap_or(name.len()))
     };
-    let nest = || Nest::of_names(pairs, Repeats::OneItem, &head);
-    let usual = nest()?;
-    if usual.has_repeats && source.read(nest()?, refuses_a_repeat::<T>) {
-        return Nest::of_names(pairs, Repeats::TwoItems, &head);
+    let usual = Nest::of_names(pairs, Repeats::OneItem, &head)?;
+    if !usual.has_repeats {
+        return Ok(usual);
     }
-    Ok(usual)
+    let are_apart = source.read(usual, refuses_a_repeat::<T>);
+    Nest::of_names(pairs, if are_apart { Repeats::TwoItems } else { Repeats::OneItem }, &head)
 }
 
 /// Whether a list's item cannot take the several values of its index.

@@ -77,7 +77,7 @@ fn is_miswired(failure: Failure<'_>) -> bool {
 }
 
 fn nest(pairs: &Pairs, top: TopLevel) -> Option<Nest<'_>> {
-    let count = pairs.places.len();
+    let count = pairs.marks.len();
     let filled = |value| {
         let mut nest = Nest::new(pairs, value);
         pairs.iter().fold(NONE, |last, pair| nest.push(ROOT, last, nest.leaf(pair)));

@@ -17,10 +17,9 @@ pub(super) struct Source<'p> {
 
 impl Source<'_> {
     pub(super) fn read<R>(self, nest: Nest<'_>, work: impl FnOnce(Reader<'_>) -> R) -> R {
-        let (mut texts, nodes, samples) = (Texts::new(&self.pairs.text), nest.nodes, Vec::new());
-        texts.labels = nest.labels;
+        let (texts, nodes, samples) = (Texts::new(&self.pairs.text), nest.nodes, Vec::new());
         #[cfg(feature = "json")]
-        let (mut nodes, mut samples) = (nodes, samples);
+        let (mut texts, mut nodes, mut samples) = (texts, nodes, samples);
         #[cfg(feature = "json")]
         samples.extend(crate::input::json::samples(self.settings, &mut texts, &mut nodes));
         work(Reader::new(Tree::new(nodes, &texts), self.syntax, self.settings, samples))

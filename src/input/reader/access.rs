@@ -45,6 +45,13 @@ impl<'r, 't> Level<'r, 't> {
         shown
     }
 
+    /// Without this, serde makes room for four, and a long name has only one at each of its steps.
+    #[inline]
+    fn size_hint(&self) -> Option<usize> {
+        let next = *self.reader.tree.borrow().nodes.0.get(self.next as usize)?;
+        (next.next == NONE && next.is_shown() && self.reader.syntax.is_form).then_some(1)
+    }
+
     #[cold]
     fn leave_with(&mut self, mut mismatch: Mismatch) -> Mismatch {
         mismatch.is_early |= mismatch.place == NONE && self.next().is_some();
@@ -143,6 +150,10 @@ impl<'t> SeqAccess<'t> for ListAccess<'_, 't> {
         }
         Ok(None)
     }
+
+    fn size_hint(&self) -> Option<usize> {
+        self.0.size_hint()
+    }
 }
 
 /// A form's blank as a list of one item, which is `None` if it can be nothing else.
@@ -230,6 +241,10 @@ impl<'t> MapAccess<'t> for ObjectAccess<'_, 't> {
             }
         }
         Ok(None)
+    }
+
+    fn size_hint(&self) -> Option<usize> {
+        self.level.size_hint()
     }
 }
 

@@ -7,6 +7,8 @@ mod aliases;
 mod bounds;
 mod secrets;
 mod write;
+#[cfg(feature = "form")]
+mod gaps;
 #[cfg(feature = "web")]
 mod showable;
 
@@ -15,6 +17,8 @@ use alloc::boxed::Box;
 use serde::Deserialize;
 
 pub(super) use aliases::{may_have_aliases, with_sent_names};
+#[cfg(feature = "form")]
+pub(super) use gaps::sent_indices;
 #[cfg(feature = "web")]
 pub(crate) use showable::{Showable, Sight};
 #[cfg(feature = "json")]

@@ -109,3 +109,24 @@ fn a_bad_body_takes_at_most_five_times_the_memory_of_a_value() {
         assert!(ours <= 5 * value, "{}: {ours} against {value}", shape.name);
     }
 }
+
+#[test]
+fn a_form_takes_at_most_thirty_times_its_size() {
+    #[derive(Deserialize, Validate)]
+    struct Lists<T> {
+        ids: Vec<T>,
+    }
+    fn assert_small<T: serde::de::DeserializeOwned>(piece: impl Fn(usize) -> String) {
+        let form: String = (0..200_000 / piece(0).len()).map(&piece).collect();
+        let used = measure(|| drop(input::from_form::<Lists<T>>(&form))).bytes_max;
+        assert!(used <= 30 * form.len() as u64, "{}: {used} bytes", piece(0));
+    }
+    for blank in ["ids=&", "ids[]=&"] {
+        assert_small::<String>(|_| blank.into());
+        assert_small::<u32>(|_| blank.into());
+        assert_small::<Option<u32>>(|_| blank.into());
+    }
+    for step in ["[7]", ".7", ".a"] {
+        assert_small::<Item>(|n| format!("ids[{n}]{}=&", step.repeat(31)));
+    }
+}

@@ -1,0 +1,56 @@
+//! Finds the indices that a form has sent, in the lists that an error's paths may go through.
+
+use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::lookup::{Lookup, way};
+use crate::error::{GuardError, Segment};
+use crate::input::indices::Indices;
+use crate::input::tree::{Flag, Id, NONE, ROOT, Token, Tree, head};
+
+pub(in crate::input) fn sent_indices(tree: &Tree<'_>, error: &GuardError) -> Indices {
+    let (lookup, mut nodes, mut open) = (Lookup::new(tree), BTreeSet::new(), Vec::new());
+    for (failure, record) in error.iter().zip(&error.ledger.records) {
+        let end = failure.path().pointer().segments().try_fold(ROOT, |id, segment| {
+            nodes.insert(id);
+            lookup.children(id, segment).first().copied()
+        });
+        // The answer of a rule that waits may be about any part of its value.
+        open.extend(end.filter(|_| record.is_pending()));
+    }
+    let mut opened = BTreeSet::new();
+    while let Some(id) = open.pop() {
+        if tree.nodes.get(id).first_child() != NONE && opened.insert(id) {
+            open.extend(tree.nodes.children(id));
+        }
+    }
+    let of_list = |id: &Id| Some((*id, with_gaps(tree, *id)?));
+    let lists: BTreeMap<_, _> = nodes.union(&opened).filter_map(of_list).collect();
+    let pointer = |list: Id| {
+        let mut pointer = String::new();
+        for id in way(tree, list) {
+            let node = tree.nodes.get(id);
+            let sent = lists.get(&node.parent).and_then(|it| it.get(node.index()).copied());
+            let index = Segment::Index(sent.unwrap_or(node.index()));
+            let _ =
+                tree.key(id).map_or(index, |it| Segment::Key(head(it))).write_pointer(&mut pointer);
+        }
+        pointer
+    };
+    Indices(lists.iter().map(|(id, sent)| (pointer(*id), sent.clone())).collect())
+}
+
+/// The indices of a list's items, unless they are their positions. One without any follows the last.
+fn with_gaps(tree: &Tree<'_>, id: Id) -> Option<Vec<usize>> {
+    let node = tree.nodes.get(id);
+    if node.value != Token::List || node.is(Flag::Keyed) {
+        return None;
+    }
+    let sent = tree.nodes.children(id).scan(0, |next: &mut usize, item| {
+        let index = tree.label(item).map_or(*next, |it| it.parse().unwrap_or(usize::MAX));
+        *next = index.saturating_add(1);
+        Some(index)
+    });
+    Some(sent.collect::<Vec<_>>()).filter(|it| !it.iter().copied().eq(0..it.len()))
+}
