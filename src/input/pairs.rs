@@ -14,6 +14,8 @@ pub(crate) struct Pairs {
     pub(super) marks: SmallVec<[[u32; 2]; 16]>,
     /// The positions of the pairs whose values are files.
     pub(super) files: Vec<u32>,
+    /// Whether a name was sent without a `=`.
+    pub(super) has_bare_name: bool,
 }
 
 #[derive(Clone, Copy)]

@@ -42,6 +42,9 @@ impl Charset {
     }
 }
 
+/// Stands in the place of the `=` in the decoded text of a form's name that was sent without one.
+pub(super) const BARE: u8 = b'?';
+
 /// The bool that a form's text stands for.
 pub(super) fn checkbox(text: &str) -> Option<bool> {
     let is = |words: [&str; 4]| words.iter().any(|it| it.eq_ignore_ascii_case(text));

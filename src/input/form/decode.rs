@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use crate::input::fault::{Cause, Fault};
 use crate::input::pairs::Pairs;
-use crate::input::text::Charset;
+use crate::input::text::{BARE, Charset};
 use crate::input::tree::check_size;
 
 /// As the URL Standard decodes, but bytes that are not UTF-8 are refused and not replaced.
@@ -20,9 +20,12 @@ pub(super) fn decode(form: &str, charset: Charset) -> Result<Pairs, Fault> {
         }
         rest = part(rest, b'=', &mut text);
         let middle = text.len() as u32;
-        text.push(b'=');
         if let [b'=', value @ ..] = rest {
+            text.push(b'=');
             rest = part(value, b'&', &mut text);
+        } else {
+            text.push(BARE);
+            pairs.has_bare_name = true;
         }
         pairs.marks.push([middle, text.len() as u32]);
         text.push(b'&');

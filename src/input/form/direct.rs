@@ -20,8 +20,8 @@ const MAX_BYTES_PER_BYTE: usize = 16;
 
 pub(super) fn read<'p, T: Deserialize<'p>>(pairs: &'p Pairs) -> Option<T> {
     // The entries of many tiny pairs would take more memory than a tree does.
-    if size_of::<Entry<'_>>() * pairs.marks.len() > MAX_BYTES_PER_BYTE * pairs.text.len().max(1024)
-    {
+    let max_bytes = MAX_BYTES_PER_BYTE * pairs.text.len().max(1024);
+    if pairs.has_bare_name || size_of::<Entry<'_>>() * pairs.marks.len() > max_bytes {
         return None;
     }
     let mut entries = SmallVec::<[Entry<'_>; 16]>::with_capacity(pairs.marks.len());

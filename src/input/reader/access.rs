@@ -170,8 +170,11 @@ impl<'t> SeqAccess<'t> for BlankAccess<'_, 't> {
     }
 
     fn next_element<T: Deserialize<'t>>(&mut self) -> Result<Option<T>, Mismatch> {
-        let none = |_| T::deserialize(UnitDeserializer::new());
-        self.0.take().map(|at| T::deserialize(at).or_else(none)).transpose()
+        let Some(at) = self.0.take() else { return Ok(None) };
+        match T::deserialize(at).or_else(|_| T::deserialize(UnitDeserializer::new())) {
+            Err(_) if at.reader.is_named_as_a_list(at.id) => Ok(None),
+            item => item.map(Some),
+        }
     }
 }
 

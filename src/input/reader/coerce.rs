@@ -10,7 +10,7 @@ use alloc::vec::Vec;
 use super::mismatch::{Found, Kind, Mismatch, Sort};
 use super::state::{Frame, Reader};
 use crate::input::number::{Integer, is_integer, trimmed};
-use crate::input::text::checkbox;
+use crate::input::text::{BARE, checkbox};
 use crate::input::tree::{Flag, Id, MAX_WRAPS, NONE, Node, Token};
 
 /// The most combinations of text and numbers that are tried on an untagged enum.
@@ -29,7 +29,10 @@ struct Guess {
 impl Reader<'_> {
     /// The value of a form's checkbox. A hidden twin sends `false` whether or not it is ticked.
     pub(super) fn checkbox(&self, id: Id) -> Option<bool> {
-        let flag = |id| checkbox(self.text(id).filter(|_| self.node(id).value == Token::Text)?);
+        let flag = |id| match self.text(id).filter(|_| self.node(id).value == Token::Text)? {
+            "" => self.is_bare(id).then_some(true),
+            text => checkbox(text),
+        };
         match self.node(id).value {
             _ if !self.syntax.is_form => None,
             Token::List => {
@@ -38,6 +41,13 @@ impl Reader<'_> {
             }
             _ => flag(id),
         }
+    }
+
+    /// Whether a blank was sent without a `=`, as `?verbose` is.
+    fn is_bare(&self, id: Id) -> bool {
+        let (span, source) = (self.node(id).span, self.tree.borrow().texts.source);
+        span.len == 0
+            && source.as_bytes().get(..span.start as usize).and_then(<[u8]>::last) == Some(&BARE)
     }
 
     pub(super) fn wrap_in_list(&self, id: Id) {
@@ -70,15 +80,13 @@ impl Reader<'_> {
             mismatch.kind == Kind::WrongType(Some(Sort::List)) && node.is(Flag::Untyped);
         match (node.value, mismatch.kind) {
             (Token::Null, _) if node.is(Flag::Coerced) => return Err(Kind::Blank),
-            (Token::Text, _) if is_form && text.map(str::trim) == Some("") && !wants_list => {
-                self.coerce_to(id, Token::Null)
-            }
-            (Token::Text | Token::File, _) if is_form && wants_list => self.wrap_in_list(id),
             (_, Kind::WrongType(Some(sort)))
                 if node.is(Flag::Untyped) && self.as_scalar(id, sort).is_some() =>
             {
                 self.as_scalar(id, sort).into_iter().for_each(|value| self.coerce_to(id, value))
             }
+            (Token::Text | Token::File, _) if is_form && wants_list => self.wrap_in_list(id),
+            _ if self.is_blank(id) => self.coerce_to(id, Token::Null),
             (Token::List, Kind::WrongType(Some(Sort::Object)))
                 if node.is(Flag::Untyped) && self.is_numbered(id) && !node.is(Flag::Keyed) =>
             {
@@ -101,30 +109,6 @@ impl Reader<'_> {
             (_, kind) => return Err(kind),
         }
         Ok(())
-    }
-
-    /// Hides a blank that its type has refused, so that its field can get a default. An entry of a
-    /// map stays, since it would be lost without a word.
-    pub(super) fn leave_out(&self, frame: Frame<'_>, id: Id, mismatch: &Mismatch) -> bool {
-        // For a buffer, a list's blank has become its one item.
-        let is_wrapped = |list: &Id| self.is(id, Flag::Item) && self.node(*list).span.len == 0;
-        let id = Some(self.node(id).parent).filter(is_wrapped).unwrap_or(id);
-        let node = self.node(id);
-        if node.parent == NONE || node.is(Flag::Item) || node.is(Flag::Defaulted) {
-            return false;
-        }
-        let is_field = if node.is_buffered() {
-            // A map refuses it under any name.
-            self.tree.borrow_mut().nodes.at(id).key.len = 0;
-            let is_entry = self.experiment(frame).is_some_and(|it| it.is_like(mismatch));
-            self.tree.borrow_mut().nodes.at(id).key = node.key;
-            !is_entry
-        } else {
-            self.is(node.parent, Flag::Struct) && !self.is(node.parent, Flag::Fixed)
-        };
-        self.set(id, Flag::Defaulted, true);
-        self.set(id, Flag::Hidden, is_field);
-        is_field
     }
 
     fn as_scalar(&self, id: Id, sort: Sort) -> Option<Token> {

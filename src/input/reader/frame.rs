@@ -16,6 +16,7 @@ impl<'t> Reader<'t> {
     pub(in crate::input) fn read_root<T: Deserialize<'t>>(&self) -> Option<T> {
         let mut value = None;
         self.contain(&mut || value = self.read(ROOT).ok());
+        self.close_ranks();
         value.filter(|_| !self.has_stopped())
     }
 

@@ -16,6 +16,7 @@ mod state;
 mod node;
 mod access;
 mod locate;
+mod blanks;
 mod coerce;
 mod stand_in;
 mod repair;

@@ -24,6 +24,8 @@ pub(in crate::input) struct Reader<'t> {
     pub(super) depth: Cell<u8>,
     /// How many levels deep in a buffer the reader is.
     pub(super) buffer_depth: Cell<u8>,
+    /// Whether a list of a form has a blank that is left out.
+    pub(super) has_omitted_items: Cell<bool>,
     /// Nothing is repaired or recorded while it is set.
     pub(super) is_experiment: Cell<bool>,
 }
@@ -98,6 +100,7 @@ impl<'t> Reader<'t> {
             found: 0.into(),
             depth: 0.into(),
             buffer_depth: 0.into(),
+            has_omitted_items: false.into(),
             is_experiment: false.into(),
         }
     }

@@ -16,7 +16,7 @@ fn read<T: Model>(text: &str) -> T {
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]
 struct Ids(Vec<u32>);
 
-#[derive(Debug, PartialEq, Deserialize)]
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
 enum Order {
     Up,
 }
@@ -168,6 +168,77 @@ fn a_blank_gets_its_fields_default() {
         [form::<Whole<Counts>>("a=&b=1"), form::<Flat<Counts>>("a=&b=1")],
         ["/a required"; 2]
     );
+}
+
+#[test]
+fn a_list_that_cannot_hold_a_blank_loses_one_without_an_index() {
+    #[derive(Debug, PartialEq, Deserialize, Validate)]
+    struct Select<T> {
+        ids: Vec<T>,
+    }
+    #[derive(Debug, PartialEq, Deserialize, Validate)]
+    struct Named {
+        #[serde(rename = "ids[]")]
+        ids: Vec<u8>,
+    }
+    for (text, ids) in
+        [("ids[]=&ids[]=3", &[3][..]), ("ids[]=", &[]), ("ids[]=1&ids[]=+&ids[]=&ids[]=2", &[1, 2])]
+    {
+        assert_eq!(
+            [read::<Select<u8>>(text).ids, read::<Flat<Select<u8>>>(text).inner.ids],
+            [ids; 2]
+        );
+        assert_eq!([read::<Named>(text).ids, read::<Flat<Named>>(text).inner.ids], [ids; 2]);
+    }
+    assert_eq!(read::<Select<Order>>("ids=&ids=Up").ids, [Order::Up]);
+    assert_eq!(read::<Flat<Select<NaiveDate>>>("ids[]=&ids[]=2030-01-01").inner.ids.len(), 1);
+    assert_eq!(read::<Select<Option<u8>>>("ids[]=&ids[]=3").ids, [None, Some(3)]);
+    assert_eq!(read::<Select<String>>("ids[]=&ids[]=3").ids, ["", "3"]);
+    let many = "ids[]=&ids[]=3&".repeat(2000);
+    assert_eq!(read::<Flat<Select<u8>>>(&many).inner.ids, [3; 2000]);
+
+    #[derive(Deserialize, Validate)]
+    struct Small {
+        #[guard(length(..=2), each(less_than(9)))]
+        ids: Vec<u8>,
+    }
+    for (text, expected) in [
+        ("ids[0]=&ids[1]=3", "/ids/0 required"),
+        ("ids[]=&ids[]=9&ids[]=x", "/ids/1 wrong_type, /ids/0 less_than"),
+        ("ids[]=&ids[]=1&ids[]=1&ids[]=x", "/ids/2 wrong_type, /ids max_count"),
+    ] {
+        assert_eq!(form::<Small>(text), expected, "{text}");
+    }
+    assert_eq!(form::<Flat<Select<u8>>>("ids[0]=&ids[1]=3"), "/ids/0 required");
+}
+
+#[test]
+fn a_blank_stays_in_a_map_whatever_its_keys() {
+    assert_eq!(form::<Flat<BTreeMap<Order, u8>>>("Up="), "/Up required");
+}
+
+#[test]
+fn a_name_alone_is_a_ticked_box() {
+    #[derive(Debug, PartialEq, Deserialize, Validate)]
+    struct Query {
+        #[serde(default)]
+        verbose: bool,
+        all: Option<bool>,
+        text: Option<String>,
+        limit: Option<u8>,
+    }
+    let query = |verbose, all| Query { verbose, all, text: Some(String::new()), limit: None };
+    for (text, expected) in [
+        ("verbose&all&text&limit", query(true, Some(true))),
+        ("text&verbose=&all=", query(false, None)),
+        ("text=&verbose=0&verbose", query(true, None)),
+    ] {
+        assert_eq!(
+            [read::<Query>(text), read::<Flat<Query>>(text).inner].each_ref(),
+            [&expected; 2],
+            "{text}"
+        );
+    }
 }
 
 /// The manual says so.

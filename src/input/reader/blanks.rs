@@ -1,0 +1,105 @@
+//! Leaves out a form's blank that its type has refused, where that loses nothing.
+//!
+//! A field then gets its default. A list loses the hidden blank that Rails sends before a multiple
+//! select, which has no index. An entry of a map stays, since its key would be lost without a word.
+
+use super::mismatch::{Kind, Mismatch};
+use super::state::{Frame, Reader};
+use crate::input::tree::{Flag, Id, NONE, Token};
+
+impl Reader<'_> {
+    pub(super) fn is_blank(&self, id: Id) -> bool {
+        self.syntax.is_form
+            && self.node(id).value == Token::Text
+            && self.text(id).is_some_and(|it| it.trim().is_empty())
+    }
+
+    /// Whether the node is a field that has taken `ids[]` as its whole name.
+    pub(super) fn is_named_as_a_list(&self, id: Id) -> bool {
+        self.key(id).is_some_and(|it| it.ends_with("[]"))
+    }
+
+    /// Whether the node is an item that its list can do without, if it is blank.
+    pub(super) fn is_loose_item(&self, id: Id) -> bool {
+        let node = self.node(id);
+        node.is(Flag::Item) && node.key.len == 0 && {
+            let list = self.node(node.parent);
+            // The outermost list has names with their values.
+            let is_pair = list.parent == NONE || list.is(Flag::Fixed);
+            !is_pair && (!list.is(Flag::Wrapped) || self.is_named_as_a_list(node.parent))
+        }
+    }
+
+    /// Hides the blank. False if it has to stay.
+    pub(super) fn leave_out(&self, frame: Frame<'_>, mut id: Id, mismatch: &Mismatch) -> bool {
+        if self.is_loose_item(id) {
+            // The items of a list have one type, which would refuse the other blanks too.
+            let others = self.children(self.node(id).parent).into_iter();
+            let blanks = others.filter(|it| self.is_blank(*it) && self.is_loose_item(*it));
+            blanks.chain([id]).for_each(|it| self.omit(it, true));
+            return true;
+        }
+        // For a buffer, a list's blank has become its one item.
+        while self.wraps(id) > 0 && self.node(self.node(id).parent).span.len == 0 {
+            id = self.node(id).parent;
+        }
+        let node = self.node(id);
+        if node.parent == NONE || node.is(Flag::Item) || node.is(Flag::Defaulted) {
+            return false;
+        }
+        let is_field = if node.is_buffered() {
+            // A map refuses the blank under any name, or else the name.
+            self.without_name(id, |name| {
+                let is_of_name = |it: &Mismatch| it.address == name && it.kind != Kind::Unknown;
+                self.experiment(frame).is_none_or(|it| !it.is_like(mismatch) && !is_of_name(&it))
+            })
+        } else {
+            self.is(node.parent, Flag::Struct) && !self.is(node.parent, Flag::Fixed)
+        };
+        self.omit(id, is_field);
+        self.set(id, Flag::Defaulted, true);
+        is_field
+    }
+
+    /// Runs `work` while the entry's key is empty, and gives it the address of that key.
+    pub(super) fn without_name<R>(&self, id: Id, work: impl FnOnce(usize) -> R) -> R {
+        let key = self.node(id).key;
+        self.tree.borrow_mut().nodes.at(id).key.len = 0;
+        let result = work(self.key(id).unwrap_or_default().as_ptr().addr());
+        self.tree.borrow_mut().nodes.at(id).key = key;
+        result
+    }
+
+    pub(super) fn omit(&self, id: Id, is_omitted: bool) {
+        self.set(id, Flag::Defaulted, is_omitted);
+        self.set(id, Flag::Hidden, is_omitted);
+        self.has_omitted_items.update(|it| it || (is_omitted && self.is(id, Flag::Item)));
+    }
+
+    /// Takes the blank items that were left out from their lists, so that the others have the
+    /// positions that the rules see.
+    pub(super) fn close_ranks(&self) {
+        if !self.has_omitted_items.take() {
+            return;
+        }
+        let nodes = &mut self.tree.borrow_mut().nodes;
+        for list in 0..nodes.0.len() as Id {
+            if nodes.get(list).value != Token::List {
+                continue;
+            }
+            let (mut item, mut last, mut position) = (nodes.get(list).first, NONE, 0);
+            while item != NONE {
+                let node = *nodes.get(item);
+                if !node.is(Flag::Defaulted) {
+                    nodes.at(item).key.start = position;
+                    (last, position) = (item, position + 1);
+                } else if last == NONE {
+                    nodes.at(list).first = node.next;
+                } else {
+                    nodes.at(last).next = node.next;
+                }
+                item = node.next;
+            }
+        }
+    }
+}
