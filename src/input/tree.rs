@@ -102,6 +102,8 @@ pub(super) enum Flag {
     Coerced,
     /// A form's single value has been made this list's one item.
     Wrapped,
+    /// No search for a variant may change how a form's value is read any more.
+    Settled,
     /// A form's blank that has been left out once, to see if its field has a default.
     Defaulted,
     /// The type sees only a part of it, for the length of a sweep.

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::nest::Nest;
 use crate::input::pairs::Pairs;
-use crate::input::reader::Reader;
+use crate::input::reader::{Listener, Reader};
 use crate::input::settings::Settings;
 use crate::input::tree::{Syntax, Texts, Tree};
 
@@ -22,6 +22,7 @@ impl Source<'_> {
         let (mut texts, mut nodes, mut samples) = (texts, nodes, samples);
         #[cfg(feature = "json")]
         samples.extend(crate::input::json::samples(self.settings, &mut texts, &mut nodes));
+        let _listener = Listener::new();
         work(Reader::new(Tree::new(nodes, &texts), self.syntax, self.settings, samples))
     }
 }

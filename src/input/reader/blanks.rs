@@ -58,6 +58,7 @@ impl Reader<'_> {
         };
         self.omit(id, is_field);
         self.set(id, Flag::Defaulted, true);
+        self.set(id, Flag::Settled, true);
         is_field
     }
 

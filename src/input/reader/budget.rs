@@ -16,6 +16,8 @@ pub(super) struct Budget {
     /// Zero once the reader has stopped.
     pub(super) work: Cell<usize>,
     pub(super) max_work: usize,
+    /// What is left for trying combinations of casts. It is for the whole form, valid or not.
+    pub(super) guesses: Cell<usize>,
     /// How many copies of nodes serde may be holding. It may copy a buffer again at each level.
     pub(super) copies: Cell<usize>,
     pub(super) max_copies: usize,
@@ -36,7 +38,13 @@ impl Budget {
             max_copies += if node.value == Token::Object && !is_cheap { 16 } else { 3 };
         }
         max_work += 12 * tree.texts.source.len() / BYTES_PER_NODE;
-        Self { work: max_work.into(), max_work, copies: 0.into(), max_copies }
+        Self {
+            work: max_work.into(),
+            max_work,
+            guesses: max_work.into(),
+            copies: 0.into(),
+            max_copies,
+        }
     }
 
     pub(super) fn refill(&self) {

@@ -7,7 +7,8 @@ use serde::Deserialize;
 
 use super::mismatch::{Kind, Mismatch};
 use super::node::At;
-use super::state::{Frame, Reader};
+use super::state::{Frame, Reader, Start};
+use super::variants::Undecided;
 use crate::input::tree::{Flag, Id, NONE, ROOT};
 use crate::messages::relay;
 
@@ -38,28 +39,39 @@ impl<'t> Reader<'t> {
 
     #[inline]
     pub(super) fn read<T: Deserialize<'t>>(&self, id: Id) -> Result<T, Mismatch> {
-        let (node, found) = (self.node(id), self.found.get());
+        self.frames.update(|it| it.wrapping_add(1));
+        let (node, found, start) = (self.node(id), self.found.get(), self.start());
         // A form has had no pass of its own, and its type may recover from a mismatch further in.
         let may_recover = self.syntax.is_textual && node.first_child() != NONE;
         let first = if may_recover || node.is(Flag::Excused) {
             None
         } else {
             match T::deserialize(At::value(self, id)) {
-                Ok(value) if self.found.get() == found => return Ok(value),
+                Ok(_) if self.has_dropped_a_refusal(start) => None,
                 Ok(value) => {
-                    self.leave(id, core::any::type_name::<T>());
+                    if self.found.get() != found {
+                        self.leave(id, core::any::type_name::<T>());
+                    }
+                    self.rewind(start);
                     return Ok(value);
                 }
                 Err(mismatch) => Some(mismatch.at(id)),
             }
         };
-        self.read_again(id, first)
+        self.read_again(id, start, first)
+    }
+
+    #[inline]
+    fn has_dropped_a_refusal(&self, start: Start) -> bool {
+        let now = self.start();
+        now.offers > start.offers && now.refusals > start.refusals
     }
 
     #[inline(never)]
     fn read_again<T: Deserialize<'t>>(
         &self,
         id: Id,
+        start: Start,
         first: Option<Mismatch>,
     ) -> Result<T, Mismatch> {
         let value = Cell::new(None);
@@ -71,32 +83,68 @@ impl<'t> Reader<'t> {
                 .err()
                 .map(|it| it.at(id))
         };
-        self.mend(Frame { id, read: &read }, first)?;
+        let mended = self.mend(Frame { id, read: &read, start }, first);
+        // The frame around this one goes on to return its refusal, if that ends an experiment.
+        if mended.is_ok() || !self.is_experiment.get() {
+            self.rewind(start);
+        }
+        mended?;
         self.leave(id, core::any::type_name::<T>());
         value.into_inner().ok_or_else(|| self.stop())
     }
 
     /// Repairs the frame until its last reading succeeds.
     fn mend(&self, frame: Frame<'_>, first: Option<Mismatch>) -> Result<(), Mismatch> {
-        let mut outcome = first.or_else(|| {
-            let refused = self.experiment(frame)?;
-            if self.is_experiment.get() { Some(refused) } else { self.attempt(frame) }
-        });
-        let mut may_sweep = true;
-        while let Some(mismatch) = outcome {
-            if self.is_experiment.get() || self.has_stopped() {
-                return Err(mismatch);
+        if self.is_experiment.get() {
+            let outcome = first.or_else(|| self.attempt(frame));
+            let is_undecided =
+                || outcome.is_none() && self.undecided(frame, None) != Undecided::Nothing;
+            self.has_undecided.set(self.has_undecided.get() || is_undecided());
+            return outcome.map_or(Ok(()), Err);
+        }
+        let mut outcome = first.or_else(|| self.first_reading(frame));
+        let (mut may_sweep, mut may_decide) = (true, true);
+        loop {
+            if self.has_stopped() {
+                return outcome.map_or(Ok(()), Err);
             }
-            if may_sweep && self.is_worth_a_sweep(frame, &mismatch) {
-                self.sweep(frame)?;
-                may_sweep = false;
+            let undecided = if may_decide {
+                self.undecided(frame, outcome.as_ref())
             } else {
-                may_sweep = mismatch.kind != Kind::Again;
+                Undecided::Nothing
+            };
+            let is_large = undecided == Undecided::Much
+                || (undecided == Undecided::Nothing
+                    && outcome.as_ref().is_some_and(|it| self.is_worth_a_sweep(frame, it)));
+            if may_sweep && is_large {
+                self.sweep(frame)?;
+                (may_sweep, may_decide) = (false, true);
+            } else if undecided != Undecided::Nothing {
+                self.decide(frame, outcome.is_none())?;
+                may_decide = false;
+            } else if let Some(mismatch) = outcome {
+                (may_sweep, may_decide) = (mismatch.kind != Kind::Again, true);
                 self.repair(frame, mismatch)?;
+            } else {
+                return Ok(());
             }
             outcome = self.attempt(frame);
         }
-        Ok(())
+    }
+
+    /// The frames inside are repaired only if the type does not recover by itself.
+    fn first_reading(&self, frame: Frame<'_>) -> Option<Mismatch> {
+        let frames = self.frames.get();
+        self.has_undecided.set(false);
+        let outcome = self.experiment(frame);
+        let has_work_inside = outcome.is_some() || self.has_undecided.get();
+        // A key is no frame, and is repaired too.
+        let is_of_key = outcome.as_ref().is_some_and(|it| it.is_entry);
+        if is_of_key || (has_work_inside && self.frames.get() != frames) {
+            self.attempt(frame)
+        } else {
+            outcome
+        }
     }
 
     /// A `Valid<T>` that was built around a stand-in has judged that, and not the client's value.

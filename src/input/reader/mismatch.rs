@@ -274,14 +274,14 @@ impl Error for Mismatch {
                 (relayed(&mismatch.said.text), mismatch.said.address);
         }
         (mismatch.found, mismatch.own) = (Found::Message, own);
-        mismatch
+        mismatch.logged()
     }
 
     fn invalid_type(value: Unexpected<'_>, expected: &dyn Expected) -> Self {
         let mut mismatch = Self::of(value, expected);
         mismatch.kind = Kind::WrongType(Sort::of(&mismatch.said.text));
         mismatch.is_tag = mismatch.said.text.as_str() == "variant identifier";
-        mismatch
+        mismatch.logged()
     }
 
     fn invalid_value(value: Unexpected<'_>, expected: &dyn Expected) -> Self {
@@ -289,7 +289,7 @@ impl Error for Mismatch {
         if matches!(value, Unexpected::Signed(_) | Unexpected::Unsigned(_)) {
             mismatch.kind = outside(&mismatch.said.text);
         }
-        mismatch
+        mismatch.logged()
     }
 
     fn invalid_length(found: usize, expected: &dyn Expected) -> Self {
@@ -297,26 +297,27 @@ impl Error for Mismatch {
         let text = mismatch.said.text;
         let (sort, count) = (Sort::of(&text), text.split(' ').find_map(|word| word.parse().ok()));
         let is_list = sort == Some(Sort::List) || text.ends_with("in sequence");
-        mismatch.with(match count.filter(|_| is_list) {
+        let kind = match count.filter(|_| is_list) {
             Some(expected) => Kind::Count { expected, found },
             None => Kind::WrongType(sort.filter(|sort| *sort == Sort::Object)),
-        })
+        };
+        mismatch.with(kind).logged()
     }
 
     fn unknown_variant(variant: &str, known: Names) -> Self {
-        Self::of(Unexpected::Str(variant), "").with(Kind::OneOf(known))
+        Self::of(Unexpected::Str(variant), "").with(Kind::OneOf(known)).logged()
     }
 
     fn unknown_field(field: &str, _: Names) -> Self {
-        Self::of(Unexpected::Str(field), "").with(Kind::Unknown)
+        Self::of(Unexpected::Str(field), "").with(Kind::Unknown).logged()
     }
 
     fn missing_field(field: &'static str) -> Self {
-        Self::naming(Kind::Missing, field)
+        Self::naming(Kind::Missing, field).logged()
     }
 
     fn duplicate_field(field: &'static str) -> Self {
-        Self::naming(Kind::Duplicate, field)
+        Self::naming(Kind::Duplicate, field).logged()
     }
 }
 

@@ -9,17 +9,23 @@
 //! so a mismatch comes without a place. `locate` finds it by experiments, and `sweep` keeps those
 //! small. An experiment shows a type nothing but JSON that a client could have sent: types that
 //! read a value in two ways, and expect one answer, panic on anything else.
+//!
+//! A buffer copies a form's values as text. `variants` finds out which of them a type wants to be
+//! *cast* to a number, a bool, a list or `null`.
 
 mod mismatch;
+mod refusals;
 mod budget;
 mod state;
 mod node;
 mod access;
 mod locate;
 mod blanks;
+mod cast;
 mod coerce;
 mod stand_in;
 mod repair;
+mod variants;
 mod sweep;
 mod frame;
 #[cfg(feature = "form")]
@@ -30,5 +36,6 @@ pub(super) use state::{Finding, Findings, Reader};
 #[cfg(feature = "form")]
 pub(super) use {
     mismatch::Sort,
+    refusals::Listener,
     trying::{Ask, Reply},
 };

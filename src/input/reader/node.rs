@@ -91,7 +91,7 @@ impl<'r, 't> At<'r, 't> {
                 visitor.visit_bytes(&file_handle(self.reader.node(self.id).span.start))
             }
             // Not even a buffer's `Value` takes these, which shows that something reads the node.
-            (Token::Broken, _) if self.reader.syntax.is_form => {
+            (Token::Broken, _) if self.reader.syntax.is_textual => {
                 visitor.visit_borrowed_bytes(&[0xff])
             }
             (Token::Broken, _) => Err(Kind::WrongType(None).into()),
@@ -255,6 +255,9 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
     }
 
     fn deserialize_any<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+        if self.reader.syntax.is_textual && !self.is_key {
+            self.reader.offers.borrow_mut().push(self.id);
+        }
         match self.mark(Flag::Untyped).open()? {
             #[cfg(feature = "json")]
             (Token::Number, text) if self.is_exact(text) => {

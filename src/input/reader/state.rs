@@ -8,6 +8,7 @@ use core::ops::Range;
 
 use super::budget::{BYTES_PER_NODE, Budget};
 use super::mismatch::{Kind, Mismatch, Names};
+use super::refusals::{Refusal, with_log};
 use crate::error::Ledger;
 use crate::input::settings::Settings;
 use crate::input::tree::{Flag, Id, NONE, Node, Span, Syntax, Token, Tree};
@@ -24,6 +25,12 @@ pub(in crate::input) struct Reader<'t> {
     pub(super) depth: Cell<u8>,
     /// How many levels deep in a buffer the reader is.
     pub(super) buffer_depth: Cell<u8>,
+    /// A form's values that a type has taken as whatever they are.
+    pub(super) offers: RefCell<Vec<Id>>,
+    /// How many frames have been read, which tells whether one has others inside.
+    pub(super) frames: Cell<u32>,
+    /// An experiment has passed over a frame in which something is to be decided.
+    pub(super) has_undecided: Cell<bool>,
     /// Whether a list of a form has a blank that is left out.
     pub(super) has_omitted_items: Cell<bool>,
     /// Nothing is repaired or recorded while it is set.
@@ -81,6 +88,14 @@ pub(super) struct Trial {
 pub(super) struct Frame<'f> {
     pub(super) id: Id,
     pub(super) read: &'f dyn Fn() -> Option<Mismatch>,
+    pub(super) start: Start,
+}
+
+/// How many of the offers and the refusals are those of the frames around one.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) struct Start {
+    pub(super) offers: usize,
+    pub(super) refusals: usize,
 }
 
 impl<'t> Reader<'t> {
@@ -100,6 +115,9 @@ impl<'t> Reader<'t> {
             found: 0.into(),
             depth: 0.into(),
             buffer_depth: 0.into(),
+            offers: Default::default(),
+            frames: 0.into(),
+            has_undecided: false.into(),
             has_omitted_items: false.into(),
             is_experiment: false.into(),
         }
@@ -161,10 +179,33 @@ impl<'t> Reader<'t> {
         self.findings.borrow_mut().unsure.push(id);
     }
 
+    #[inline]
+    pub(super) fn start(&self) -> Start {
+        if !self.syntax.is_textual {
+            return Start::default();
+        }
+        Start { offers: self.offers.borrow().len(), refusals: with_log(|log| log.len()) }
+    }
+
+    /// Forgets what was offered and refused since `start`.
+    #[inline]
+    pub(super) fn rewind(&self, start: Start) {
+        if self.syntax.is_textual {
+            self.offers.borrow_mut().truncate(start.offers);
+            with_log(|log| log.truncate(start.refusals));
+        }
+    }
+
+    /// Those of the last reading of `frame`.
+    pub(super) fn refusals(&self, frame: Frame<'_>) -> Vec<Refusal> {
+        with_log(|log| log.get(frame.start.refusals..).unwrap_or_default().to_vec())
+    }
+
     /// Reads the frame once, and pays for the mismatches that this has made.
     pub(super) fn attempt(&self, frame: Frame<'_>) -> Option<Mismatch> {
         const NODES_PER_MISMATCH: usize = 3;
         let before = Mismatch::made();
+        self.rewind(frame.start);
         let outcome = (frame.read)();
         let made = Mismatch::made().wrapping_sub(before);
         self.spend(NODES_PER_MISMATCH * (made + 1)).err().or(outcome)

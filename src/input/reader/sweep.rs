@@ -9,8 +9,10 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::mismatch::{Kind, Mismatch};
+use super::refusals::{Refusal, Wants};
 use super::repair::Repaired;
 use super::state::{Frame, Reader};
+use super::variants::Undecided;
 use crate::input::tree::{Flag, Id, NONE, Node, Token};
 
 /// In bytes: a frame that is swept, a node that is folded, and a window.
@@ -129,11 +131,11 @@ impl<'r, 't> Folds<'r, 't> {
     }
 
     /// Shows the field that the type has missed, wherever it is folded away. False if it is nowhere.
-    fn need(&mut self, mismatch: &Mismatch) -> bool {
-        if mismatch.kind != Kind::Missing || self.needed.contains(&mismatch.field()) {
+    fn need(&mut self, name: &'t str) -> bool {
+        if self.needed.contains(&name) {
             return false;
         }
-        let (name, mut is_found) = (self.reader.field_of(mismatch), false);
+        let mut is_found = false;
         self.needed.push(name);
         for at in 0..self.folds.len() {
             if let Some(id) = entry(self.reader, &self.folds[at].all, name) {
@@ -149,9 +151,38 @@ impl<'r, 't> Folds<'r, 't> {
     /// What the type says of the frame as it is shown now, once it has the fields that it needs.
     pub(super) fn outcome(&mut self) -> Option<Mismatch> {
         loop {
-            let mismatch = self.reader.experiment(self.frame)?;
-            if !self.need(&mismatch) {
-                return Some(mismatch);
+            let (reader, outcome) = (self.reader, self.reader.experiment(self.frame));
+            let missing = outcome.as_ref().filter(|it| it.kind == Kind::Missing);
+            let mut names: Vec<_> = missing.map(|it| reader.field_of(it)).into_iter().collect();
+            // The variants of an untagged enum miss fields too.
+            if reader.syntax.is_textual {
+                let name =
+                    |it: Refusal| if let Wants::Field(name) = it.wants { Some(name) } else { None };
+                names.extend(reader.refusals(self.frame).into_iter().filter_map(name));
+            }
+            if !names.into_iter().any(|name| self.need(name)) {
+                return outcome;
+            }
+        }
+    }
+
+    /// Whether the type takes what is shown, and nothing in that is left to be decided.
+    fn is_done(&mut self) -> bool {
+        self.outcome().is_none() && self.reader.undecided(self.frame, None) == Undecided::Nothing
+    }
+
+    /// The outcome once it is decided how the values that are shown are read.
+    fn decided(&mut self, settled: &mut Settled) -> Result<Option<Mismatch>, Mismatch> {
+        loop {
+            let (outcome, needed) = (self.outcome(), self.needed.len());
+            if self.reader.undecided(self.frame, outcome.as_ref()) == Undecided::Nothing {
+                return Ok(outcome);
+            }
+            self.reader.decide(self.frame, outcome.is_none())?;
+            *settled = Settled::Repaired;
+            let outcome = self.outcome();
+            if self.needed.len() == needed {
+                return Ok(outcome);
             }
         }
     }
@@ -159,7 +190,7 @@ impl<'r, 't> Folds<'r, 't> {
     /// Repairs all that is shown.
     fn settle(&mut self) -> Result<Settled, Mismatch> {
         let (reader, mut settled) = (self.reader, Settled::Untouched);
-        while let Some(mut mismatch) = self.outcome() {
+        while let Some(mut mismatch) = self.decided(&mut settled)? {
             match mismatch.kind {
                 Kind::TooLarge => return Ok(Settled::Stuck),
                 Kind::TooDeep | Kind::Stopped => {
@@ -206,7 +237,7 @@ impl<'r, 't> Folds<'r, 't> {
             self.show(at, start..end);
             let only = self.folds[at].all[start];
             if end > start + 1 {
-                if self.outcome().is_some() {
+                if !self.is_done() {
                     room = weight / 4;
                     continue;
                 }
@@ -227,7 +258,7 @@ impl<'r, 't> Folds<'r, 't> {
     fn sweep_one(&mut self, id: Id) -> Result<Settled, Mismatch> {
         let (node, before) = (self.reader.node(id), self.folds.len());
         if node.weight() > LARGE_NODE && node.first_child() != NONE {
-            if node.weight() <= MAX_WINDOW && self.outcome().is_none() {
+            if node.weight() <= MAX_WINDOW && self.is_done() {
                 return Ok(Settled::Untouched);
             }
             self.fold_if_large(id);

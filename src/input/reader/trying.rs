@@ -7,9 +7,10 @@ use super::mismatch::{Found, Kind, Mismatch};
 use super::node::At;
 use super::state::{Frame, Reader};
 use super::sweep::Folds;
-use crate::input::tree::{Flag, ROOT, Span, Token};
+use crate::input::tree::{Flag, NONE, ROOT, Span, Token};
 
-/// Given a key in the source, a value and how often to add them: what the type says of that.
+/// Given a key in the source, a value and how often to add them: what the type says of that. The
+/// first question is of a `Token::Broken` under a key that is no field.
 pub(in crate::input) type Ask<'a> = dyn FnMut(Span, Token, usize) -> Option<Reply> + 'a;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -26,7 +27,9 @@ impl<'t> Reader<'t> {
         questions: &mut dyn FnMut(&mut Ask<'_>),
     ) {
         let read = || T::deserialize(At::value(self, ROOT)).err().map(|it| it.at(ROOT));
-        self.contain(&mut || self.ask(Frame { id: ROOT, read: &read }, questions));
+        self.contain(&mut || {
+            self.ask(Frame { id: ROOT, read: &read, start: self.start() }, questions)
+        });
     }
 
     fn ask(&self, frame: Frame<'_>, questions: &mut dyn FnMut(&mut Ask<'_>)) {
@@ -34,16 +37,26 @@ impl<'t> Reader<'t> {
         self.budget.refill();
         let mut folds = Folds::new(self, frame);
         let usual = folds.outcome();
+        // An untagged enum drops what its variants say, so their refusals are counted.
+        let refusers = || self.refusals(frame).iter().filter(|it| it.found == Found::Bytes).count();
+        let mut of_stranger = None;
         questions(&mut |key, value, count| {
             self.budget.refill();
             let key = self.tree.borrow().text(key);
             let mut twins = self.shown(ROOT);
             twins.retain(|id| self.key(*id) == Some(key));
             twins.iter().for_each(|id| self.set(*id, Flag::Aside, true));
+            // A variant stops at its first refusal, so the entries go in front of the others.
+            let first = core::mem::replace(&mut self.tree.borrow_mut().nodes.at(ROOT).first, NONE);
             let added: alloc::vec::Vec<_> = (0..count).map(|_| self.append(ROOT, key)).collect();
             added.iter().for_each(|id| self.put(*id, value, ""));
+            added
+                .last()
+                .into_iter()
+                .for_each(|id| self.tree.borrow_mut().nodes.at(*id).next = first);
             let outcome = self.experiment(frame);
             added.into_iter().rev().for_each(|id| self.remove(id));
+            self.tree.borrow_mut().nodes.at(ROOT).first = first;
             twins.iter().for_each(|id| self.set(*id, Flag::Aside, false));
             let is_new = |it: &Mismatch| usual.as_ref().is_none_or(|usual| !it.is_like(usual));
             // A message is a check of the value, unless it says that no variant takes its sort.
@@ -55,10 +68,12 @@ impl<'t> Reader<'t> {
                 let said = if is_told { it.said.text } else { ArrayString::new() };
                 Reply { kind: if is_check(&it) { Kind::Own } else { it.kind }, said }
             };
-            outcome
-                .filter(is_new)
-                .map(reply)
+            let is_overheard =
+                value == Token::Broken && refusers() > *of_stranger.get_or_insert(refusers());
+            let overheard = Reply { kind: Kind::WrongType(None), said: ArrayString::new() };
+            (outcome.filter(is_new).map(reply))
                 .filter(|it| !matches!(it.kind, Kind::Unknown | Kind::Missing))
+                .or(is_overheard.then_some(overheard))
         });
     }
 }

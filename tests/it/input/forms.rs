@@ -241,14 +241,15 @@ fn a_name_alone_is_a_ticked_box() {
     }
 }
 
-/// The manual says so.
 #[test]
-fn a_flattened_option_hides_its_refusal() {
+fn a_flattened_option_gets_its_numbers() {
     #[derive(Debug, PartialEq, Deserialize)]
     struct Pager {
         limit: u32,
     }
-    assert_eq!(read::<Flat<Option<Pager>>>("limit=12").inner, None);
+    assert_eq!(read::<Flat<Option<Pager>>>("limit=12").inner, Some(Pager { limit: 12 }));
+    // So it is in JSON, and the manual says so.
+    assert_eq!(read::<Flat<Option<Pager>>>("limit=x").inner, None);
 }
 
 #[derive(Debug, PartialEq, Deserialize, Validate)]

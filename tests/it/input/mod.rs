@@ -13,6 +13,7 @@ mod secrets;
 mod sent;
 mod settings;
 mod stand_ins;
+mod untagged;
 
 use serde::de::DeserializeOwned;
 use serde_json::Value;

@@ -1,0 +1,153 @@
+//! The ways in which a form's value can be read, each of which can be taken back.
+
+use alloc::vec::Vec;
+
+use super::mismatch::Sort;
+use super::refusals::Wants;
+use super::state::Reader;
+use crate::input::number::{is_integer, trimmed};
+use crate::input::text::{BARE, checkbox};
+use crate::input::tree::{Flag, Id, MAX_WRAPS, NONE, Node, Token};
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Cast {
+    AsSent,
+    Number,
+    Bool,
+    /// A blank as `null`.
+    Null,
+    /// A single value as a list of one.
+    List,
+    /// A list as a map, whose keys are its indices.
+    Map,
+    /// A blank as if it had not been sent.
+    Omitted,
+}
+
+impl Reader<'_> {
+    /// The value of a form's checkbox. A hidden twin sends `false` whether or not it is ticked.
+    pub(super) fn checkbox(&self, id: Id) -> Option<bool> {
+        let flag = |id| match self.text(id).filter(|_| self.node(id).value == Token::Text)? {
+            "" => self.is_bare(id).then_some(true),
+            text => checkbox(text),
+        };
+        match self.node(id).value {
+            _ if !self.syntax.is_form => None,
+            Token::List => {
+                let nodes = &self.tree.borrow().nodes;
+                let items: Vec<_> = nodes.children(id).take(3).collect();
+                let [first, second] = items[..] else { return None };
+                (flag(first)? != flag(second)?).then_some(true)
+            }
+            _ => flag(id),
+        }
+    }
+
+    /// Whether a blank was sent without a `=`, as `?verbose` is.
+    fn is_bare(&self, id: Id) -> bool {
+        let (span, source) = (self.node(id).span, self.tree.borrow().texts.source);
+        let before = source.as_bytes().get(..span.start as usize).and_then(<[u8]>::last);
+        span.len == 0 && before == Some(&BARE)
+    }
+
+    /// How many lists a form's single value has been put in.
+    pub(super) fn wraps(&self, id: Id) -> u8 {
+        let nodes = &self.tree.borrow().nodes;
+        nodes.ancestry(id).skip(1).take_while(|it| nodes.get(*it).is(Flag::Wrapped)).count() as u8
+    }
+
+    /// The value as the form has sent it, if it can be put in no more lists.
+    pub(super) fn overwrapped(&self, id: Id) -> Option<Id> {
+        let nodes = &self.tree.borrow().nodes;
+        nodes.ancestry(id).nth(MAX_WRAPS.into()).filter(|_| self.wraps(id) >= MAX_WRAPS)
+    }
+
+    /// Whether the node is a number, or the text of one, that an `f32` would take as infinite.
+    pub(super) fn is_beyond_f32(&self, id: Id) -> bool {
+        let is_beyond =
+            |it: &str| trimmed(it).parse().is_ok_and(|it: f64| (it as f32).is_infinite());
+        // Only an exponent or 39 digits get there.
+        self.text(id).is_some_and(|it| (it.len() > 38 || it.contains(['e', 'E'])) && is_beyond(it))
+    }
+
+    /// The cast that makes the node, as it was sent, what a type `wants`.
+    pub(super) fn cast_for(&self, id: Id, wants: Wants) -> Option<Cast> {
+        let (value, text) = (self.node(id).value, self.text(id).unwrap_or_default());
+        let numeral = if self.syntax.is_form { trimmed(text) } else { text };
+        let (cast, fits) = match (value, wants.sort()?) {
+            (Token::Text, Sort::Integer) => (Cast::Number, is_integer(numeral)),
+            (Token::Text, Sort::Number) => {
+                let is_beyond = wants == Wants::F32 && self.is_beyond_f32(id);
+                (Cast::Number, numeral.parse().is_ok_and(f64::is_finite) && !is_beyond)
+            }
+            (Token::Text | Token::List, Sort::Boolean) => (Cast::Bool, self.as_bool(id).is_some()),
+            (Token::Text | Token::File, Sort::List) => {
+                (Cast::List, self.syntax.is_form && self.wraps(id) < MAX_WRAPS)
+            }
+            // A struct would ignore such keys.
+            (Token::List, Sort::Object) => {
+                (Cast::Map, wants != Wants::Struct && self.is_numbered(id))
+            }
+            _ => return None,
+        };
+        (fits && self.syntax.is_textual && self.cast_of(id) == Cast::AsSent).then_some(cast)
+    }
+
+    fn as_bool(&self, id: Id) -> Option<bool> {
+        self.checkbox(id).or_else(|| self.text(id)?.parse().ok())
+    }
+
+    pub(super) fn cast_of(&self, id: Id) -> Cast {
+        let node = self.node(id);
+        match node.value {
+            _ if node.is(Flag::Hidden) => Cast::Omitted,
+            _ if node.is(Flag::Wrapped) => Cast::List,
+            _ if node.is(Flag::Keyed) => Cast::Map,
+            _ if !node.is(Flag::Coerced) => Cast::AsSent,
+            Token::Bool(_) => Cast::Bool,
+            Token::Null => Cast::Null,
+            _ => Cast::Number,
+        }
+    }
+
+    /// Reads the node in this way from now on, in place of any other.
+    pub(super) fn cast(&self, id: Id, cast: Cast) {
+        self.uncast(id);
+        let value = match cast {
+            Cast::AsSent => return,
+            Cast::List => return self.wrap_in_list(id),
+            Cast::Map => return self.set(id, Flag::Keyed, true),
+            Cast::Omitted => return self.omit(id, true),
+            Cast::Number => Token::Number,
+            Cast::Bool => Token::Bool(self.as_bool(id) == Some(true)),
+            Cast::Null => Token::Null,
+        };
+        let nodes = &mut self.tree.borrow_mut().nodes;
+        nodes.at(id).value = value;
+        nodes.at(id).set(Flag::Coerced, true);
+    }
+
+    fn uncast(&self, id: Id) {
+        let mut node = self.node(id);
+        if node.is(Flag::Wrapped) {
+            self.uncast(node.first);
+            (node.value, node.first) = (self.node(node.first).value, NONE);
+        } else if node.is(Flag::Coerced) {
+            node.value = if node.first == NONE { Token::Text } else { Token::List };
+        }
+        for flag in [Flag::Wrapped, Flag::Coerced, Flag::Keyed, Flag::Hidden, Flag::Defaulted] {
+            node.set(flag, false);
+        }
+        *self.tree.borrow_mut().nodes.at(id) = node;
+    }
+
+    pub(super) fn wrap_in_list(&self, id: Id) {
+        let nodes = &mut self.tree.borrow_mut().nodes;
+        let node = *nodes.get(id);
+        let mut item = Node::new(node.value, node.span);
+        item.set(Flag::StandIn, node.is(Flag::StandIn));
+        nodes.at(id).value = Token::List;
+        nodes.at(id).set(Flag::Wrapped, true);
+        nodes.push(id, NONE, item);
+    }
+}

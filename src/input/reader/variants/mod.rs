@@ -1,0 +1,61 @@
+//! Gives an untagged enum the variant that it would choose from the same values as JSON.
+//!
+//! serde copies a form's values as text, and tries one variant after another on the copy. Each that
+//! fails leaves a [refusal](super::refusals). `search` answers these in their order with the casts
+//! that they ask for, so the first variant that can take the values gets them. `simplify` then takes
+//! back what was not needed. A flattened `Option`, and any type that drops an error, are served too.
+
+mod reading;
+mod search;
+mod simplify;
+mod positional;
+
+use super::mismatch::{Kind, Mismatch};
+use super::repair::Repaired;
+use super::state::{Frame, Reader};
+use reading::Reading;
+
+/// What the last reading of a frame leaves to be decided.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Undecided {
+    Nothing,
+    Little,
+    /// Each cast takes a reading, so the frame has to be swept.
+    Much,
+}
+
+impl Reader<'_> {
+    /// `outcome` is that of the last reading of `frame`.
+    #[inline]
+    pub(super) fn undecided(&self, frame: Frame<'_>, outcome: Option<&Mismatch>) -> Undecided {
+        let is_ours = |it: &Mismatch| {
+            matches!(
+                it.kind,
+                Kind::Again | Kind::Unfit(_) | Kind::TooDeep | Kind::TooLarge | Kind::Stopped
+            )
+        };
+        if self.offers.borrow().len() <= frame.start.offers || outcome.is_some_and(is_ours) {
+            return Undecided::Nothing;
+        }
+        let reading = Reading::last(self, frame, outcome.is_none());
+        match reading.has_open_question() {
+            true if reading.is_large() => Undecided::Much,
+            true => Undecided::Little,
+            false => Undecided::Nothing,
+        }
+    }
+
+    /// Decides how the values of the frame are read, after a reading that `is_accepted` or not.
+    pub(super) fn decide(&self, frame: Frame<'_>, is_accepted: bool) -> Repaired {
+        let mut reading = Reading::last(self, frame, is_accepted);
+        reading.search()?;
+        while reading.refuse_lists_for_structs()? {
+            reading.search()?;
+        }
+        if reading.is_accepted {
+            reading.simplify()?;
+            reading.settle();
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,163 @@
+//! One frame while its casts are decided: what was offered to its type, and what that has refused.
+
+use alloc::borrow::ToOwned;
+use alloc::vec::Vec;
+use core::cell::OnceCell;
+
+use crate::input::reader::cast::Cast;
+use crate::input::reader::mismatch::{Found, Mismatch};
+use crate::input::reader::refusals::Refusal;
+use crate::input::reader::repair::Repaired;
+use crate::input::reader::state::{Frame, Reader};
+use crate::input::tree::{Flag, Id, NONE, Token};
+
+/// No tuple is longer, so the values of a longer list have one type, and are cast together.
+pub(super) const MAX_TUPLE: usize = 16;
+/// The most values that are decided without a sweep: in all, and in the rows of lists.
+const MAX_VALUES: usize = 128;
+const MAX_IN_ROWS: usize = 32;
+/// How many nodes one decision may read, and how many more for each of its values.
+const MIN_WORK: usize = 1 << 20;
+const WORK_PER_VALUE: usize = 256;
+
+pub(super) struct Reading<'r, 't> {
+    pub(super) reader: &'r Reader<'t>,
+    pub(super) frame: Frame<'r>,
+    /// Otherwise the last refusal is the one that the type has returned.
+    pub(super) is_accepted: bool,
+    pub(super) refusals: Vec<Refusal>,
+    /// The values that the type has copied and that are not settled, in the order of the form.
+    pub(super) offers: Vec<Id>,
+    /// All that it has copied.
+    pub(super) copied: Vec<Id>,
+    /// The blanks that have been left out, and so are offered no more.
+    pub(super) omitted: Vec<Id>,
+    by_address: OnceCell<Vec<(usize, Id)>>,
+    work: usize,
+}
+
+impl<'r, 't> Reading<'r, 't> {
+    pub(super) fn last(reader: &'r Reader<'t>, frame: Frame<'r>, is_accepted: bool) -> Self {
+        let (offers, copied, omitted, by_address) = Default::default();
+        let refusals = reader.refusals(frame);
+        let mut reading = Self {
+            reader,
+            frame,
+            is_accepted,
+            refusals,
+            offers,
+            copied,
+            omitted,
+            by_address,
+            work: 0,
+        };
+        reading.take_offers();
+        Self { work: MIN_WORK + WORK_PER_VALUE * reading.copied.len(), ..reading }
+    }
+
+    fn take_offers(&mut self) {
+        let nodes = &self.reader.tree.borrow().nodes;
+        let is_open = |id: &&Id| {
+            let node = nodes.get(**id);
+            !matches!(node.value, Token::Object | Token::Broken)
+                && !(node.is(Flag::Settled) || node.is(Flag::StandIn) || node.is(Flag::Damaged))
+        };
+        self.reader.offers.borrow()[self.frame.start.offers..].clone_into(&mut self.copied);
+        self.offers.clear();
+        self.offers.extend(self.copied.iter().filter(is_open));
+        self.by_address.take();
+    }
+
+    /// Reads the frame with the casts as they are now, and gives whether it is accepted with the refusals.
+    pub(super) fn probe(&mut self) -> Result<(bool, Vec<Refusal>), Mismatch> {
+        let is_accepted = self.reader.experiment(self.frame).is_none();
+        let refusals = self.reader.refusals(self.frame);
+        self.work = self.work.saturating_sub(8 + self.copied.len() + refusals.len());
+        if self.work == 0 || self.reader.has_stopped() {
+            return Err(self.reader.stop());
+        }
+        Ok((is_accepted, refusals))
+    }
+
+    /// The same while the node is what no type takes.
+    pub(super) fn probe_broken(&mut self, id: Id) -> Result<(bool, Vec<Refusal>), Mismatch> {
+        let reader = self.reader;
+        let put =
+            |value| core::mem::replace(&mut reader.tree.borrow_mut().nodes.at(id).value, value);
+        let (value, probed) = (put(Token::Broken), self.probe());
+        put(value);
+        probed
+    }
+
+    pub(super) fn read(&mut self) -> Repaired {
+        (self.is_accepted, self.refusals) = self.probe()?;
+        self.take_offers();
+        self.omitted.retain(|id| self.reader.cast_of(*id) == Cast::Omitted);
+        Ok(())
+    }
+
+    /// The offer whose text has been refused.
+    pub(super) fn refused(&self, refusal: &Refusal) -> Option<Id> {
+        let reader = self.reader;
+        let Found::Text(_) = refusal.found else { return None };
+        let address = |id: &Id| Some((reader.text(*id)?.as_ptr().addr(), *id));
+        if self.offers.len() <= MAX_TUPLE {
+            return self
+                .offers
+                .iter()
+                .filter_map(address)
+                .find(|it| it.0 == refusal.address)
+                .map(|it| it.1);
+        }
+        let all = self.by_address.get_or_init(|| {
+            let mut all: Vec<_> = self.offers.iter().filter_map(address).collect();
+            all.sort_unstable();
+            all
+        });
+        Some(all[all.binary_search_by_key(&refusal.address, |it| it.0).ok()?].1)
+    }
+
+    /// The offers, with the values of each long list as one group and any other alone.
+    pub(super) fn groups(&self) -> impl Iterator<Item = &[Id]> {
+        let list = |id: &Id| {
+            let node = self.reader.node(*id);
+            (node.is(Flag::Item) && node.first == NONE).then_some(node.parent)
+        };
+        let runs = self.offers.chunk_by(move |a, b| list(a).is_some() && list(a) == list(b));
+        runs.flat_map(|run| run.chunks(if run.len() > MAX_TUPLE { run.len() } else { 1 }))
+    }
+
+    /// The offers that are cast together with `id`, which may be none but itself.
+    pub(super) fn group_of(&self, id: Id) -> Vec<Id> {
+        let is_alone = self.offers.len() <= MAX_TUPLE || !self.reader.is(id, Flag::Item);
+        let group = (!is_alone).then(|| self.groups().find(|it| it.contains(&id))).flatten();
+        group.map_or(alloc::vec![id], Vec::from)
+    }
+
+    pub(super) fn is_large(&self) -> bool {
+        let is_in_row = |group: &&[Id]| {
+            let parent = self.reader.node(group[0]).parent;
+            group[0] != self.frame.id
+                && parent != self.frame.id
+                && self.reader.is(parent, Flag::Item)
+        };
+        self.offers.len() > MAX_IN_ROWS
+            && (self.groups().nth(MAX_VALUES).is_some()
+                || self.groups().filter(is_in_row).nth(MAX_IN_ROWS).is_some())
+    }
+
+    pub(super) fn has_open_question(&self) -> bool {
+        let is_cast = |id: &Id| self.reader.cast_of(*id) != Cast::AsSent;
+        let has_dropped = self.refusals.len() > usize::from(!self.is_accepted);
+        ((self.is_accepted || has_dropped) && self.offers.iter().any(is_cast))
+            || self.has_answerable_refusal()
+            || self.lists_to_check().next().is_some()
+    }
+
+    pub(super) fn settle(&self) {
+        self.offers
+            .iter()
+            .chain(&self.omitted)
+            .for_each(|id| self.reader.set(*id, Flag::Settled, true));
+    }
+}

@@ -1,0 +1,283 @@
+//! Answers a type's refusals in their order, each with a cast, until none is left that can be answered.
+//!
+//! A cursor stands at the refusal of the variant whose turn it is. An answer lets that variant get
+//! further, so the cursor stays until the variant fits or has no answer left. A later variant may
+//! refuse what was cast for an earlier one, and then gets it back as it was sent.
+
+use alloc::collections::BTreeSet;
+use alloc::vec::Vec;
+use core::cell::OnceCell;
+use core::cmp::Ordering;
+
+use smallvec::SmallVec;
+
+use super::reading::{MAX_TUPLE, Reading};
+use crate::input::reader::cast::Cast;
+use crate::input::reader::mismatch::{Found, Mismatch, Sort};
+use crate::input::reader::refusals::{Refusal, Wants};
+use crate::input::reader::repair::Repaired;
+use crate::input::tree::{Flag, Id, Token};
+
+type Answer = (Id, Cast);
+type Answers = SmallVec<[Answer; 4]>;
+
+#[derive(Default)]
+struct Progress {
+    cursor: usize,
+    /// The answers to the refusals at the cursor.
+    tried: BTreeSet<Answer>,
+    /// All answers. A cast may shorten the refusals of an enum in an earlier variant, and so move a
+    /// new one in front of the cursor.
+    given: BTreeSet<Answer>,
+}
+
+impl Reading<'_, '_> {
+    pub(super) fn search(&mut self) -> Repaired {
+        let (mut progress, was_accepted) = (Progress::default(), self.is_accepted);
+        let before: Vec<_> = self.offers.iter().map(|id| (*id, self.reader.cast_of(*id))).collect();
+        while let Some((at, answer)) = self.next_answer(&progress)? {
+            if at != progress.cursor {
+                (progress.cursor, progress.tried) = (at, BTreeSet::new());
+            }
+            let group = self.group_of(answer.0);
+            if answer.1 != Cast::AsSent {
+                progress.tried.extend(group.iter().map(|id| (*id, answer.1)));
+                progress.given.extend(group.iter().map(|id| (*id, answer.1)));
+            }
+            self.give(at, answer, &group)?;
+            self.read()?;
+        }
+        // Two flattened types may read one value, and only the first has wanted it cast.
+        if was_accepted && !self.is_accepted {
+            let changed = before.into_iter().filter(|(id, cast)| self.reader.cast_of(*id) != *cast);
+            changed.for_each(|(id, cast)| self.reader.cast(id, cast));
+            self.read()?;
+        }
+        self.keep_f32_finite()
+    }
+
+    /// Whether a value that is as it was sent may be cast for one of the refusals.
+    pub(super) fn has_answerable_refusal(&self) -> bool {
+        let suspects = OnceCell::new();
+        self.refusals.iter().enumerate().any(|(at, refusal)| match refusal.found {
+            Found::Text(_) => {
+                self.refused(refusal).is_some_and(|id| !self.for_text(at, id).is_empty())
+            }
+            _ => self.guesses(at, suspects.get_or_init(|| self.suspects())).next().is_some(),
+        })
+    }
+
+    /// The offers that a refusal without an address may be about, the last first.
+    fn suspects(&self) -> Vec<Id> {
+        let is_plain =
+            |id: Id| self.reader.node(id).value == Token::Text && !self.reader.is_blank(id);
+        self.offers.iter().rev().copied().filter(|id| !is_plain(*id)).collect()
+    }
+
+    /// The first refusal that has an answer left, with that answer.
+    fn next_answer(&mut self, progress: &Progress) -> Result<Option<(usize, Answer)>, Mismatch> {
+        let (Progress { cursor, tried, given }, suspects) = (progress, OnceCell::new());
+        for at in 0..self.refusals.len() {
+            let is_new = |it: &Answer| match at.cmp(cursor) {
+                Ordering::Less => !given.contains(it),
+                Ordering::Equal => !tried.contains(it),
+                Ordering::Greater => true,
+            };
+            let mut answer = None;
+            if let Found::Text(_) = self.refusals[at].found {
+                let answers = self.refused(&self.refusals[at]).map(|id| self.for_text(at, id));
+                answer = answers.into_iter().flatten().find(is_new);
+            } else if at >= *cursor {
+                answer = self.miscast(at)?.map(|id| (id, Cast::AsSent));
+                let guesses =
+                    self.guesses(at, suspects.get_or_init(|| self.suspects())).filter(is_new);
+                for guess in guesses.collect::<Vec<_>>() {
+                    if answer.is_none() && self.is_about(at, guess.0)? {
+                        answer = Some(guess);
+                    }
+                }
+            }
+            if let Some(answer) = answer {
+                return Ok(Some((at, answer)));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Whether the same type would refuse the value at the same point, if no type took it. Of the
+    /// values for which that holds, the refusal at `at` is about the last.
+    fn is_about(&mut self, at: usize, id: Id) -> Result<bool, Mismatch> {
+        let (broken, refusal) = (self.probe_broken(id)?.1, self.refusals[at]);
+        let is_alike = |(new, old): (&Refusal, &Refusal)| new == old || new.found == Found::Bytes;
+        let takes_its_place = |it: &Refusal| {
+            it.found == Found::Bytes
+                && (it.wants == refusal.wants || refusal.found == Found::Message)
+        };
+        Ok(broken.get(at).is_some_and(takes_its_place)
+            && broken.iter().zip(&self.refusals[..at]).all(is_alike))
+    }
+
+    pub(super) fn is_returned(&self, at: usize) -> bool {
+        !self.is_accepted && at + 1 == self.refusals.len()
+    }
+
+    /// The answers to the refusal at `at`, which is of the text of `id`.
+    fn for_text(&self, at: usize, id: Id) -> Answers {
+        let (reader, wants) = (self.reader, self.refusals[at].wants);
+        let sorts = match wants {
+            Wants::Sort(None) => &[Sort::Number, Sort::Boolean].map(|it| Wants::Sort(Some(it)))[..],
+            _ => &[wants],
+        };
+        let casts = sorts.iter().filter_map(|it| reader.cast_for(id, *it));
+        // What is returned has one reader, and is repaired as any mismatch is unless it says its sort.
+        if self.is_returned(at) {
+            let is_plain =
+                |it: &Cast| wants.sort().is_some() && (*it == Cast::Bool || !reader.is_blank(id));
+            return casts.filter(is_plain).map(|it| (id, it)).collect();
+        }
+        let mut answers: Answers = casts.map(|it| (id, it)).collect();
+        if reader.is_blank(id) {
+            // A blank that has been put in lists may also stand for the lack of one. The frame's own
+            // blank is repaired as any is, if no variant takes it.
+            let nodes = &reader.tree.borrow().nodes;
+            let outer = nodes.ancestry(id).take(1 + usize::from(reader.wraps(id)));
+            let outer =
+                outer.take_while(|it| !nodes.get(*it).is(Flag::Settled) && *it != self.frame.id);
+            answers.extend(outer.flat_map(|it| [(it, Cast::Null), (it, Cast::Omitted)]));
+        }
+        answers
+    }
+
+    /// The value whose cast the refusal at `at` is about, if that can be taken back.
+    fn miscast(&mut self, at: usize) -> Result<Option<Id>, Mismatch> {
+        let (reader, Refusal { found, wants, .. }) = (self.reader, self.refusals[at]);
+        if let Wants::Field(name) = wants {
+            return self.missed(at, name);
+        }
+        let is_alike = |id: &Id| match (reader.node(*id).value, found) {
+            (Token::Number, Found::Number(number)) => {
+                reader.text(*id).is_some_and(|it| it.trim().parse() == Ok(number))
+            }
+            (Token::Bool(flag), Found::Bool(other)) => flag == other,
+            (Token::Null, Found::Null) => true,
+            (Token::List, Found::List) => reader.is(*id, Flag::Wrapped),
+            (Token::List, Found::Object) => reader.is(*id, Flag::Keyed),
+            _ => false,
+        };
+        if matches!(wants, Wants::Other | Wants::Variant) || !self.offers.iter().any(is_alike) {
+            return Ok(None);
+        }
+        // One of a long list stands for all.
+        let mut alike: Vec<_> = self.copied.iter().rev().copied().filter(is_alike).collect();
+        let list = |id: &Id| reader.is(*id, Flag::Item).then(|| reader.node(*id).parent);
+        let lists = alike.chunk_by(|a, b| list(a).is_some() && list(a) == list(b));
+        alike = lists
+            .flat_map(|it| if it.len() > MAX_TUPLE { &it[it.len() - 1..] } else { it })
+            .copied()
+            .collect();
+        // A form has no number, bool or `null` of its own, so one of these is meant.
+        let is_among = !matches!(found, Found::List | Found::Object);
+        let mut culprit = alike.first().copied().filter(|_| is_among);
+        for id in alike.iter().copied().filter(|_| alike.len() > 1 || !is_among) {
+            if self.is_about(at, id)? {
+                culprit = Some(id);
+                break;
+            }
+        }
+        Ok(culprit.filter(|id| self.offers.contains(id)))
+    }
+
+    /// The blank that has been left out, and that the refusal at `at` misses under this `name`.
+    fn missed(&mut self, at: usize, name: &str) -> Result<Option<Id>, Mismatch> {
+        let reader = self.reader;
+        let last = self.omitted.iter().rev().copied().find(|id| reader.key(*id) == Some(name));
+        let Some(id) = last else { return Ok(None) };
+        // It may be that of another object. If not, the type misses one field less with it.
+        reader.cast(id, Cast::AsSent);
+        let (refusals, missing) = (self.probe()?.1, self.refusals[at]);
+        reader.cast(id, Cast::Omitted);
+        let count = |all: &[Refusal]| all.iter().filter(|it| **it == missing).count();
+        Ok((refusals.len() > at && count(&refusals) < count(&self.refusals)).then_some(id))
+    }
+
+    /// The answers to the refusal at `at`, which does not say what it is about.
+    fn guesses<'g>(&'g self, at: usize, suspects: &'g [Id]) -> impl Iterator<Item = Answer> + 'g {
+        let (reader, Refusal { found, wants, .. }) = (self.reader, self.refusals[at]);
+        let suspects =
+            move |is_any: bool| if is_any && !self.is_returned(at) { suspects } else { &[] };
+        let is_found = move |id: &&Id| {
+            matches!(
+                (reader.node(**id).value, found),
+                (Token::List, Found::List) | (Token::File, Found::Bytes)
+            )
+        };
+        let casts = suspects(wants.sort().is_some()).iter().filter(is_found);
+        // A date, say, refuses a blank with a message.
+        let blanks = move |cast| {
+            let all = suspects(found == Found::Message && wants != Wants::Variant).iter();
+            all.filter(move |id| reader.is_blank(**id) && **id != self.frame.id)
+                .map(move |id| (*id, cast))
+        };
+        (casts.filter_map(move |id| Some((*id, reader.cast_for(*id, wants)?))))
+            .chain(blanks(Cast::Null))
+            .chain(blanks(Cast::Omitted))
+    }
+
+    /// Gives the answer to the refusal at `at`, for all of `group` that can have it.
+    fn give(&mut self, at: usize, (id, cast): Answer, group: &[Id]) -> Repaired {
+        let (reader, wants, from) = (self.reader, self.refusals[at].wants, self.reader.cast_of(id));
+        if cast == Cast::Omitted && !self.may_omit(at, id)? {
+            return Ok(());
+        }
+        let sort =
+            wants.sort().or(Some(if cast == Cast::Bool { Sort::Boolean } else { Sort::Number }));
+        let wants = if wants == Wants::F32 { wants } else { Wants::Sort(sort) };
+        let follows = |other: Id| match cast {
+            Cast::AsSent => reader.cast_of(other) == from,
+            Cast::Null => reader.is_blank(other),
+            Cast::Omitted => reader.is_blank(other) && reader.is_loose_item(other),
+            _ => reader.cast_for(other, wants) == Some(cast),
+        };
+        // No variant has dropped a refusal that was returned, so there is no other way to read it.
+        let is_certain = cast != Cast::AsSent && self.is_returned(at);
+        for other in group.iter().copied().filter(|it| *it == id || follows(*it)) {
+            reader.cast(other, cast);
+            reader.set(other, Flag::Settled, is_certain);
+            self.omitted.extend((cast == Cast::Omitted).then_some(other));
+        }
+        Ok(())
+    }
+
+    /// Whether the blank, which the refusal at `at` may be about, is a field or an item without an index.
+    fn may_omit(&mut self, at: usize, id: Id) -> Result<bool, Mismatch> {
+        let (reader, refusal) = (self.reader, self.refusals[at]);
+        if reader.is(id, Flag::Item) {
+            return Ok(reader.is_loose_item(id));
+        }
+        // A map refuses the blank under any name, or else the name.
+        reader.without_name(id, |name| {
+            let is_of_map = |it: &Refusal| {
+                *it == refusal || (it.address == name && it.wants != Wants::KnownField)
+            };
+            Ok(!self.probe()?.1.get(at).is_some_and(is_of_map))
+        })
+    }
+
+    /// An `f32` takes any number from a buffer without a word, also one that was cast for an `f64`.
+    fn keep_f32_finite(&mut self) -> Repaired {
+        let reader = self.reader;
+        let is_huge = |id: &Id| reader.cast_of(*id) == Cast::Number && reader.is_beyond_f32(*id);
+        let huge: Vec<_> =
+            self.groups().filter_map(|it| it.iter().copied().find(is_huge)).collect();
+        for id in huge {
+            reader.cast(id, Cast::AsSent);
+            let address = reader.text(id).unwrap_or_default().as_ptr().addr();
+            let refusals = self.probe()?.1.into_iter().take(self.refusals.len() + 1);
+            match refusals.filter(|it| it.address == address).any(|it| it.wants == Wants::F32) {
+                true => self.read()?,
+                false => reader.cast(id, Cast::Number),
+            }
+        }
+        Ok(())
+    }
+}
