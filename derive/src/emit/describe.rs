@@ -17,7 +17,13 @@ pub fn implementation(model: &Model<'_>) -> TokenStream {
     let (name, sguard) = (&model.input.ident, &model.guards.sguard());
     let (generics, arguments, bounds) = model.input.generics.split_for_impl();
     let describer = Describer {
-        emitter: Emitter { sguard, context: Context::None, variant: None, field: None },
+        emitter: Emitter {
+            sguard,
+            context: Context::None,
+            generics: &model.input.generics,
+            variant: None,
+            field: None,
+        },
         model,
     };
     let variants = layouts(model).into_iter().zip(&model.variants).filter_map(|(layout, variant)| {

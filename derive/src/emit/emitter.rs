@@ -50,6 +50,7 @@ pub enum Subject {
 pub struct Emitter<'m> {
     pub sguard: &'m TokenStream,
     pub context: Context,
+    pub generics: &'m syn::Generics,
     /// Whose fields `self.field` means.
     pub variant: Option<&'m Variant<'m>>,
     /// The index of the field whose rules these are.

@@ -2,6 +2,7 @@
 
 mod emitter;
 mod options;
+mod asking;
 mod secrets;
 mod reads;
 mod warnings;

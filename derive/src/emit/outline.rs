@@ -4,6 +4,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use syn::{GenericArgument, PathArguments, Type};
 
+use super::asking::Asked;
 use crate::analyze::reads;
 use crate::analyze::secrets::{Hidden, hints_at_secret};
 use crate::attr::{Kind, Rule, reach_a_model};
@@ -21,7 +22,7 @@ pub fn method(model: &Model<'_>, sguard: &TokenStream) -> Option<TokenStream> {
     if !cfg!(feature = "input") {
         return None;
     }
-    let outliner = Outliner { private: &private };
+    let outliner = Outliner { private: &private, model };
     let mut parts = match &model.variants[..] {
         [only] if only.ident.is_none() => outliner.fields(only),
         all => {
@@ -95,6 +96,7 @@ fn read_from(rules: &[Rule], is_set: bool) -> u8 {
 #[derive(Clone, Copy)]
 struct Outliner<'o> {
     private: &'o TokenStream,
+    model: &'o Model<'o>,
 }
 
 impl Outliner<'_> {
@@ -190,7 +192,11 @@ impl Outliner<'_> {
         } else if is_nested {
             Some(self.of_type(field.ty, &quote!(outline)))
         } else {
-            (!field.is_standard()).then(|| self.of_type(field.ty, &quote!(unchecked_outline)))
+            (!field.is_standard()).then(|| match Asked::of(&self.model.input.generics, field) {
+                Asked::Itself => self.of_type(field.ty, &quote!(unchecked_outline)),
+                Asked::Static(ty) => quote!(#private::ask_type::<#ty>().unchecked_outline()),
+                Asked::Unknown => quote!(#private::Outline::OPAQUE),
+            })
         };
         if field.source != Source::Converted {
             return inner;

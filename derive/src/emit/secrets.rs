@@ -3,6 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
+use super::asking::Asked;
 use super::emitter::{Emitter, Subject};
 use crate::analyze::secrets::{Hidden, hints_at_secret};
 use crate::attr::{Kind, Rule, reach_a_model};
@@ -102,26 +103,31 @@ impl<'m> Emitter<'m> {
         }
         Some(self.for_variants(model, |emitter, it| {
             let unchecked = it.fields.iter().enumerate().filter_map(|(index, field)| {
-                let (sguard, ty) = (self.sguard, field.ty);
-                if may_be_unchecked_model(field) && must_stay_unread(model, field) {
-                    return Some(quote!(#sguard::__private::ask_type::<#ty>().is_model()));
-                }
-                emitter.unchecked_secrets(it, index, depth)
+                emitter.unchecked_secrets(it, index, must_stay_unread(model, field), depth)
             });
             let nested = emitter.holds(&doubt(it), depth);
             quote!(#(#unchecked ||)* #nested)
         }))
     }
 
+    /// Where the value cannot be asked, any model counts as one with secrets.
     fn unchecked_secrets(
         self,
         variant: &Variant<'_>,
         index: usize,
+        is_unread: bool,
         depth: &TokenStream,
     ) -> Option<TokenStream> {
-        let (sguard, field) = (self.sguard, references::reference(variant, index));
-        may_be_unchecked_model(&variant.fields[index])
-            .then(|| quote!(#sguard::__private::ask(#field).is_model_with_secrets(#depth)))
+        let (sguard, field) = (self.sguard, &variant.fields[index]);
+        let (ty, value) = (field.ty, references::reference(variant, index));
+        may_be_unchecked_model(field).then(|| match Asked::of(self.generics, field) {
+            Asked::Itself if is_unread => {
+                quote!(#sguard::__private::ask_type::<#ty>().is_model())
+            }
+            Asked::Itself => quote!(#sguard::__private::ask(#value).is_model_with_secrets(#depth)),
+            Asked::Static(ty) => quote!(#sguard::__private::ask_type::<#ty>().is_model()),
+            Asked::Unknown => quote!(true),
+        })
     }
 
     /// The call that ends the rules of a field which is not `nested`, if they can record a part of a model.
@@ -130,7 +136,7 @@ impl<'m> Emitter<'m> {
             matches!(it.kind, Kind::Free | Kind::Equality | Kind::Ordering)
                 || it.is(&["satisfies", "not_default"])
         };
-        let holds = self.unchecked_secrets(variant, index, &quote!(0))?;
+        let holds = self.unchecked_secrets(variant, index, false, &quote!(0))?;
         Rule::any(&variant.fields[index].rules, &mut { records })
             .then(|| quote!(.__sensitive_if(|| #holds)))
     }

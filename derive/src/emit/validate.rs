@@ -39,7 +39,8 @@ pub fn implementation(model: &Model<'_>) -> TokenStream {
     let generics = bounds::generics(model, &bound);
     let (impl_generics, type_generics, where_clause) = generics.split_for_impl();
 
-    let emitter = Emitter { sguard, context, variant: None, field: None };
+    let emitter =
+        Emitter { sguard, context, generics: &model.input.generics, variant: None, field: None };
     let (scope, body) =
         (local("scope"), emitter.converted(model.is_converted, emitter.model(model)));
     let depth = local("depth");

@@ -5,6 +5,7 @@ use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Attribute, Member};
 
+use super::asking::Asked;
 use crate::attr::vocabulary::our_form;
 use crate::attr::{Kind, Rule};
 use crate::model::{Field, Model};
@@ -32,7 +33,7 @@ pub fn warnings(model: &Model<'_>, sguard: &TokenStream) -> TokenStream {
         return quote!();
     }
     let mut warnings = leftovers(&model.input.attrs, sguard);
-    warnings.extend(model.fields().map(|field| warning(field, sguard)));
+    warnings.extend(model.fields().map(|field| warning(model, field, sguard)));
     // The attribute keeps `deny(warnings)` from making errors of them.
     if warnings.is_empty() { warnings } else { quote!(#[warn(warnings)] { #warnings }) }
 }
@@ -73,7 +74,7 @@ fn leftovers(attributes: &[Attribute], sguard: &TokenStream) -> TokenStream {
         .collect()
 }
 
-fn warning(field: &Field<'_>, sguard: &TokenStream) -> TokenStream {
+fn warning(model: &Model<'_>, field: &Field<'_>, sguard: &TokenStream) -> TokenStream {
     let has_foreign = foreign(field.attributes).next().is_some();
     if field.skips_nested && field.rules.is_empty() {
         return quote!();
@@ -94,6 +95,11 @@ fn warning(field: &Field<'_>, sguard: &TokenStream) -> TokenStream {
     .then(|| {
         let ty = field.ty;
         let span = if let Member::Named(name) = &field.member { name.span() } else { ty.span() };
+        let ty = if let Asked::Static(ty) = Asked::of(&model.input.generics, field) {
+            ty
+        } else {
+            quote!(#ty)
+        };
         let path = as_written(quote!(#sguard::__private::ask_type), span);
         quote_spanned!(span=> #path::<#ty>().without_nested();)
     });

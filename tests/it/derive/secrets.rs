@@ -204,3 +204,41 @@ fn a_condition_on_the_type_holds_after_the_chain_has_stopped() {
     assert_eq!(note(true), "text: is not an allowed value");
     assert_eq!(note(false), "text: must not be equal to hunter2, got \"hunter2\"");
 }
+
+#[test]
+fn a_field_that_is_not_nested_may_have_rules_for_static_alone() {
+    struct Page<'a>(&'a str);
+    struct Holder<T>(T);
+    impl Validate for Page<'static> {
+        type Context = sguard::NoContext;
+
+        fn rules<'s>(&self, scope: sguard::Scope<'s>, _: &Self::Context) -> sguard::Scope<'s> {
+            scope.that(self.0, "").sensitive().done()
+        }
+    }
+    impl<T: 'static> Validate for Holder<T> {
+        type Context = sguard::NoContext;
+
+        fn rules<'s>(&self, scope: sguard::Scope<'s>, _: &Self::Context) -> sguard::Scope<'s> {
+            scope
+        }
+    }
+    #[derive(Validate)]
+    #[allow(dead_code, deprecated)]
+    struct Model<'a, T> {
+        #[guard(skip)]
+        page: Page<'a>,
+        #[guard(skip)]
+        pages: Vec<Option<Box<Page<'a>>>>,
+        #[guard(skip)]
+        holder: Holder<T>,
+        plain: Page<'a>,
+        #[guard(skip_nested, via(|it| it.0), empty)]
+        judged: Page<'a>,
+    }
+    let text = String::from("hunter2");
+    let page = || Page(&text);
+    let model =
+        Model { page: page(), pages: vec![], holder: Holder(&text), plain: page(), judged: page() };
+    assert_hides(model.validate(), "hunter");
+}
