@@ -1,7 +1,8 @@
 //! What each rule reads besides its own value.
 
 use crate::attr::Rule;
-use crate::model::{Field, references};
+use crate::attr::serde::Serde;
+use crate::model::{Field, Source, references};
 
 /// Stands for all of the model.
 pub const WHOLE: &str = "";
@@ -59,4 +60,19 @@ pub fn read_by_others(fields: &[Field<'_>]) -> Vec<usize> {
 /// Whether a list of rules may go on at another value, which the derive cannot follow.
 pub fn wanders(rules: &[Rule]) -> bool {
     Rule::any(rules, &mut |rule| rule.is(&["and"]))
+}
+
+impl Field<'_> {
+    /// The identifiers in its type, without the modules that `Option` is in.
+    fn type_names(&self) -> impl Iterator<Item = &str> {
+        self.words.iter().map(String::as_str).filter(|it| !["std", "core", "option"].contains(it))
+    }
+
+    /// Whether serde may build it from a document of another shape. The function for an
+    /// `Option<Option<T>>` only tells `null` from a missing field.
+    pub fn is_rebuilt(&self) -> bool {
+        self.source == Source::Converted
+            && !self.type_names().take(2).eq(["Option"; 2])
+            && !Serde::new(self.attributes).is_double_option
+    }
 }

@@ -150,7 +150,7 @@ impl Outliner<'_> {
         for (index, field) in fields.iter().enumerate().filter(|it| it.1.source != Source::Skipped)
         {
             let is_set = field.mentions(&["HashSet", "BTreeSet", "IndexSet", "BinaryHeap"]);
-            let is_reshaped = field.source == Source::Converted || field.is_reshaped();
+            let is_reshaped = field.is_rebuilt() || field.is_reshaped();
             let traits = Traits {
                 hides: match hides(&field.rules) {
                     _ if field.mirrors.is_certain || field.mentions(SECRET_TYPES) => "All",
@@ -201,7 +201,13 @@ impl Outliner<'_> {
         if field.source != Source::Converted {
             return inner;
         }
-        Some(self.converted(inner.unwrap_or_else(|| self.outline(&[])), is_nested))
+        let inner = inner.unwrap_or_else(|| self.outline(&[]));
+        if field.is_rebuilt() {
+            return Some(self.converted(inner, is_nested));
+        }
+        // The function is trusted to leave the parts in place, but not with a secret.
+        let parts = [self.converted(inner.clone(), false), inner];
+        Some(self.outline(&parts.map(|it| self.part(quote!(Same), Traits::PLAIN, Some(it)))))
     }
 
     /// A pointer cannot pass on the outline of what may be unsized, so it is looked through here.

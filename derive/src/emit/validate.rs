@@ -227,7 +227,7 @@ impl<'m> Emitter<'m> {
         let has_parts = Rule::any(&field.rules, &mut |it| {
             matches!(it.kind, Kind::Scope | Kind::Nested | Kind::Free) || it.reports_items()
         });
-        let is_converted = field.source == Source::Converted && has_parts;
+        let is_converted = field.is_rebuilt() && has_parts;
         let own_name = if is_converted { "" } else { name };
         let subject = if reach_a_model(&field.rules) { Subject::Model } else { Subject::Plain };
         let secrecy = if field.mirrors.is_certain { Hidden::All } else { Hidden::of(&field.rules) };

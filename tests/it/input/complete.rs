@@ -191,3 +191,31 @@ fn a_nested_proof_gives_its_failures_and_hides_no_others() {
     assert_eq!(json::<Model>(r#"{"home":{},"name":"","n":1}"#), "/home/city required, /n empty, …");
     assert!(serde_json::from_str::<Valid<Address>>(r#"{"city":""}"#).is_err());
 }
+
+#[test]
+fn a_patch_judges_the_neighbours_of_a_mistyped_field() {
+    fn present<'de, T: Deserialize<'de>, D: serde::Deserializer<'de>>(
+        it: D,
+    ) -> Result<Option<T>, D::Error> {
+        T::deserialize(it).map(Some)
+    }
+    #[derive(Deserialize, Validate)]
+    struct Address {
+        #[guard(not_blank)]
+        city: String,
+        zip: u32,
+    }
+    #[derive(Deserialize, Validate)]
+    struct Patch {
+        #[serde(default, deserialize_with = "present")]
+        #[guard(required_if(self.home.is_some()), nested)]
+        home: Option<Option<Address>>,
+        #[serde(default, deserialize_with = "present")]
+        #[guard(each(less_than(9)))]
+        ids: Option<Option<Vec<u8>>>,
+    }
+    assert_eq!(
+        json::<Patch>(r#"{"home":{"city":"","zip":"x"},"ids":["x",9]}"#),
+        "/home/zip wrong_type, /ids/0 wrong_type, /home/city not_blank, /ids/1 less_than"
+    );
+}
