@@ -32,7 +32,7 @@ pub use self::describe::describe;
 pub use crate::describe::{Field, Layout, Model, Names, Shape, Steps, Variant};
 #[cfg(feature = "regex")]
 pub use crate::operands::LazyPattern;
-pub use crate::validate::{Hides, Member, Outline, Pass, Waits, Way};
+pub use crate::validate::{Hides, Member, Outline, Pass, Presence, Waits, Way};
 pub use ladder::{Ground, Rung, ask, ask_type};
 pub use models::Needs;
 pub use normalize::{Blank, Change, Tidy, expect_normalized, with};

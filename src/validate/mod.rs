@@ -10,7 +10,7 @@ mod valid;
 
 pub use context::{NoContext, Waits};
 pub use model::Validate;
-pub use outline::{Hides, Member, Outline, Way};
+pub use outline::{Hides, Member, Outline, Presence, Way};
 pub use pass::Pass;
 pub use valid::Valid;
 

@@ -17,10 +17,21 @@ pub struct Member {
     /// A rule reads this many levels into it as a whole, so a stand-in from there on keeps that
     /// rule from being judged. At 0 it is another field's rule.
     pub read_from: u8,
+    /// The other fields whose rules read it only if they have something to judge, by all their names.
+    pub read_by: &'static [(&'static str, Presence)],
     /// Its rules may have bounds.
     pub is_bounded: bool,
     /// The outline of the models in it.
     pub inner: fn() -> Outline,
+}
+
+/// What a field must have for its rules to run.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Presence {
+    /// It is an `Option`, whose rules skip `None`.
+    Value,
+    /// The rules are on its items.
+    Items,
 }
 
 /// How a document leads from a value to a part.
@@ -112,7 +123,14 @@ impl Outline {
 impl Member {
     /// A part without rules of its own.
     pub const fn new(way: Way, inner: fn() -> Outline) -> Self {
-        Self { way, hides: Hides::Nothing, read_from: u8::MAX, is_bounded: false, inner }
+        Self {
+            way,
+            hides: Hides::Nothing,
+            read_from: u8::MAX,
+            read_by: &[],
+            is_bounded: false,
+            inner,
+        }
     }
 
     /// Unknown rules that do not run cannot be asked, so they count as hiding all.

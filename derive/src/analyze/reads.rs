@@ -1,7 +1,7 @@
 //! What each rule reads besides its own value.
 
-use crate::attr::Rule;
 use crate::attr::serde::Serde;
+use crate::attr::{Kind, Rule};
 use crate::model::{Field, Source, references};
 
 /// Stands for all of the model.
@@ -40,21 +40,73 @@ pub fn read_by<'f>(rule: &Rule, fields: &'f [Field<'_>]) -> Vec<&'f str> {
     indices_read_by(rule, fields).into_iter().flat_map(|index| names(&fields[index])).collect()
 }
 
-/// The fields that the rules of another field rest on.
-pub fn read_by_others(fields: &[Field<'_>]) -> Vec<usize> {
-    let mut read = Vec::new();
-    for (index, field) in fields.iter().enumerate().filter(|(_, it)| !it.rules.is_empty()) {
-        let mut own = with_sources(vec![index], fields);
-        Rule::any(&field.rules, &mut |rule| {
-            own.extend(indices_read_by(rule, fields));
-            false
-        });
+/// When a field's rule runs.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Runs {
+    Always,
+    /// The field is an `Option`, and the document has a value for it.
+    OnValue,
+    /// The document has items or entries for the field.
+    OnItems,
+}
+
+/// One field's rule that rests on another field.
+pub struct Reading {
+    pub reader: usize,
+    pub read: usize,
+    pub runs: Runs,
+}
+
+/// `has_default` says that the type as a whole gives its missing fields their values.
+pub fn readings(fields: &[Field<'_>], has_default: bool) -> Vec<Reading> {
+    let mut all = Vec::new();
+    for (reader, field) in fields.iter().enumerate().filter(|(_, it)| !it.rules.is_empty()) {
+        let mut add = |read: Vec<usize>, runs| {
+            all.extend(read.into_iter().filter(|it| *it != reader).map(|read| Reading {
+                reader,
+                read,
+                runs,
+            }));
+        };
+        add(with_sources(vec![reader], fields), Runs::Always);
         if wanders(&field.rules) {
-            own.extend(0..fields.len());
+            add((0..fields.len()).collect(), Runs::Always);
         }
-        read.extend(own.into_iter().filter(|other| *other != index));
+        for outer in field.rules.iter().filter(|it| it.scope.is_some() || it.mentions("self")) {
+            Rule::any(std::slice::from_ref(outer), &mut |rule| {
+                let read = indices_read_by(rule, fields);
+                if !read.is_empty() {
+                    add(read, if has_default { Runs::Always } else { runs(field, outer) });
+                }
+                false
+            });
+        }
     }
-    read
+    all
+}
+
+fn runs(field: &Field<'_>, rule: &Rule) -> Runs {
+    let is_as_sent = field.source != Source::Skipped
+        && !(field.is_rebuilt() || field.is_inline || field.is_reshaped())
+        && !matches!(Serde::new(field.attributes).default, Some(Some(_)));
+    let may_judge_none = |it: &Rule| match it.kind {
+        Kind::Presence | Kind::Modifier | Kind::Control => true,
+        kind => kind == Kind::Free && !it.is(&["custom"]),
+    };
+    if !is_as_sent {
+        Runs::Always
+    } else if rule.scope.is_some()
+        && !rule.is(&["when"])
+        && !field.rules.iter().any(|it| it.is(&["via"]))
+    {
+        Runs::OnItems
+    } else if field.type_names().next() == Some("Option")
+        && !Rule::any(std::slice::from_ref(rule), &mut { may_judge_none })
+    {
+        Runs::OnValue
+    } else {
+        Runs::Always
+    }
 }
 
 /// Whether a list of rules may go on at another value, which the derive cannot follow.

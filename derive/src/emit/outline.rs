@@ -5,8 +5,9 @@ use quote::quote;
 use syn::{GenericArgument, PathArguments, Type};
 
 use super::asking::Asked;
-use crate::analyze::reads;
+use crate::analyze::reads::{self, Runs};
 use crate::analyze::secrets::{Hidden, hints_at_secret};
+use crate::attr::serde::Serde;
 use crate::attr::{Kind, Rule, reach_a_model};
 use crate::model::{Field, Model, Source, Variant};
 use crate::tokens::mentions;
@@ -113,6 +114,7 @@ impl Outliner<'_> {
             way: #private::Way::#way,
             hides: #private::Hides::#hides,
             read_from: #read_from,
+            read_by: &[],
             is_bounded: #is_bounded,
             inner: #inner,
         })
@@ -143,12 +145,16 @@ impl Outliner<'_> {
     }
 
     fn fields(self, variant: &Variant<'_>) -> Vec<TokenStream> {
-        let (fields, read) = (&variant.fields, reads::read_by_others(&variant.fields));
+        let has_default = Serde::new(&self.model.input.attrs).default.is_some();
+        let (fields, readings) = (&variant.fields, reads::readings(&variant.fields, has_default));
         // The names tell a field from a key, and from what a flattened field takes.
         let lists_all = fields.iter().any(|it| it.is_flattened || it.is_sensitive());
         let (mut parts, mut plain) = (Vec::new(), Vec::new());
         for (index, field) in fields.iter().enumerate().filter(|it| it.1.source != Source::Skipped)
         {
+            let readings: Vec<_> = readings.iter().filter(|it| it.read == index).collect();
+            let is_always_read =
+                readings.iter().any(|it| it.runs == Runs::Always || field.is_inline);
             let is_set = field.mentions(&["HashSet", "BTreeSet", "IndexSet", "BinaryHeap"]);
             let is_reshaped = field.is_rebuilt() || field.is_reshaped();
             let traits = Traits {
@@ -158,7 +164,7 @@ impl Outliner<'_> {
                     hides => hides,
                 },
                 read_from: match read_from(&field.rules, is_set) {
-                    _ if read.contains(&index) => 0,
+                    _ if is_always_read => 0,
                     _ if is_reshaped && field.rules.iter().any(Rule::judges) => 1,
                     read_from => read_from,
                 },
@@ -174,7 +180,16 @@ impl Outliner<'_> {
                 _ => quote!(Named(&[#name #(, #aliases)*])),
             };
             let tells = traits != Traits::PLAIN || inner.is_some() || !aliases.is_empty();
-            if tells || lists_all || field.is_inline {
+            if !readings.is_empty() && !is_always_read {
+                let (private, part) = (self.private, self.part(way, traits, inner));
+                let readers = readings.iter().flat_map(|it| {
+                    let needs =
+                        if it.runs == Runs::OnItems { quote!(Items) } else { quote!(Value) };
+                    reads::names(&fields[it.reader])
+                        .map(move |name| quote!((#name, #private::Presence::#needs)))
+                });
+                parts.push(quote!(#private::Member { read_by: &[#(#readers),*], ..#part }));
+            } else if tells || lists_all || field.is_inline {
                 parts.push(self.part(way, traits, inner));
             } else {
                 plain.push(name);

@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use crate::error::Segment;
-use crate::validate::{Hides, Member, Outline, Way};
+use crate::validate::{Hides, Member, Outline, Presence, Way};
 
 /// Positions count the segments of the path.
 #[derive(Default)]
@@ -20,6 +20,8 @@ pub(super) struct Facts {
     ends: Outlines,
     /// A stand-in at the end keeps a rule from being judged.
     pub(super) is_read: bool,
+    /// So it does if one of these fields, beside the segment at this position, has something to judge.
+    pub(super) read_by: SmallVec<[(usize, &'static str, Presence); 2]>,
     pub(super) is_bounded: bool,
     /// The segments that name a field, with all its names.
     pub(super) fields: SmallVec<[(usize, &'static [&'static str]); 4]>,
@@ -69,6 +71,10 @@ impl Facts {
                     }
                     if let Way::Named(names) = part.way {
                         facts.fields.push((depth - 1, names));
+                        let readers = part.read_by.iter().filter(|_| runs);
+                        facts
+                            .read_by
+                            .extend(readers.map(|&(name, needs)| (depth - 1, name, needs)));
                     }
                 }
             }

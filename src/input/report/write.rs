@@ -9,8 +9,8 @@ use super::lookup::{path, way};
 use super::secrets::Secrets;
 use crate::error::{Ledger, Rule, Secrecy, Segment, Step, path::is_word};
 use crate::input::reader::{Finding, Findings, Kind, Reader};
-use crate::input::tree::{Flag, Id, MAX_DEPTH, Tree, head};
-use crate::validate::Outline;
+use crate::input::tree::{Flag, Id, MAX_DEPTH, NONE, Token, Tree, head};
+use crate::validate::{Outline, Presence};
 
 #[cfg(feature = "json")]
 pub(in crate::input) fn too_deep() -> crate::GuardError {
@@ -51,7 +51,12 @@ pub(super) fn findings(
         let (way, path) =
             (way(&reader.tree.borrow(), finding.id), path(&reader.tree.borrow(), finding.id));
         let mut facts = Facts::of(outline, &path);
-        is_unjudged |= facts.is_read && finding.kind != Kind::Unknown;
+        let has_run = |&(at, name, needs): &(usize, &str, Presence)| {
+            has_something_to_judge(&reader.tree.borrow(), way[at], name, needs)
+        };
+        is_unjudged = is_unjudged
+            || (finding.kind != Kind::Unknown
+                && (facts.is_read || facts.read_by.iter().any(has_run)));
         let naming = |position: usize, facts: &Facts| {
             name(&reader.tree.borrow(), finding, way[position], position, facts)
         };
@@ -88,6 +93,22 @@ pub(super) fn findings(
         describe(ledger, Kind::WrongType(None), None, Secrecy::OPEN);
     }
     is_unjudged || findings.list.is_empty()
+}
+
+/// Whether the field `name`, beside the node `id`, has what its rules need to run.
+fn has_something_to_judge(tree: &Tree<'_>, id: Id, name: &str, needs: Presence) -> bool {
+    /// A search through more for each failure would cost too much, so they count as having it.
+    const MAX_FIELDS: usize = 256;
+    let has_it = |field: Id| {
+        let node = tree.nodes.get(field);
+        let has_no_items = matches!(node.value, Token::List | Token::Object) && node.first == NONE;
+        let is_absent = node.value == Token::Null
+            || (node.is(Flag::Defaulted) && node.is(Flag::Hidden))
+            || (needs == Presence::Items && has_no_items);
+        tree.key(field) == Some(name) && (!is_absent || node.is(Flag::StandIn))
+    };
+    let (node, fields) = (tree.nodes.get(id), || tree.nodes.children(tree.nodes.get(id).parent));
+    node.is(Flag::Item) || fields().nth(MAX_FIELDS).is_some() || fields().any(has_it)
 }
 
 /// Whether the key of a node may be the client's choice, and not the name of a field.

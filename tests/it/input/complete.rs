@@ -219,3 +219,46 @@ fn a_patch_judges_the_neighbours_of_a_mistyped_field() {
         "/home/zip wrong_type, /ids/0 wrong_type, /home/city not_blank, /ids/1 less_than"
     );
 }
+
+#[test]
+fn a_rule_that_would_not_have_run_truncates_nothing() {
+    #[derive(Deserialize, Validate)]
+    struct Bid {
+        floor: u8,
+        #[serde(alias = "top")]
+        #[guard(greater_than(self.floor))]
+        ceiling: Option<u8>,
+        #[serde(default)]
+        #[guard(each(greater_than(self.floor)))]
+        steps: Vec<u8>,
+    }
+    for (rest, more) in [
+        ("", ""),
+        (r#","ceiling":null,"steps":[]"#, ""),
+        (r#","ceiling":5"#, ", …"),
+        (r#","top":5"#, ", …"),
+        (r#","steps":[5]"#, ", …"),
+    ] {
+        assert_eq!(
+            json::<Bid>(&format!(r#"{{"floor":"x"{rest}}}"#)),
+            format!("/floor wrong_type{more}")
+        );
+    }
+    assert_eq!(super::form::<Bid>("floor=x&ceiling=&steps="), "/floor wrong_type");
+
+    #[derive(Deserialize, Validate)]
+    struct Judged {
+        floor: u8,
+        #[guard(required_if(self.floor > 1))]
+        reason: Option<u8>,
+        low: u8,
+        #[serde(default = "some")]
+        #[guard(greater_than(self.low))]
+        high: Option<u8>,
+    }
+    fn some() -> Option<u8> {
+        Some(5)
+    }
+    assert_eq!(json::<Judged>(r#"{"floor":"x","low":1}"#), "/floor wrong_type, …");
+    assert_eq!(json::<Judged>(r#"{"floor":1,"low":"x"}"#), "/low wrong_type, …");
+}
