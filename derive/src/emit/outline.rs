@@ -169,7 +169,7 @@ impl Outliner<'_> {
                     read_from => read_from,
                 },
                 is_bounded: Rule::any(&field.rules, &mut |it| {
-                    matches!(it.kind, Kind::Ordering | Kind::Free)
+                    matches!(it.kind, Kind::Ordering | Kind::Free) || it.is(&["one_of", "equal_to"])
                 }),
             };
             let inner = self.inside(field);

@@ -19,6 +19,13 @@ impl Ledger {
         self.edit(first, Edit::Read { field, inside: None });
     }
 
+    /// Appends a failure of another ledger without its path and its value, which was a stand-in.
+    #[cfg(any(feature = "json", feature = "form"))]
+    pub(crate) fn adopt_for_another_value(&mut self, from: &Ledger, index: usize) {
+        self.adopt_without_path(from, index);
+        self.records.last_mut().into_iter().for_each(|it| _ = self.shared.store.erase(&mut it.actual));
+    }
+
     /// Says that the failures from `first` on now have their paths within that model.
     pub(crate) fn leave_model(&mut self, first: usize) {
         for record in &self.records[first..] {

@@ -3,6 +3,7 @@
 //! Bounds may come from constants or the context, so the rules are asked: they are run on the
 //! least and the greatest value of the type, and say what they would have wanted.
 
+use alloc::boxed::Box;
 use alloc::collections::BTreeMap;
 use alloc::string::ToString;
 
@@ -10,19 +11,21 @@ use super::aliases;
 use super::damage::Damage;
 use super::facts::Facts;
 use super::lookup::path;
-use crate::error::{Failure, GuardError};
+use crate::error::{Failure, GuardError, Ledger};
 use crate::guard::Mode;
 use crate::input::reader::{Findings, Kind, Reader};
 use crate::input::rules::RunRules;
 use crate::input::tree::{Id, Token};
 use crate::validate::Outline;
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub(super) struct Bounds {
     pub(super) min: i128,
     pub(super) max: u128,
     /// A `max` below zero, which comes only from a rule.
     pub(super) negative_max: Option<i128>,
+    /// The failure of a rule that lists the values, which says more than any bounds.
+    pub(super) listed: Option<GuardError>,
     /// No other rule can narrow them.
     is_settled: bool,
 }
@@ -38,7 +41,7 @@ pub(super) fn find(
         let Kind::OutOfRange(Some(integer)) = finding.kind else { return None };
         let ((min, max), tree) = (integer.range()?, reader.tree.borrow());
         let is_settled = finding.is_key || !Facts::of(outline, &path(&tree, finding.id)).is_bounded;
-        Some((finding.id, Bounds { min, max, negative_max: None, is_settled }))
+        Some((finding.id, Bounds { min, max, negative_max: None, listed: None, is_settled }))
     });
     let mut all: BTreeMap<_, _> = of_type.collect();
     if all.values().all(|it| it.is_settled) {
@@ -48,12 +51,17 @@ pub(super) fn find(
     let learn = |all: &mut BTreeMap<Id, Bounds>, rules: &GuardError| {
         let tree = reader.tree.borrow();
         let damage = Damage::new(&tree);
-        for failure in rules {
+        for (index, failure) in rules.iter().enumerate() {
             if let Some(id) = damage.stand_in_of(failure)
                 && (is_alone || !damage.has_read_another(failure, id))
                 && let Some(bounds) = all.get_mut(&id)
             {
                 bounds.narrow(failure);
+                if matches!(failure.rule().code, "one_of" | "equal_to") && bounds.listed.is_none() {
+                    let mut ledger = Box::<Ledger>::default();
+                    ledger.adopt_for_another_value(&rules.ledger, index);
+                    (bounds.listed, bounds.is_settled) = (Some(GuardError { ledger }), true);
+                }
             }
         }
     };

@@ -80,9 +80,11 @@ pub(super) fn findings(
             && !(finding.is_of_valid && facts.is_unchecked());
         let is_secret = facts.is_secret || (may_quote && secrets.are_inside(&facts, &path));
         let secrecy = if is_secret && tells { Secrecy::ALL } else { Secrecy::OPEN };
-        match findings.own.as_ref().filter(|_| !finding.own.is_empty()) {
-            Some(own) => adopt(ledger, own, finding, secrecy),
-            None => describe(ledger, finding.kind, bounds.get(&finding.id), secrecy),
+        let bounds = bounds.get(&finding.id);
+        match (findings.own.as_ref().filter(|_| !finding.own.is_empty()), bounds) {
+            (Some(own), _) => adopt(ledger, own, finding, secrecy),
+            (_, Some(Bounds { listed: Some(it), .. })) => ledger.adopt_without_path(&it.ledger, 0),
+            _ => describe(ledger, finding.kind, bounds, secrecy),
         }
         if finding.is_key {
             ledger.mark_as_key(first);

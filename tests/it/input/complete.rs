@@ -262,3 +262,22 @@ fn a_rule_that_would_not_have_run_truncates_nothing() {
     assert_eq!(json::<Judged>(r#"{"floor":"x","low":1}"#), "/floor wrong_type, …");
     assert_eq!(json::<Judged>(r#"{"floor":1,"low":"x"}"#), "/low wrong_type, …");
 }
+
+#[test]
+fn a_number_that_does_not_fit_is_told_the_values_of_its_rule() {
+    #[derive(Debug, Deserialize, Validate)]
+    struct Plan {
+        #[guard(one_of([1, 2]))]
+        seats: u8,
+        #[guard(each(equal_to(0)))]
+        zeros: Vec<i8>,
+        #[guard(sensitive, one_of([77, 78]))]
+        pin: u8,
+    }
+    let error =
+        sguard::input::from_json::<Plan>(r#"{"seats":300,"zeros":[0,300],"pin":-1}"#).unwrap_err();
+    assert_eq!(
+        error.to_string(),
+        "seats: must be one of: 1, 2\nzeros[1]: must be equal to 0\npin: is not an allowed value"
+    );
+}
