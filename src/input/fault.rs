@@ -10,6 +10,9 @@ use super::{pairs::Pairs, report::Showable};
 use crate::error::{Draft, GuardError, Ledger, Rule, Secrecy};
 use crate::waiting::{Answer, AsyncError, Jobs, LookupError};
 
+/// The failure of a value that is right, and that the server's type cannot read.
+pub(super) static UNREADABLE: Rule = Rule::new("bad_syntax", &[]);
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Cause {
     Malformed,
@@ -22,7 +25,6 @@ pub(crate) enum Cause {
     /// It could be read, and does not fit the type or its rules.
     Invalid,
     /// The server is at fault.
-    #[cfg(any(feature = "axum", feature = "actix-web"))]
     Miswired,
     /// A rule that waits could not find out.
     Lookup,
@@ -60,7 +62,14 @@ impl From<Fault> for AsyncError {
 
 impl From<GuardError> for Fault {
     fn from(error: GuardError) -> Self {
-        Self::of(Cause::Invalid, error)
+        if !error.iter().any(|it| core::ptr::eq(it.rule(), &UNREADABLE)) {
+            return Self::of(Cause::Invalid, error);
+        }
+        #[cfg(feature = "web")]
+        log::error!(
+            "under `flatten` or in a tagged enum, serde reads a map only if its keys are text"
+        );
+        Self::of(Cause::Miswired, error)
     }
 }
 

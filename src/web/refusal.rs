@@ -61,9 +61,7 @@ impl Refusal {
             Cause::TooLarge => 413,
             Cause::Unsupported | Cause::Encoded => 415,
             Cause::Invalid => 422,
-            #[cfg(any(feature = "axum", feature = "actix-web"))]
-            Cause::Miswired => 500,
-            Cause::Lookup => 500,
+            Cause::Miswired | Cause::Lookup => 500,
         };
         let lookup = lookup.inspect(log_lookup).map(|it| Arc::new(AssertUnwindSafe(it)));
         Self {

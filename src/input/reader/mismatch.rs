@@ -29,6 +29,8 @@ pub(in crate::input) enum Kind {
     /// A form has left it empty.
     Blank,
     TooDeep,
+    /// The key is a number or a bool, which serde gives no map in a buffer.
+    Unreadable,
     /// The type has failed with a `Violation` or a `GuardError`.
     Own,
     /// A part has been hidden, so the node around it should be read again.

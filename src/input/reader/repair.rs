@@ -6,6 +6,7 @@ use core::iter::successors;
 use super::locate::{Culprit, Focus};
 use super::mismatch::{Kind, Mismatch, Sort};
 use super::state::{Frame, Reader};
+use crate::input::number::{is_decimal, is_integer};
 use crate::input::tree::{Flag, Id, NONE, Node, ROOT, Token};
 
 /// `Ok` if the frame should be read again, and otherwise what to tell the frame around it.
@@ -121,7 +122,18 @@ impl<'t> Reader<'t> {
         if is_key && !(matches!(node.value, Token::List | Token::Object) && node.first == NONE) {
             self.truncate();
         }
-        self.record(entry, mismatch.kind, is_key, &mismatch)?;
+        let key = self.key(entry).unwrap_or_default();
+        let is_as_wanted = match mismatch.kind {
+            Kind::WrongType(Some(Sort::Integer)) => is_integer(key),
+            Kind::WrongType(Some(Sort::Number)) => is_decimal(key),
+            Kind::WrongType(Some(Sort::Boolean)) => matches!(key, "true" | "false"),
+            _ => false,
+        };
+        if is_as_wanted && node.is_buffered() {
+            self.record(entry, Kind::Unreadable, false, &mismatch)?;
+        } else {
+            self.record(entry, mismatch.kind, is_key, &mismatch)?;
+        }
         self.set(entry, Flag::Hidden, true);
         Ok(())
     }

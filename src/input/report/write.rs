@@ -8,6 +8,7 @@ use super::facts::Facts;
 use super::lookup::{path, way};
 use super::secrets::Secrets;
 use crate::error::{Ledger, Rule, Secrecy, Segment, Step, path::is_word};
+use crate::input::fault::UNREADABLE;
 use crate::input::reader::{Finding, Findings, Kind, Reader};
 use crate::input::tree::{Flag, Id, MAX_DEPTH, NONE, Token, Tree, head};
 use crate::validate::{Outline, Presence};
@@ -180,6 +181,7 @@ fn describe(ledger: &mut Ledger, kind: Kind, bounds: Option<&Bounds>, secrecy: S
         }
         Kind::Count { .. } => &const { Rule::new("max_count", COUNTS) },
         Kind::TooDeep => &const { Rule::new("too_deep", &["max"]) },
+        Kind::Unreadable => &UNREADABLE,
         _ => &const { Rule::new("wrong_type", &["expected"]) },
     };
     let mut failure = ledger.draft(rule, "", secrecy);

@@ -147,3 +147,21 @@ fn failures_under_flatten_have_their_places() {
         assert_eq!(json::<Model>(text), expected, "{text}");
     }
 }
+
+#[test]
+fn a_key_that_serde_cannot_read_is_not_the_clients_mistake() {
+    #[derive(Debug, Deserialize, Validate)]
+    #[serde(tag = "kind")]
+    enum Stock {
+        Sizes { counts: std::collections::BTreeMap<u8, u8> },
+    }
+    let answer = |kind: &str, body: &str| {
+        let headers = sguard::web::Headers::new([("content-type", format!("application/{kind}"))]);
+        let read = if kind == "json" { headers.json::<Stock>(body) } else { headers.form(body) };
+        read.map_err(|it| (it.status(), it.error().first().to_string())).unwrap_err()
+    };
+    let unreadable = (500, "counts.10: the request cannot be read".to_owned());
+    assert_eq!(answer("json", r#"{"kind":"Sizes","counts":{"10":1}}"#), unreadable);
+    assert_eq!(answer("x-www-form-urlencoded", "kind=Sizes&counts[10]=1"), unreadable);
+    assert_eq!(answer("json", r#"{"kind":"Sizes","counts":{"ten":1}}"#).0, 422);
+}
