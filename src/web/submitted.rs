@@ -34,17 +34,41 @@ impl Sent<'_> {
     /// The steps of the input that has the failure at `path`.
     fn input_of(&self, path: Path<'_>) -> Vec<String> {
         let mut input = Vec::<String>::new();
-        for segment in path.pointer().segments() {
-            let is_sent = || self.0.contains(&input.iter().map(String::as_str).collect::<Vec<_>>());
+        let sure = path.pointer().segments().count();
+        for (position, segment) in path.segments().enumerate() {
+            let outer: Vec<_> = input.iter().map(String::as_str).collect();
             match segment {
-                Segment::Key(name) if !input.is_empty() => input.push(name.into()),
-                Segment::Field(name) | Segment::Key(name) => input.extend(steps(name)),
                 // The values of a repeated name are all of one input.
-                Segment::Index(_) if is_sent() => break,
+                Segment::Index(_) if self.0.contains(&outer) => break,
+                // A path has a key that is an enum by its name in Rust.
+                Segment::Key(key) if position >= sure => match self.step_like(&outer, key) {
+                    Some(step) => input.push(step.into()),
+                    None => break,
+                },
+                Segment::Field(_) | Segment::Index(_) if position == sure => break,
+                Segment::Key(name) if position > 0 => input.push(name.into()),
+                Segment::Field(name) | Segment::Key(name) => input.extend(steps(name)),
                 Segment::Index(index) => input.push(index.to_string()),
             }
         }
         input
+    }
+
+    /// The one step after `outer` that is `key`, or that `rename_all` could have made of it.
+    fn step_like<'s>(&'s self, outer: &[&'s str], key: &str) -> Option<&'s str> {
+        /// An enum has fewer variants, and a search through more for each failure would cost too much.
+        const MAX_NAMES: usize = 4096;
+        let letters = |text: &str| text.replace(['_', '-'], "").to_lowercase();
+        let names = self.0.range(outer.to_vec()..).map_while(|it| it.strip_prefix(outer));
+        let mut steps: Vec<_> =
+            names.take(MAX_NAMES).filter_map(|it| it.first().copied()).collect();
+        steps.dedup();
+        if !steps.contains(&key) {
+            let key = letters(key);
+            steps.retain(|it| it.len() <= 2 * key.len() && letters(it) == key);
+            return steps.pop().filter(|_| steps.is_empty());
+        }
+        steps.into_iter().find(|it| *it == key)
     }
 }
 

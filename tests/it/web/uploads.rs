@@ -243,6 +243,34 @@ fn a_page_gets_text_and_messages_by_the_name_of_each_input() {
 }
 
 #[test]
+fn a_page_gets_the_messages_under_a_key_that_is_an_enum() {
+    #[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+    #[serde(rename_all = "kebab-case")]
+    enum Size {
+        Small,
+        ExtraLarge,
+        #[serde(rename = "m")]
+        Medium,
+    }
+    #[derive(Debug, Deserialize, Validate)]
+    struct Price {
+        #[guard(greater_than(0))]
+        cents: u8,
+    }
+    #[derive(Debug, Deserialize, Validate)]
+    struct Shirt {
+        #[guard(nested)]
+        prices: std::collections::BTreeMap<Size, Price>,
+    }
+    let headers = Headers::new([("content-type", "application/x-www-form-urlencoded")]);
+    let sent = "prices[small][cents]=1&prices[extra-large][cents]=0&prices[m][cents]=0";
+    let form = headers.form::<Shirt>(sent).unwrap_err().submitted();
+    // No name tells which variant `m` is, so the map has its message.
+    let names = ["prices[small][cents]", "prices[extra-large][cents]", "prices"];
+    assert_eq!(names.map(|it| form.messages(it).len()), [0, 1, 1]);
+}
+
+#[test]
 fn both_servers_give_the_same_answers() {
     let profile = |picture: &[u8]| {
         let names = ["name", "password", "address[city]", "address.postcode", "terms"]
