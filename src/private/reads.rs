@@ -1,7 +1,10 @@
-//! Says what a rule has read, so that a failure which rests on a stand-in can be dropped.
+//! Says what a rule has read, so that a failure which rests on a stand-in can be dropped, and a
+//! rule that waits is not run on a field that has failed.
 
 use crate::error::Ledger;
 use crate::guard::{Guard, Mode, Scope};
+
+const NOTES_READS: Mode = Mode(Mode::PARTIAL.0 | Mode::WAITING.0);
 
 /// Runs the rules of a model, some of which read its `fields`, or do so by `__reads`.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -12,7 +15,7 @@ pub fn reading<'s>(
 ) -> Scope<'s> {
     let before = scope.sink.count();
     let scope = rules(scope);
-    if scope.sink.count() > before && scope.sink.is(Mode::PARTIAL) {
+    if scope.sink.count() > before && scope.sink.is(NOTES_READS) {
         leave(scope.sink, before, fields);
     }
     scope
@@ -20,6 +23,7 @@ pub fn reading<'s>(
 
 #[cold]
 fn leave(sink: &mut crate::guard::Sink, before: u32, fields: &[&str]) {
+    let fields = if sink.is(Mode::PARTIAL) { fields } else { &[] };
     sink.amend(sink.count() - before, |ledger, first| {
         read_fields(ledger, first, fields);
         ledger.leave_model(first);
@@ -45,9 +49,11 @@ impl<T: ?Sized, C> Guard<'_, T, Scope<'_>, C> {
 
     /// The rule just before has read these fields of the model, or all of it for `""`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __reads(self, fields: &'static [&'static str]) -> Self {
-        let count = self.track.recent;
-        self.if_partial(count, |ledger, first, _| read_fields(ledger, first, fields))
+    pub fn __reads(mut self, fields: &'static [&'static str]) -> Self {
+        if self.track.recent > 0 && self.state.sink.is(NOTES_READS) {
+            self.amend(self.track.recent, |ledger, first| read_fields(ledger, first, fields));
+        }
+        self
     }
 
     /// The rules on a whole model, which began after `before` failures, have read all of it.

@@ -6,6 +6,7 @@
 mod answer;
 mod futures;
 mod later;
+mod failed;
 mod settle;
 mod model;
 mod containers;

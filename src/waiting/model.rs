@@ -14,7 +14,7 @@ use crate::validate::{Supplies, Valid, Validate, Waits, enter, enter_with, norma
 /// type with `satisfies_async`, `custom_async` or `#[guard(async)]`.
 ///
 /// They run after the other rules, one at a time, and their failures come last. One is skipped if
-/// its value has failed, or a part of that, or a collection that it is in.
+/// its value has failed, or a part of that, or a collection that it is in, or a field that it reads.
 ///
 /// By hand it takes [`must_await!`](crate::must_await) too:
 ///

@@ -1,13 +1,12 @@
 //! Awaits the jobs whose values are still sound, and puts their answers among the failures.
 
 use alloc::boxed::Box;
-use alloc::collections::BTreeSet;
-use alloc::string::String;
+use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
-use core::ops::Bound;
 
 use super::answer::{Answer, AsyncError};
-use crate::error::{Failure, GuardError, Ledger, Segment};
+use super::failed::{Failed, Fate, Place};
+use crate::error::{GuardError, Ledger};
 
 /// What a model's rules have left to do.
 pub(crate) struct Jobs<J> {
@@ -23,15 +22,22 @@ impl<J: Future<Output = Answer>> Jobs<J> {
         let (records, mut failed) = (&found.ledger.records, Failed::default());
         for (index, _) in records.iter().enumerate().filter(|(_, it)| !it.is_pending()) {
             ledger.adopt(&found.ledger, index);
+            failed.add(Place::of(&found, index));
         }
         ledger.truncated = found.is_truncated();
         let (mut error, known) = (GuardError { ledger }, found.ledger.failures());
-        failed.extend(error.iter());
 
         let mut jobs: Vec<_> = self.list.into_iter().map(Some).collect();
-        for (index, record) in records.iter().enumerate() {
-            let Some(job) = record.job().and_then(|it| jobs.get_mut(it)?.take()) else { continue };
-            if failed.covers(found.get(index)) {
+        let late = late_readers(&found);
+        let in_turn = (0..records.len()).filter(|it| late.binary_search(it).is_err());
+        for index in in_turn.chain(late.iter().copied()) {
+            let Some(job) = records[index].job().and_then(|it| jobs.get_mut(it)?.take()) else {
+                continue;
+            };
+            let fate =
+                if error.len() == 0 { Fate::Runs } else { failed.fate(&Place::of(&found, index)) };
+            if fate != Fate::Runs {
+                error.ledger.truncated |= fate == Fate::Unjudged && self.wanted.is_some();
                 continue;
             }
             let before = error.len();
@@ -45,7 +51,10 @@ impl<J: Future<Output = Answer>> Jobs<J> {
                 Answer::Failed { error: answer, lacks_value } => {
                     error.ledger.adopt_answer((&found.ledger, index), &answer.ledger, lacks_value);
                     error.ledger.truncated |= answer.is_truncated();
-                    failed.extend((before..error.len()).map(|it| error.get(it)));
+                    let place = Place::of(&found, index);
+                    for added in before..error.len() {
+                        failed.add_answer(&place, error.get(added).path().segments());
+                    }
                 }
             }
         }
@@ -63,36 +72,25 @@ impl<J: Future<Output = Answer>> Jobs<J> {
     }
 }
 
-/// The paths that have failed, each as a JSON Pointer with all its segments.
-#[derive(Default)]
-struct Failed(BTreeSet<String>);
-
-impl Failed {
-    fn extend<'e>(&mut self, failures: impl Iterator<Item = Failure<'e>>) {
-        let pointer = |failure: Failure<'_>| {
-            let mut pointer = String::new();
-            failure.path().segments().for_each(|it| _ = it.write_pointer(&mut pointer));
-            pointer
-        };
-        self.0.extend(failures.map(pointer));
+/// The pending records that read a field with a later one. They go last, since that may yet fail.
+fn late_readers(found: &GuardError) -> Vec<usize> {
+    let records = &found.ledger.records;
+    let pending = || (0..records.len()).filter(|it| records[*it].is_pending());
+    let reads_a_field =
+        |it: &usize| found.ledger.reads_of(&records[*it]).any(|it| !it.1.is_empty());
+    let readers = || pending().filter(reads_a_field).map(|it| (it, Place::of(found, it).reads));
+    // For each field that is read, the last pending record in it.
+    let mut last: BTreeMap<_, usize> = readers().flat_map(|it| it.1).map(|it| (it, 0)).collect();
+    if last.is_empty() {
+        return Vec::new();
     }
-
-    /// Whether the value has failed, or a part of it, or a collection that it is in.
-    fn covers(&self, place: Failure<'_>) -> bool {
-        if self.0.is_empty() {
-            return false;
-        }
-        let mut pointer = String::new();
-        for segment in place.path().segments() {
-            if !matches!(segment, Segment::Field(_)) && self.0.contains(&pointer) {
-                return true;
-            }
-            let _ = segment.write_pointer(&mut pointer);
-        }
-        self.0.contains(&pointer) || {
-            pointer.push('/');
-            let mut after = self.0.range::<str, _>((Bound::Included(&*pointer), Bound::Unbounded));
-            after.next().is_some_and(|it| it.starts_with(&pointer))
+    for index in pending() {
+        for pointer in Place::of(found, index).around() {
+            last.get_mut(pointer).into_iter().for_each(|it| *it = index);
         }
     }
+    readers()
+        .filter(|(index, reads)| reads.iter().any(|it| last[it] > *index))
+        .map(|it| it.0)
+        .collect()
 }

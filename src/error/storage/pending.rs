@@ -3,12 +3,22 @@
 //! Such a rule leaves a record as if it had failed, which then gets its path, its modifiers and its
 //! secrecy as any failure does. No such record reaches a user: the rule's answer takes its place.
 
+use smallvec::SmallVec;
+
 use super::draft::Draft;
-use super::ledger::{Ledger, Record, Rule};
+use super::ledger::{Ledger, Link, Record, Rule, Step};
 use super::secrecy::Secrecy;
 use super::store::Slot;
 
 static PENDING: Rule = Rule::unchecked("", &["index"]);
+
+/// An entry of a map whose keys are hidden. All failures of one entry share a node of their paths.
+#[derive(Clone, Copy)]
+pub(crate) struct HiddenEntry {
+    pub(crate) entry: Link,
+    /// The walk over the map, in which each entry has one node. `None` for a copied path.
+    pub(crate) walk: Option<Link>,
+}
 
 impl Record {
     #[inline]
@@ -30,6 +40,25 @@ impl Ledger {
         let mut draft = self.draft(&PENDING, "", secrecy);
         draft.param_with(None, |_| Slot::Count(index));
         draft
+    }
+
+    /// For each segment of a path, outermost first, the entry that it leads to if its key is hidden.
+    pub(crate) fn hidden_entries(&self, record: &Record) -> SmallVec<[Option<HiddenEntry>; 8]> {
+        let mut entries = SmallVec::from_elem(None, usize::from(!record.name.is_empty()));
+        let mut link = record.innermost;
+        while let Some(node) = self.nodes.get(link as usize) {
+            let entry = HiddenEntry { entry: link, walk: (record.origin == super::ledger::Origin::Own).then_some(node.parent) };
+            match node.step {
+                Step::End => {}
+                Step::HiddenKey => entries.push(Some(entry)),
+                // A path that was rewritten has the mask as its key.
+                Step::Key(key) if self.shared.store.get(key) == "***" => entries.push(Some(entry)),
+                _ => entries.push(None),
+            }
+            link = node.parent;
+        }
+        entries.reverse();
+        entries
     }
 
     /// The number of records that are not pending.

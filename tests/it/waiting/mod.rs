@@ -3,6 +3,7 @@
 mod same;
 mod shapes;
 
+use std::collections::BTreeMap;
 use std::sync::Mutex;
 
 use pollster::block_on;
@@ -187,4 +188,93 @@ fn one_query_checks_a_whole_list() {
     assert!(found.iter().all(|it| it.param("shop").is_some()));
     assert_eq!(failures(Err(found)), ["skus[0] unknown", "skus[2] unknown"]);
     assert_eq!(db.asked(), ["x,a,x"]);
+}
+
+fn listed(result: Result<(), GuardError>) -> String {
+    let more = result.as_ref().is_err_and(GuardError::is_truncated).then(|| "…".to_owned());
+    failures(result).into_iter().chain(more).collect::<Vec<_>>().join(", ")
+}
+
+#[test]
+fn each_entry_of_a_sensitive_map_is_judged() {
+    #[derive(Deserialize, Validate)]
+    #[guard(context = Db)]
+    struct Vault {
+        n: Option<u8>,
+        #[guard(sensitive, each_value(length(2..), satisfies_async("taken", |it| ctx.is_free(it))))]
+        keys: BTreeMap<String, String>,
+    }
+    let (db, key) = (Db::default(), r#"keys["***"]"#);
+    for (rest, values, expected, asked) in [
+        ("", ["taken", "free", "taken too"], format!("{key} taken, {key} taken"), 3),
+        ("", ["taken", "x", "free"], format!("{key} min_length, {key} taken"), 2),
+        (
+            r#""n":"x","#,
+            ["taken", "free", "taken"],
+            format!("n wrong_type, {key} taken, {key} taken"),
+            3,
+        ),
+        (r#""n":"x","#, ["taken", "x", "free"], format!("n wrong_type, {key} min_length, …"), 0),
+    ] {
+        let [a, b, c] = values;
+        let body = format!(r#"{{{rest}"keys":{{"a":"{a}","b":"{b}","c":"{c}"}}}}"#);
+        assert_eq!(listed(verdict(from_json_async::<Vault>(&body, &db))), expected);
+        assert_eq!(db.asked().len(), asked, "{body}");
+    }
+}
+
+#[test]
+fn a_skipped_query_truncates_unless_its_own_value_has_failed() {
+    #[derive(Validate)]
+    #[guard(context = Db)]
+    struct Order {
+        #[guard(length(..=2), each(not_blank), satisfies_async("unknown", |it| ctx.is_free(&it.concat())))]
+        skus: Vec<&'static str>,
+        #[guard(length(..=1), each(not_blank, satisfies_async("taken", |it| ctx.is_free(it))))]
+        tags: Vec<&'static str>,
+    }
+    for (skus, tags, expected) in [
+        (vec!["taken", " "], vec![], "skus[1] not_blank, …"),
+        (vec!["a", "b", "c"], vec![" "], "skus max_count, tags[0] not_blank"),
+        (vec![], vec!["taken", "b"], "tags max_count, …"),
+    ] {
+        assert_eq!(listed(verdict(Order { skus, tags }.validate_async(&Db::default()))), expected);
+    }
+}
+
+#[test]
+fn a_rule_that_reads_a_field_that_has_failed_is_not_run() {
+    #[derive(Deserialize, Validate)]
+    #[guard(context = Db)]
+    struct Booking {
+        #[guard(each(satisfies_async("sold", |seat| ctx.is_free(&format!("{seat} in {}", self.hall)))))]
+        seats: Vec<u8>,
+        #[serde(alias = "room")]
+        #[guard(length(2..), satisfies_async("closed", |it| ctx.is_free(it)))]
+        hall: String,
+        #[guard(less_than(9))]
+        age: Option<u8>,
+    }
+    let db = Db::default();
+    for (form, expected, asked) in [
+        ("0.hall=x", "[0].hall min_length, …", &[][..]),
+        ("0.room=x", "[0].room min_length, …", &[]),
+        ("0.hall=x&0.age=x", "[0].age wrong_type, [0].hall min_length, …", &[]),
+        ("0.hall=taken", "[0].hall closed, …", &["taken"]),
+        ("0.hall=big&0.age=9", "[0].age less_than", &["big", "7 in big"]),
+        ("0.hall=x&1.hall=big&1.seats=8", "[0].hall min_length, …", &["big", "8 in big"]),
+    ] {
+        #[derive(Deserialize, Validate)]
+        #[guard(async, context = Db)]
+        struct All {
+            #[guard(nested)]
+            all: Vec<Booking>,
+        }
+        let form = format!("all.0.seats=7&all.{}", form.replace('&', "&all."));
+        let found = listed(verdict(from_form_async::<All>(form, &db)));
+        assert_eq!(
+            (found.replace("all[", "["), db.asked()),
+            (expected.into(), asked.iter().map(|it| it.to_string()).collect())
+        );
+    }
 }
