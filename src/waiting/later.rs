@@ -7,7 +7,7 @@ use core::fmt::{self, Debug};
 use super::answer::{PredicateOutput, RuleOutput};
 use super::futures::{Awaits, Futures, SendFutures, Within};
 use crate::error::Draft;
-use crate::guard::{Guard, Scope, Summary};
+use crate::guard::{Guard, Mode, Scope, Sink, Summary};
 
 /// Takes the rules that wait, in a hand-written [`ValidateAsync`](super::ValidateAsync).
 pub struct Later<'a, M: Futures = SendFutures> {
@@ -27,6 +27,14 @@ impl<'a, M: Futures> Later<'a, M> {
 
     fn next_index(&self) -> usize {
         self.first + self.jobs.borrow().len()
+    }
+
+    /// A job takes far more memory than its value took in the request. So once the value is sure to
+    /// be refused, there are only ten for each failure that may be kept.
+    fn is_full(&self, sink: &Sink) -> bool {
+        const MIN_JOBS: usize = 10_000;
+        let (jobs, max) = (self.next_index(), (sink.max_failures as usize).saturating_mul(10));
+        jobs >= max.max(MIN_JOBS) && (sink.is(Mode::PARTIAL) || sink.count() as usize > jobs)
     }
 
     /// Runs the rules of a nested model, whose futures may be of another kind.
@@ -105,7 +113,11 @@ impl<'a, T: ?Sized, C> Guard<'a, T, Scope<'_>, C> {
             return self.pass();
         };
         self.scope(|scope| {
-            if let Some(mut place) = scope.sink.defer(secrecy, later.next_index()) {
+            if later.is_full(scope.sink) {
+                scope.sink.amend(1, |ledger, _| ledger.truncated = true);
+            } else if !scope.sink.is(Mode::MARKING)
+                && let Some(mut place) = scope.sink.defer(secrecy, later.next_index())
+            {
                 describe(&mut place, value);
                 later.jobs.borrow_mut().push(job(value));
             }

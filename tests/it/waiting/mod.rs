@@ -6,6 +6,7 @@ mod shapes;
 use std::collections::BTreeMap;
 use std::sync::Mutex;
 
+use allocation_counter::measure;
 use pollster::block_on;
 use serde::Deserialize;
 use sguard::input::{Settings, from_form_async, from_json_async};
@@ -276,5 +277,22 @@ fn a_rule_that_reads_a_field_that_has_failed_is_not_run() {
             (found.replace("all[", "["), db.asked()),
             (expected.into(), asked.iter().map(|it| it.to_string()).collect())
         );
+    }
+}
+
+#[test]
+fn a_request_that_is_refused_anyway_keeps_few_queries() {
+    #[derive(Deserialize, Validate)]
+    #[guard(context = Db)]
+    struct Tags(
+        #[guard(each(not_blank, satisfies_async("taken", |it| ctx.is_free(it))))] Vec<String>,
+    );
+    for (first, expected) in [("7", "[0] wrong_type, …"), (r#""""#, "[0] not_blank, …")] {
+        let (db, body) = (Db::default(), format!("[{first}{}]", r#","a""#.repeat(100_000)));
+        let value = measure(|| drop(serde_json::from_str::<serde_json::Value>(&body))).bytes_max;
+        let ours =
+            measure(|| assert_eq!(listed(verdict(from_json_async::<Tags>(&body, &db))), expected));
+        assert!(ours.bytes_max <= 5 * value, "{} against {value}", ours.bytes_max);
+        assert_eq!(db.asked().len(), 9_999);
     }
 }
