@@ -44,7 +44,7 @@ impl Reader<'_> {
     }
 
     /// Whether a blank was sent without a `=`, as `?verbose` is.
-    fn is_bare(&self, id: Id) -> bool {
+    pub(super) fn is_bare(&self, id: Id) -> bool {
         let (span, source) = (self.node(id).span, self.tree.borrow().texts.source);
         let before = source.as_bytes().get(..span.start as usize).and_then(<[u8]>::last);
         span.len == 0 && before == Some(&BARE)

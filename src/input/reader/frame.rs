@@ -1,5 +1,6 @@
 //! Reads a node by its type, again and again until the type takes it.
 
+use core::any::type_name;
 use core::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
@@ -50,7 +51,7 @@ impl<'t> Reader<'t> {
                 Ok(_) if self.has_dropped_a_refusal(start) => None,
                 Ok(value) => {
                     if self.found.get() != found {
-                        self.leave(id, core::any::type_name::<T>());
+                        self.leave(id, type_name::<T>());
                     }
                     self.rewind(start);
                     return Ok(value);
@@ -83,13 +84,14 @@ impl<'t> Reader<'t> {
                 .err()
                 .map(|it| it.at(id))
         };
-        let mended = self.mend(Frame { id, read: &read, start }, first);
+        let mended =
+            self.mend(Frame { id, read: &read, type_name: type_name::<T>(), start }, first);
         // The frame around this one goes on to return its refusal, if that ends an experiment.
         if mended.is_ok() || !self.is_experiment.get() {
             self.rewind(start);
         }
         mended?;
-        self.leave(id, core::any::type_name::<T>());
+        self.leave(id, type_name::<T>());
         value.into_inner().ok_or_else(|| self.stop())
     }
 

@@ -9,6 +9,7 @@ use core::ops::Range;
 use super::budget::{BYTES_PER_NODE, Budget};
 use super::mismatch::{Kind, Mismatch, Names};
 use super::refusals::{Refusal, with_log};
+use super::variants::Precedents;
 use crate::error::Ledger;
 use crate::input::settings::Settings;
 use crate::input::tree::{Flag, Id, NONE, Node, Span, Syntax, Token, Tree};
@@ -27,6 +28,7 @@ pub(in crate::input) struct Reader<'t> {
     pub(super) buffer_depth: Cell<u8>,
     /// A form's values that a type has taken as whatever they are.
     pub(super) offers: RefCell<Vec<Id>>,
+    pub(super) precedents: RefCell<Precedents<'t>>,
     /// How many frames have been read, which tells whether one has others inside.
     pub(super) frames: Cell<u32>,
     /// An experiment has passed over a frame in which something is to be decided.
@@ -88,6 +90,7 @@ pub(super) struct Trial {
 pub(super) struct Frame<'f> {
     pub(super) id: Id,
     pub(super) read: &'f dyn Fn() -> Option<Mismatch>,
+    pub(super) type_name: &'static str,
     pub(super) start: Start,
 }
 
@@ -116,6 +119,7 @@ impl<'t> Reader<'t> {
             depth: 0.into(),
             buffer_depth: 0.into(),
             offers: Default::default(),
+            precedents: Default::default(),
             frames: 0.into(),
             has_undecided: false.into(),
             has_omitted_items: false.into(),

@@ -28,7 +28,15 @@ impl<'t> Reader<'t> {
     ) {
         let read = || T::deserialize(At::value(self, ROOT)).err().map(|it| it.at(ROOT));
         self.contain(&mut || {
-            self.ask(Frame { id: ROOT, read: &read, start: self.start() }, questions)
+            self.ask(
+                Frame {
+                    id: ROOT,
+                    read: &read,
+                    type_name: core::any::type_name::<T>(),
+                    start: self.start(),
+                },
+                questions,
+            )
         });
     }
 

@@ -9,10 +9,12 @@ mod reading;
 mod search;
 mod simplify;
 mod positional;
+mod precedent;
 
 use super::mismatch::{Kind, Mismatch};
 use super::repair::Repaired;
 use super::state::{Frame, Reader};
+pub(super) use precedent::Precedents;
 use reading::Reading;
 
 /// What the last reading of a frame leaves to be decided.
@@ -48,12 +50,20 @@ impl Reader<'_> {
     /// Decides how the values of the frame are read, after a reading that `is_accepted` or not.
     pub(super) fn decide(&self, frame: Frame<'_>, is_accepted: bool) -> Repaired {
         let mut reading = Reading::last(self, frame, is_accepted);
-        reading.search()?;
-        while reading.refuse_lists_for_structs()? {
+        let row = reading.row();
+        let mut is_searched = !row.as_ref().map_or(Ok(false), |it| reading.follow_precedent(it))?;
+        if is_searched {
             reading.search()?;
         }
-        if reading.is_accepted {
+        while reading.refuse_lists_for_structs()? {
+            is_searched = true;
+            reading.search()?;
+        }
+        if reading.is_accepted && is_searched {
             reading.simplify()?;
+            row.into_iter().for_each(|it| reading.set_precedent(it));
+        }
+        if reading.is_accepted {
             reading.settle();
         }
         Ok(())

@@ -1,6 +1,7 @@
 //! One frame while its casts are decided: what was offered to its type, and what that has refused.
 
 use alloc::borrow::ToOwned;
+use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 use core::cell::OnceCell;
 
@@ -32,13 +33,17 @@ pub(super) struct Reading<'r, 't> {
     pub(super) copied: Vec<Id>,
     /// The blanks that have been left out, and so are offered no more.
     pub(super) omitted: Vec<Id>,
+    /// A variant has failed for a value, so another row with the same names may fare otherwise.
+    pub(super) rests_on_a_value: bool,
+    pub(super) wanted_as_bools: BTreeSet<Id>,
     by_address: OnceCell<Vec<(usize, Id)>>,
     work: usize,
 }
 
 impl<'r, 't> Reading<'r, 't> {
     pub(super) fn last(reader: &'r Reader<'t>, frame: Frame<'r>, is_accepted: bool) -> Self {
-        let (offers, copied, omitted, by_address) = Default::default();
+        let (offers, copied, omitted, rests_on_a_value, wanted_as_bools, by_address) =
+            Default::default();
         let refusals = reader.refusals(frame);
         let mut reading = Self {
             reader,
@@ -48,6 +53,8 @@ impl<'r, 't> Reading<'r, 't> {
             offers,
             copied,
             omitted,
+            rests_on_a_value,
+            wanted_as_bools,
             by_address,
             work: 0,
         };

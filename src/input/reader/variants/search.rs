@@ -35,6 +35,7 @@ impl Reading<'_, '_> {
     pub(super) fn search(&mut self) -> Repaired {
         let (mut progress, was_accepted) = (Progress::default(), self.is_accepted);
         let before: Vec<_> = self.offers.iter().map(|id| (*id, self.reader.cast_of(*id))).collect();
+        self.note_grounds();
         while let Some((at, answer)) = self.next_answer(&progress)? {
             if at != progress.cursor {
                 (progress.cursor, progress.tried) = (at, BTreeSet::new());
@@ -46,6 +47,7 @@ impl Reading<'_, '_> {
             }
             self.give(at, answer, &group)?;
             self.read()?;
+            self.note_grounds();
         }
         // Two flattened types may read one value, and only the first has wanted it cast.
         if was_accepted && !self.is_accepted {
