@@ -6,7 +6,7 @@
 use smallvec::SmallVec;
 
 use super::draft::Draft;
-use super::ledger::{Ledger, Link, Record, Rule, Step};
+use super::ledger::{Edit, Ledger, Link, Record, Rule, Step};
 use super::secrecy::Secrecy;
 use super::store::Slot;
 
@@ -36,10 +36,37 @@ impl Record {
 impl Ledger {
     /// Adds the record of the job at `index`.
     pub(crate) fn defer(&mut self, secrecy: Secrecy, index: usize) -> Draft<'_> {
+        self.share_last_edits();
         self.pending += 1;
         let mut draft = self.draft(&PENDING, "", secrecy);
         draft.param_with(None, |_| Slot::Count(index));
         draft
+    }
+
+    /// The items of a list leave records with one code and one message. If the last record has just
+    /// the edits of the one before, it takes those, and its own are dropped.
+    fn share_last_edits(&mut self) {
+        let [.., earlier, last] = &self.records[..] else { return };
+        let text = |edit| match edit {
+            Edit::Code(text)
+            | Edit::Rename(text)
+            | Edit::Message(text, false)
+            | Edit::Key(text) => {
+                Some((core::mem::discriminant(&edit), self.shared.store.get(text)))
+            }
+            _ => None,
+        };
+        let texts = |record| self.edits_of(record).map(text);
+        let (count, len) = (texts(last).count(), self.shared.edits.len());
+        // No other record has those edits if they follow the newest of the one before, to the end.
+        let are_its_own = last.edits as usize + 1 == len
+            && (1..count).all(|back| self.shared.edits[len - back].1 as usize == len - back - 1)
+            && (earlier.edits as usize) < len - count;
+        if are_its_own && texts(last).all(|it| it.is_some()) && texts(last).eq(texts(earlier)) {
+            let (edits, index) = (earlier.edits, self.len() - 1);
+            self.records[index].edits = edits;
+            self.shared.edits.truncate(len - count);
+        }
     }
 
     /// For each segment of a path, outermost first, the entry that it leads to if its key is hidden.

@@ -296,3 +296,19 @@ fn a_request_that_is_refused_anyway_keeps_few_queries() {
         assert_eq!(db.asked().len(), 9_999);
     }
 }
+
+#[test]
+fn the_queries_of_a_long_list_take_at_most_five_times_the_memory_of_a_value() {
+    #[derive(Deserialize, Validate)]
+    struct Tags(
+        #[guard(each(satisfies_async("taken", async |it: &str| it != "t"), message("m")))]
+        Vec<String>,
+    );
+    let body = format!(r#"["t"{},"t"]"#, r#","a""#.repeat(50_000));
+    let value = measure(|| drop(serde_json::from_str::<serde_json::Value>(&body))).bytes_max;
+    let ours = measure(|| {
+        let found = error(verdict(from_json_async::<Tags>(&body, &sguard::NoContext)));
+        assert_eq!(found.to_string(), "[0]: m, got \"t\"\n[50001]: m, got \"t\"");
+    });
+    assert!(ours.bytes_max <= 5 * value, "{} against {value}", ours.bytes_max);
+}
