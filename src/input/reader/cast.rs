@@ -24,6 +24,9 @@ pub(super) enum Cast {
     Omitted,
 }
 
+/// The casts of one value from the outside in, since one that is put in a list may be cast again.
+pub(super) type Casts = smallvec::SmallVec<[Cast; 2]>;
+
 impl Reader<'_> {
     /// The value of a form's checkbox. A hidden twin sends `false` whether or not it is ticked.
     pub(super) fn checkbox(&self, id: Id) -> Option<bool> {
@@ -125,6 +128,24 @@ impl Reader<'_> {
         let nodes = &mut self.tree.borrow_mut().nodes;
         nodes.at(id).value = value;
         nodes.at(id).set(Flag::Coerced, true);
+    }
+
+    pub(super) fn casts_of(&self, mut id: Id) -> Casts {
+        let mut casts = Casts::from_elem(self.cast_of(id), 1);
+        while self.is(id, Flag::Wrapped) {
+            id = self.node(id).first;
+            casts.push(self.cast_of(id));
+        }
+        casts
+    }
+
+    /// Gives the node the casts that it has had, which may be none.
+    pub(super) fn recast(&self, id: Id, casts: &Casts) {
+        self.uncast(id);
+        casts.iter().fold(id, |id, cast| {
+            self.cast(id, *cast);
+            self.node(id).first
+        });
     }
 
     fn uncast(&self, id: Id) {

@@ -64,11 +64,18 @@ impl Reader<'_> {
         })
     }
 
-    /// A type that reads a `serde_json::Value` first gives only a message. So this tries numbers and
+    /// A type that reads a `serde_json::Value` first gives only a message, and the search for a
+    /// variant may lose its place among nested enums. So this tries numbers and
     /// bools for the text in the node, and keeps the fewest with which the type gets further.
     pub(super) fn coerce_by_trial(&self, frame: Frame<'_>, id: Id, mismatch: &Mismatch) -> bool {
-        if !self.syntax.is_textual || mismatch.kind != Kind::WrongType(None) {
+        if !self.syntax.is_textual
+            || mismatch.kind != Kind::WrongType(None)
+            || self.has_said_what_it_wants(frame, mismatch)
+        {
             return false;
+        }
+        if mismatch.is_untagged() {
+            self.uncast_within(id);
         }
         let gets_further = || {
             self.experiment(frame).is_none_or(|next| {
@@ -83,7 +90,7 @@ impl Reader<'_> {
             || self.budget.guesses.replace(self.budget.guesses.get().saturating_sub(cost)) > 0;
         for sorts in [[Sort::Number, Sort::Boolean], [Sort::Boolean, Sort::Number]] {
             let guesses = self.guesses(id, sorts);
-            if guesses.is_empty() || self.has_said_what_it_wants(frame, mismatch) {
+            if guesses.is_empty() {
                 break;
             }
             let fits = |is_on: &dyn Fn(usize, &Guess) -> bool| {
@@ -104,10 +111,12 @@ impl Reader<'_> {
                     apply(guess, false);
                     apply(guess, !gets_further());
                 }
-                self.set(guess.id, Flag::Settled, true);
+                self.set(guess.id, Flag::Settled, self.is(guess.id, Flag::Coerced));
                 may_go_back || guess.is_exact
             };
-            if is_taken && changed.iter().enumerate().all(is_decided) {
+            let is_cast = |it: &Guess| self.is(it.id, Flag::Coerced);
+            if is_taken && changed.iter().enumerate().all(is_decided) && changed.iter().any(is_cast)
+            {
                 return true;
             }
             guesses.iter().for_each(|it| apply(it, false));
@@ -115,13 +124,26 @@ impl Reader<'_> {
         false
     }
 
+    /// A search that has failed leaves the casts of the last variant. Its blanks may stay.
+    fn uncast_within(&self, id: Id) {
+        let (node, cast) = (self.node(id), self.cast_of(id));
+        let is_open = !node.is(Flag::Settled) && !node.is(Flag::Damaged);
+        if is_open && matches!(cast, Cast::Number | Cast::Bool | Cast::List) {
+            self.cast(id, Cast::AsSent);
+        }
+        self.shown(id).into_iter().for_each(|it| self.uncast_within(it));
+    }
+
     /// Whether `mismatch` sums up refusals that were overheard, so that the search for a variant has
     /// tried what could be tried.
     fn has_said_what_it_wants(&self, frame: Frame<'_>, mismatch: &Mismatch) -> bool {
-        mismatch.is_untagged() && self.experiment(frame).is_some() && {
-            let says = |it: &Refusal| it.found != Found::Message || it.wants == Wants::Variant;
-            self.refusals(frame).iter().rev().nth(1).is_some_and(says)
-        }
+        mismatch.is_untagged()
+            && !self.has_inner_enums.get()
+            && self.experiment(frame).is_some()
+            && {
+                let says = |it: &Refusal| it.found != Found::Message || it.wants == Wants::Variant;
+                self.refusals(frame).iter().rev().nth(1).is_some_and(says)
+            }
     }
 
     /// The node and its children, where their text could be one of `sorts`. The inexact come first.

@@ -119,6 +119,9 @@ impl<'t> Reader<'t> {
                 || (undecided == Undecided::Nothing
                     && outcome.as_ref().is_some_and(|it| self.is_worth_a_sweep(frame, it)));
             if may_sweep && is_large {
+                if undecided == Undecided::Much {
+                    self.decide_by_samples(frame)?;
+                }
                 self.sweep(frame)?;
                 (may_sweep, may_decide) = (false, true);
             } else if undecided != Undecided::Nothing {

@@ -56,7 +56,7 @@ pub(in crate::input) enum Sort {
 
 impl Sort {
     /// `expected` is the type's own description of itself.
-    fn of(expected: &str) -> Option<Self> {
+    pub(super) fn of(expected: &str) -> Option<Self> {
         let starts = |starts: &[&str]| starts.iter().any(|start| expected.starts_with(start));
         match expected {
             "f32" | "f64" => Some(Self::Number),

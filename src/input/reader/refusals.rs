@@ -89,6 +89,10 @@ impl Mismatch {
             (Kind::WrongType(None), _) if &self.said.text == "any valid JSON value" => {
                 Wants::AnyJson
             }
+            // Text takes bytes, and then refuses them as a value.
+            (Kind::WrongType(None), _) if self.found == Found::Bytes => {
+                Wants::Sort(Sort::of(&self.said.text))
+            }
             (Kind::WrongType(sort), _) => Wants::Sort(sort),
             (Kind::Unknown, _) => Wants::KnownField,
             _ => Wants::Other,

@@ -29,6 +29,8 @@ pub(in crate::input) struct Reader<'t> {
     /// A form's values that a type has taken as whatever they are.
     pub(super) offers: RefCell<Vec<Id>>,
     pub(super) precedents: RefCell<Precedents<'t>>,
+    /// An enum inside a variant has moved the refusals during a search, which may then have missed one.
+    pub(super) has_inner_enums: Cell<bool>,
     /// How many frames have been read, which tells whether one has others inside.
     pub(super) frames: Cell<u32>,
     /// An experiment has passed over a frame in which something is to be decided.
@@ -120,6 +122,7 @@ impl<'t> Reader<'t> {
             buffer_depth: 0.into(),
             offers: Default::default(),
             precedents: Default::default(),
+            has_inner_enums: false.into(),
             frames: 0.into(),
             has_undecided: false.into(),
             has_omitted_items: false.into(),

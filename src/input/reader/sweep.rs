@@ -29,6 +29,8 @@ pub(super) struct Folds<'r, 't> {
     folds: Vec<Fold>,
     /// The fields that the type has missed.
     needed: Vec<&'t str>,
+    /// A fold shows one child of each kind, and not only what the type cannot do without.
+    shows_samples: bool,
 }
 
 struct Fold {
@@ -60,6 +62,20 @@ impl<'t> Reader<'t> {
         !self.reads_once() && !is_lost && node.first_child() != NONE && node.weight() > large
     }
 
+    /// An enum around a long list chooses its variant by all the items. So the casts of a form are
+    /// decided first with one item of each kind in sight.
+    pub(super) fn decide_by_samples(&self, frame: Frame<'_>) -> Repaired {
+        let mut folds = Folds {
+            reader: self,
+            frame,
+            folds: Vec::new(),
+            needed: Vec::new(),
+            shows_samples: true,
+        };
+        folds.fold(frame.id);
+        folds.decided(&mut Settled::Untouched).map(drop)
+    }
+
     pub(super) fn sweep(&self, frame: Frame<'_>) -> Repaired {
         let mut folds = Folds::new(self, frame);
         if folds.settle()? != Settled::Stuck {
@@ -71,7 +87,8 @@ impl<'t> Reader<'t> {
 
 impl<'r, 't> Folds<'r, 't> {
     pub(super) fn new(reader: &'r Reader<'t>, frame: Frame<'r>) -> Self {
-        let mut folds = Self { reader, frame, folds: Vec::new(), needed: Vec::new() };
+        let mut folds =
+            Self { reader, frame, folds: Vec::new(), needed: Vec::new(), shows_samples: false };
         folds.fold(frame.id);
         folds
     }
@@ -82,6 +99,7 @@ impl<'r, 't> Folds<'r, 't> {
         let shows_all = unfolded.value == Token::Object && all.len() <= FEW;
         let pinned = match unfolded.value {
             _ if shows_all => core::mem::take(&mut all),
+            Token::List | Token::Object if self.shows_samples => reader.unlike(&all),
             Token::List => {
                 all.iter().copied().find(|it| reader.node(*it).is_shown()).into_iter().collect()
             }
@@ -139,6 +157,7 @@ impl<'r, 't> Folds<'r, 't> {
         self.needed.push(name);
         for at in 0..self.folds.len() {
             if let Some(id) = entry(self.reader, &self.folds[at].all, name) {
+                self.folds[at].pinned.retain(|it| *it != id);
                 self.folds[at].pinned.push(id);
                 self.show(at, self.folds[at].window.clone());
                 self.fold_if_large(id);

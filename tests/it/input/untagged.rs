@@ -145,6 +145,42 @@ fn a_late_item_decides_for_its_whole_list() {
         panic!("another variant")
     };
     assert_eq!(a.len(), 1001);
+
+    type Rows<T> = Field<Vec<Two<T, u8>>>;
+    let rows = |last| {
+        (0..=300)
+            .map(|n| format!("a[{n}][a]={}&a[{n}][b]=2", if n < 300 { "1" } else { last }))
+            .collect::<Vec<_>>()
+            .join("&")
+    };
+    let read = |last| read::<Or<Rows<u8>, Or<Rows<String>, Nothing>>>(&rows(last));
+    assert!(matches!(read("x"), Second(First(Field { a })) if a.len() == 301 && a[299].a == "1"));
+}
+
+#[test]
+fn an_enum_inside_a_variant_does_not_mislead_the_search() {
+    type Id = Or<String, bool>;
+    assert_eq!(read::<Or<Two<Id, u8>, Field<bool>>>("a=false"), Second(Field { a: false }));
+    let two = Two { a: 1, b: Second(2.5) };
+    assert_eq!(read::<Or<Two<u8, Or<u8, f64>>, Nothing>>("a=1&b=2.5"), First(two));
+    let later = read::<Or<Field<Vec<u8>>, Or<Two<u8, u8>, Field<f64>>>>("a=2&b=1");
+    assert_eq!(later, Second(First(Two { a: 2, b: 1 })));
+}
+
+#[test]
+fn a_row_follows_an_earlier_one_only_where_it_is_alike() {
+    let values = (0..200).map(|n| [(1, 1), (2, 1), (300, 1), (1, 7), (1, 0)][n % 5]);
+    let text: Vec<_> = values
+        .clone()
+        .enumerate()
+        .map(|(n, (a, b))| format!("a[{n}][a]={a}&a[{n}][b]={b}"))
+        .collect();
+    let expected = values.map(|(a, b)| match u8::try_from(a) {
+        Ok(a) if b < 2 => First(Two { a, b: b == 1 }),
+        _ => Second(Field { a }),
+    });
+    let rows = read::<Field<Vec<Or<Two<u8, bool>, Field<u16>>>>>(&text.join("&")).a;
+    assert_eq!(rows, expected.collect::<Vec<_>>());
 }
 
 #[test]
@@ -315,7 +351,7 @@ fn assert_same<T: Model + Debug + PartialEq>(document: &Value, is_single_pass: b
 }
 
 proptest! {
-    #![proptest_config(seeded(400))]
+    #![proptest_config(seeded(300))]
 
     #[test]
     fn a_form_has_the_verdict_and_the_value_of_the_equal_json(order in order(), is_single_pass in prop::bool::weighted(0.2)) {

@@ -3,7 +3,7 @@
 //! A search takes a reading for each cast. Its result holds for another row if every variant that
 //! failed did so for a name or a sort, and not for a value. One reading then confirms it.
 
-use alloc::collections::BTreeMap;
+use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::vec::Vec;
 use core::hash::{Hash, Hasher};
 
@@ -12,8 +12,9 @@ use crate::input::number::{is_integer, trimmed};
 use crate::input::reader::cast::Cast;
 use crate::input::reader::mismatch::{Found, Mismatch, Sort};
 use crate::input::reader::refusals::Wants;
+use crate::input::reader::state::Reader;
 use crate::input::text::checkbox;
-use crate::input::tree::{Id, NONE, Token};
+use crate::input::tree::{Id, NONE};
 
 const MAX_PRECEDENTS: usize = 256;
 /// A word may be a tag, which changes what else is wanted. It is taken for none once it has changed
@@ -53,6 +54,33 @@ pub(super) struct Row {
     offers: Vec<(Id, Class)>,
 }
 
+impl Reader<'_> {
+    fn class_of(&self, id: Id) -> Class {
+        match self.text(id).map(trimmed) {
+            Some("") => Class::Blank,
+            Some(text) if is_integer(text) => Class::Integer,
+            Some(text) if text.parse().is_ok_and(f64::is_finite) => Class::Number,
+            Some(_) => Class::Word,
+            None => Class::Other,
+        }
+    }
+
+    /// The first of `parts` for each set of names and sorts in them, up to a few.
+    pub(in crate::input::reader) fn unlike(&self, parts: &[Id]) -> Vec<Id> {
+        const MAX_UNLIKE: usize = 8;
+        let mut seen = BTreeSet::new();
+        let is_new = |part: &Id| {
+            let (mut hasher, mut open) = (Fnv(0), alloc::vec![*part]);
+            while let Some(id) = open.pop() {
+                (self.class_of(id), self.key(id).filter(|_| id != *part)).hash(&mut hasher);
+                open.extend(self.tree.borrow().nodes.children(id));
+            }
+            self.node(*part).is_shown() && seen.insert(hasher.finish())
+        };
+        parts.iter().copied().filter(is_new).take(MAX_UNLIKE).collect()
+    }
+}
+
 impl Reading<'_, '_> {
     /// `None` unless a refusal has been dropped, and nothing is cast yet.
     pub(super) fn row(&self) -> Option<Row> {
@@ -62,16 +90,10 @@ impl Reading<'_, '_> {
         }
         self.frame.type_name.as_ptr().hash(&mut hasher);
         let classify = |&id: &Id| {
-            let (node, text) = (reader.node(id), trimmed(reader.text(id).unwrap_or_default()));
-            let class = match node.value {
-                _ if reader.cast_of(id) != Cast::AsSent => return None,
-                Token::Text if text.is_empty() => Class::Blank,
-                Token::Text if reader.is_beyond_f32(id) => return None,
-                Token::Text if is_integer(text) => Class::Integer,
-                Token::Text if text.parse().is_ok_and(f64::is_finite) => Class::Number,
-                Token::Text => Class::Word,
-                _ => Class::Other,
-            };
+            let (node, class) = (reader.node(id), reader.class_of(id));
+            if reader.cast_of(id) != Cast::AsSent || reader.is_beyond_f32(id) {
+                return None;
+            }
             let name = |id: Id| reader.key(id).filter(|_| id != self.frame.id);
             let outer = (id != self.frame.id).then(|| name(node.parent));
             (class, name(id), outer).hash(&mut hasher);

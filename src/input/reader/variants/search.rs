@@ -12,7 +12,7 @@ use core::cmp::Ordering;
 use smallvec::SmallVec;
 
 use super::reading::{MAX_TUPLE, Reading};
-use crate::input::reader::cast::Cast;
+use crate::input::reader::cast::{Cast, Casts};
 use crate::input::reader::mismatch::{Found, Mismatch, Sort};
 use crate::input::reader::refusals::{Refusal, Wants};
 use crate::input::reader::repair::Repaired;
@@ -25,37 +25,99 @@ type Answers = SmallVec<[Answer; 4]>;
 struct Progress {
     cursor: usize,
     /// The answers to the refusals at the cursor.
-    tried: BTreeSet<Answer>,
-    /// All answers. A cast may shorten the refusals of an enum in an earlier variant, and so move a
-    /// new one in front of the cursor.
-    given: BTreeSet<Answer>,
+    tried: BTreeSet<Given>,
+    /// All answers. One that is new is given in front of the cursor too.
+    given: BTreeSet<Given>,
 }
+
+/// An answer by the value that was sent and the lists around it, since each wrapping makes a new node.
+type Given = (Id, u8, Cast);
 
 impl Reading<'_, '_> {
     pub(super) fn search(&mut self) -> Repaired {
-        let (mut progress, was_accepted) = (Progress::default(), self.is_accepted);
-        let before: Vec<_> = self.offers.iter().map(|id| (*id, self.reader.cast_of(*id))).collect();
+        let (reader, mut progress) = (self.reader, Progress::default());
+        let mut accepted = self.is_accepted.then(|| self.casts());
         self.note_grounds();
-        while let Some((at, answer)) = self.next_answer(&progress)? {
+        while let Some((at, (id, cast))) = self.next_answer(&progress)? {
             if at != progress.cursor {
-                (progress.cursor, progress.tried) = (at, BTreeSet::new());
+                progress.tried.clear();
             }
-            let group = self.group_of(answer.0);
-            if answer.1 != Cast::AsSent {
-                progress.tried.extend(group.iter().map(|id| (*id, answer.1)));
-                progress.given.extend(group.iter().map(|id| (*id, answer.1)));
+            let group = self.group_of(id);
+            if cast != Cast::AsSent {
+                progress.tried.extend(group.iter().map(|id| self.given((*id, cast))));
+                progress.given.extend(group.iter().map(|id| self.given((*id, cast))));
             }
-            self.give(at, answer, &group)?;
+            let (wants, failed_after) = (self.refusals[at].wants, self.failed_after());
+            self.give(at, (id, cast), &group)?;
             self.read()?;
             self.note_grounds();
+            // The variant that has asked for a sort takes it. If the value is refused at the cursor
+            // all the same, an enum inside an earlier variant has left more refusals than before.
+            let is_taken = wants.sort().is_some() && matches!(cast, Cast::Number | Cast::Bool);
+            let is_of_it =
+                |it: &&Refusal| is_taken && it.wants != Wants::Other && self.is_only(id, it.found);
+            let moved = self.refusals.iter().skip(at).take_while(is_of_it).count();
+            progress.cursor = at + moved;
+            let has_moved =
+                moved > 0 || failed_after.zip(self.failed_after()).is_some_and(|it| it.0 != it.1);
+            reader.has_inner_enums.set(reader.has_inner_enums.get() || has_moved);
+            if self.is_accepted && accepted.is_none() {
+                accepted = Some(self.casts());
+            }
         }
         // Two flattened types may read one value, and only the first has wanted it cast.
-        if was_accepted && !self.is_accepted {
-            let changed = before.into_iter().filter(|(id, cast)| self.reader.cast_of(*id) != *cast);
-            changed.for_each(|(id, cast)| self.reader.cast(id, cast));
+        if let Some(casts) = accepted.filter(|_| !self.is_accepted) {
+            let now = self.casts().into_iter().map(|(id, _)| (id, Default::default()));
+            now.chain(casts)
+                .collect::<Vec<_>>()
+                .iter()
+                .for_each(|(id, casts)| reader.recast(*id, casts));
             self.read()?;
         }
         self.keep_f32_finite()
+    }
+
+    /// The values that are cast, with how.
+    fn casts(&self) -> Vec<(Id, Casts)> {
+        let reader = self.reader;
+        let is_cast = |id: &&Id| reader.cast_of(**id) != Cast::AsSent && reader.wraps(**id) == 0;
+        self.offers
+            .iter()
+            .chain(&self.omitted)
+            .filter(is_cast)
+            .map(|id| (*id, reader.casts_of(*id)))
+            .collect()
+    }
+
+    fn given(&self, (id, cast): Answer) -> Given {
+        let wraps = self.reader.wraps(id);
+        (self.reader.tree.borrow().nodes.ancestry(id).nth(wraps.into()).unwrap_or(id), wraps, cast)
+    }
+
+    /// How many refusals it has taken the type to fail. Without an inner enum that is always the same.
+    fn failed_after(&self) -> Option<usize> {
+        (!self.is_accepted).then_some(self.refusals.len())
+    }
+
+    /// Whether what a type has `found` can only be the node.
+    fn is_only(&self, id: Id, found: Found) -> bool {
+        self.could_be(id, found)
+            && self.copied.iter().all(|it| *it == id || !self.could_be(*it, found))
+    }
+
+    /// Whether what a type has `found` may be the node as it is cast.
+    fn could_be(&self, id: Id, found: Found) -> bool {
+        let node = self.reader.node(id);
+        match (node.value, found) {
+            (Token::Number, Found::Number(number)) => {
+                self.reader.text(id).is_some_and(|it| it.trim().parse() == Ok(number))
+            }
+            (Token::Bool(flag), Found::Bool(other)) => flag == other,
+            (Token::Null, Found::Null) => true,
+            (Token::List, Found::List) => node.is(Flag::Wrapped),
+            (Token::List, Found::Object) => node.is(Flag::Keyed),
+            _ => false,
+        }
     }
 
     /// Whether a value that is as it was sent may be cast for one of the refusals.
@@ -80,19 +142,20 @@ impl Reading<'_, '_> {
     fn next_answer(&mut self, progress: &Progress) -> Result<Option<(usize, Answer)>, Mismatch> {
         let (Progress { cursor, tried, given }, suspects) = (progress, OnceCell::new());
         for at in 0..self.refusals.len() {
-            let is_new = |it: &Answer| match at.cmp(cursor) {
-                Ordering::Less => !given.contains(it),
-                Ordering::Equal => !tried.contains(it),
+            let is_new = |reading: &Self, it: &Answer| match at.cmp(cursor) {
+                Ordering::Less => !given.contains(&reading.given(*it)),
+                Ordering::Equal => !tried.contains(&reading.given(*it)),
                 Ordering::Greater => true,
             };
             let mut answer = None;
             if let Found::Text(_) = self.refusals[at].found {
                 let answers = self.refused(&self.refusals[at]).map(|id| self.for_text(at, id));
-                answer = answers.into_iter().flatten().find(is_new);
+                answer = answers.into_iter().flatten().find(|it| is_new(self, it));
             } else if at >= *cursor {
                 answer = self.miscast(at)?.map(|id| (id, Cast::AsSent));
-                let guesses =
-                    self.guesses(at, suspects.get_or_init(|| self.suspects())).filter(is_new);
+                let guesses = self
+                    .guesses(at, suspects.get_or_init(|| self.suspects()))
+                    .filter(|it| is_new(self, it));
                 for guess in guesses.collect::<Vec<_>>() {
                     if answer.is_none() && self.is_about(at, guess.0)? {
                         answer = Some(guess);
@@ -156,16 +219,7 @@ impl Reading<'_, '_> {
         if let Wants::Field(name) = wants {
             return self.missed(at, name);
         }
-        let is_alike = |id: &Id| match (reader.node(*id).value, found) {
-            (Token::Number, Found::Number(number)) => {
-                reader.text(*id).is_some_and(|it| it.trim().parse() == Ok(number))
-            }
-            (Token::Bool(flag), Found::Bool(other)) => flag == other,
-            (Token::Null, Found::Null) => true,
-            (Token::List, Found::List) => reader.is(*id, Flag::Wrapped),
-            (Token::List, Found::Object) => reader.is(*id, Flag::Keyed),
-            _ => false,
-        };
+        let is_alike = |id: &Id| self.could_be(*id, found);
         if matches!(wants, Wants::Other | Wants::Variant) || !self.offers.iter().any(is_alike) {
             return Ok(None);
         }
@@ -177,8 +231,12 @@ impl Reading<'_, '_> {
             .flat_map(|it| if it.len() > MAX_TUPLE { &it[it.len() - 1..] } else { it })
             .copied()
             .collect();
-        // A form has no number, bool or `null` of its own, so one of these is meant.
-        let is_among = !matches!(found, Found::List | Found::Object);
+        // Unless the form has sent such a value itself, one of these is meant.
+        let is_sent = |id: &Id| match (reader.node(*id).value, found) {
+            (Token::List, Found::List) | (Token::Object, Found::Object) => !is_alike(id),
+            _ => false,
+        };
+        let is_among = !self.copied.iter().any(is_sent);
         let mut culprit = alike.first().copied().filter(|_| is_among);
         for id in alike.iter().copied().filter(|_| alike.len() > 1 || !is_among) {
             if self.is_about(at, id)? {
@@ -213,7 +271,13 @@ impl Reading<'_, '_> {
                 (Token::List, Found::List) | (Token::File, Found::Bytes)
             )
         };
-        let casts = suspects(wants.sort().is_some()).iter().filter(is_found);
+        // A checkbox and its twin have no indices.
+        let is_indexed =
+            move |id: &&Id| wants.sort() == Some(Sort::Boolean) && reader.is_numbered(**id);
+        let casts = suspects(wants.sort().is_some())
+            .iter()
+            .filter(is_found)
+            .filter(move |id| !is_indexed(id));
         // A date, say, refuses a blank with a message.
         let blanks = move |cast| {
             let all = suspects(found == Found::Message && wants != Wants::Variant).iter();

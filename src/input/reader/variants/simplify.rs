@@ -8,12 +8,18 @@ use alloc::vec::Vec;
 use super::reading::Reading;
 use crate::input::reader::cast::Cast;
 use crate::input::reader::mismatch::{Mismatch, Sort};
-use crate::input::reader::refusals::Wants;
+use crate::input::reader::refusals::{Refusal, Wants};
 use crate::input::reader::repair::Repaired;
 use crate::input::tree::{Flag, Id, Token};
 
-/// The casts of one value from the outside in, since one that is put in a list may be cast again.
-type Casts = smallvec::SmallVec<[Cast; 2]>;
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Use {
+    Ignored,
+    /// Some variant takes it, which may be one that fails later.
+    Taken,
+    /// The variant that is chosen reads it.
+    Read,
+}
 
 impl Reading<'_, '_> {
     pub(super) fn simplify(&mut self) -> Repaired {
@@ -34,10 +40,16 @@ impl Reading<'_, '_> {
                 _ => &[None],
             };
             for sort in simpler {
-                if self.prefer(&group, *sort)? {
-                    has_changed = true;
-                    break;
+                if !self.prefer(&group, *sort)? {
+                    continue;
                 }
+                if sort.is_some() {
+                    // A variant between the two may fit now, with casts that none has asked for yet.
+                    group.iter().for_each(|id| reader.set(*id, Flag::Settled, true));
+                    return self.read().and_then(|()| self.search()).and_then(|()| self.simplify());
+                }
+                has_changed = true;
+                break;
             }
         }
         // What has been put in a list again is another node.
@@ -51,15 +63,8 @@ impl Reading<'_, '_> {
     /// Reads `ids` as `sort`, or else as they were sent, if that loses nothing.
     fn prefer(&mut self, ids: &[Id], sort: Option<Sort>) -> Result<bool, Mismatch> {
         let (reader, old) =
-            (self.reader, ids.iter().map(|id| self.casts_of(*id)).collect::<Vec<_>>());
-        let to_old = || {
-            ids.iter().zip(&old).for_each(|(id, casts)| {
-                casts.iter().fold(*id, |id, cast| {
-                    reader.cast(id, *cast);
-                    reader.node(id).first
-                });
-            })
-        };
+            (self.reader, ids.iter().map(|id| self.reader.casts_of(*id)).collect::<Vec<_>>());
+        let to_old = || ids.iter().zip(&old).for_each(|(id, casts)| reader.recast(*id, casts));
         let to_new = || {
             let recast = |id: &&Id| {
                 reader.cast(**id, Cast::AsSent);
@@ -69,17 +74,18 @@ impl Reading<'_, '_> {
             ids.iter().filter(recast).count() > 0 || sort.is_none()
         };
         let (is_accepted, refusals) = if to_new() { self.probe()? } else { Default::default() };
-        // With as many refusals, the same variants have failed.
-        if is_accepted && refusals.len() == self.refusals.len() {
+        // With the same refusals, the same variants have failed.
+        if is_accepted && refusals == self.refusals {
             return Ok(true);
         }
-        let mut unread = Vec::new();
+        let mut doubted = Vec::new();
         for id in if is_accepted { self.values() } else { Vec::new() } {
-            unread.extend((!self.is_read(id, refusals.len())?).then_some(id));
+            doubted.push((id, self.use_of(id, &refusals)?));
         }
         to_old();
-        for id in unread {
-            if self.is_read(id, self.refusals.len())? {
+        let old_refusals = self.refusals.clone();
+        for (id, new) in doubted.into_iter().filter(|it| it.1 < Use::Read) {
+            if self.use_of(id, &old_refusals)? > new {
                 return Ok(false);
             }
         }
@@ -88,15 +94,6 @@ impl Reading<'_, '_> {
             self.refusals = refusals;
         }
         Ok(is_accepted)
-    }
-
-    fn casts_of(&self, mut id: Id) -> Casts {
-        let mut casts = Casts::from_elem(self.reader.cast_of(id), 1);
-        while self.reader.is(id, Flag::Wrapped) {
-            id = self.reader.node(id).first;
-            casts.push(self.reader.cast_of(id));
-        }
-        casts
     }
 
     /// The values of the frame that are copied, with the first of each long list for all of it.
@@ -117,10 +114,20 @@ impl Reading<'_, '_> {
         values
     }
 
-    /// Whether the variants that were chosen, after this many `refusals`, read the value. Then they
-    /// refuse one that no type takes.
-    fn is_read(&mut self, id: Id, refusals: usize) -> Result<bool, Mismatch> {
-        let (is_accepted, with_broken) = self.probe_broken(id)?;
-        Ok(!is_accepted || with_broken.len() > refusals)
+    /// What the type does with the value, which shows when that is what no type takes. `refusals`
+    /// are those with which it accepts the frame.
+    fn use_of(&mut self, id: Id, refusals: &[Refusal]) -> Result<Use, Mismatch> {
+        let address = self.reader.text(id).map(|it| it.as_ptr().addr());
+        let is_same = |(new, old): (&Refusal, &Refusal)| new == old || Some(old.address) == address;
+        Ok(match self.probe_broken(id)? {
+            (false, _) => Use::Read,
+            (_, broken) if broken.len() > refusals.len() => Use::Read,
+            (_, broken)
+                if broken.len() == refusals.len() && broken.iter().zip(refusals).all(is_same) =>
+            {
+                Use::Ignored
+            }
+            _ => Use::Taken,
+        })
     }
 }
