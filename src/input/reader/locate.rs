@@ -10,9 +10,6 @@ use super::mismatch::{Found, Kind, Mismatch};
 use super::state::{Frame, Reader};
 use crate::input::tree::{Flag, Id, NONE, Token};
 
-/// Values that no document is likely to have, by which a mismatch is traced to an experiment.
-const MARKERS: [(Token, &str); 2] = [(Token::Number, "-987654.25"), (Token::Text, "sguard-marker")];
-
 #[derive(Clone, Copy)]
 pub(super) enum Culprit {
     Value(Id),
@@ -94,9 +91,19 @@ impl<'t> Reader<'t> {
         (culprit, hunt.focus)
     }
 
+    /// A value that no document is likely to have, by which a mismatch is traced to an experiment.
+    fn marker(&self, is_text: bool) -> (Token, &'static str) {
+        match is_text {
+            true => (Token::Text, "sguard-marker"),
+            // A fraction would reach the type as a map.
+            false if self.keeps_digits() => (Token::Number, "-9007199254740881"),
+            false => (Token::Number, "-987654.25"),
+        }
+    }
+
     /// What the type says when the node is a marker, if that is about the marker.
     pub(super) fn trip(&self, frame: Frame<'_>, id: Id) -> Option<Mismatch> {
-        let (value, text) = MARKERS[usize::from(self.node(id).value == Token::Number)];
+        let (value, text) = self.marker(self.node(id).value == Token::Number);
         self.experiment_with(frame, id, value, text).filter(|it| {
             it.address == text.as_ptr().addr()
                 || matches!(it.found, Found::Number(number) if text.parse() == Ok(number))
@@ -159,6 +166,10 @@ impl Hunt<'_, '_, '_> {
                 reader.shown(id).len() == found
             }
             (Token::Null, Found::Null, _) | (Token::Broken | Token::File, Found::Bytes, _) => true,
+            (Token::Number, Found::Object, _) => {
+                reader.keeps_digits()
+                    && reader.text(id).is_some_and(|it| it.parse::<i64>().is_err())
+            }
             (Token::List, Found::Object, _) => reader.is(id, Flag::Keyed),
             (Token::List, Found::List, _) | (Token::Object, Found::Object, _) => true,
             _ => mismatch.is_vague(),
@@ -302,7 +313,7 @@ impl Hunt<'_, '_, '_> {
             let after = reader.append(object, key);
             let is_reached = reader.trip(self.frame, after).is_some();
             let is_later = is_reached && {
-                let (value, text) = MARKERS[usize::from(reader.node(last).value != Token::Number)];
+                let (value, text) = reader.marker(reader.node(last).value != Token::Number);
                 reader.put(after, value, text);
                 reader.trip(self.frame, last).is_some()
             };

@@ -205,11 +205,8 @@ impl<'t> At<'_, 't> {
 
     /// Whether serde_json has `arbitrary_precision`, and would give this number as its digits.
     fn is_exact(self, text: &str) -> bool {
-        static KEEPS_DIGITS: once_cell::sync::Lazy<bool> = once_cell::sync::Lazy::new(|| {
-            serde_json::from_str::<serde_json::Number>("1e999").is_ok()
-        });
         let is_small = || text.parse::<u64>().is_ok() || text.parse().is_ok_and(|it: i64| it < 0);
-        *KEEPS_DIGITS && !self.reader.syntax.is_textual && !is_small()
+        self.reader.keeps_digits() && !is_small()
     }
 }
 

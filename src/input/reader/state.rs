@@ -140,6 +140,18 @@ impl<'t> Reader<'t> {
         self.is_clean() && (self.syntax.is_textual || self.settings.is_single_pass)
     }
 
+    /// Whether serde_json has `arbitrary_precision`, and gives a number past 64-bit integers as a map.
+    pub(super) fn keeps_digits(&self) -> bool {
+        #[cfg(feature = "json")]
+        if !self.syntax.is_textual {
+            static KEEPS_DIGITS: once_cell::sync::Lazy<bool> = once_cell::sync::Lazy::new(|| {
+                serde_json::from_str::<serde_json::Number>("1e999").is_ok()
+            });
+            return *KEEPS_DIGITS;
+        }
+        false
+    }
+
     /// Whether the type may be run only once, which rules out experiments.
     pub(super) fn reads_once(&self) -> bool {
         self.settings.is_single_pass && !self.syntax.is_textual

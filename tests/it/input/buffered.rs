@@ -87,6 +87,14 @@ fn failures_in_a_tagged_enum_have_their_places() {
 }
 
 #[test]
+fn a_fraction_for_an_integer_in_a_tagged_enum_has_its_place() {
+    assert_eq!(
+        json::<Shape>(r#"{"kind":"Box","width":2.5,"height":1}"#),
+        "/width wrong_type, /height greater_than"
+    );
+}
+
+#[test]
 fn a_long_list_in_a_tagged_enum_is_searched() {
     let part = |n: usize| {
         format!(

@@ -75,7 +75,11 @@ fn each_mismatch_has_its_code_and_its_place() {
         ),
         (
             r#"{"raw":[{"a":1}],"any":{"a":[1e999]},"text":"\ud800"}"#,
-            "/any/a/0 out_of_range, /text wrong_type",
+            if super::keeps_digits() {
+                "/text wrong_type"
+            } else {
+                "/any/a/0 out_of_range, /text wrong_type"
+            },
         ),
         (r#" { "te\u0078t" : [ "\"]" ] , "big" : true } "#, "/text wrong_type, /big wrong_type"),
     ] {

@@ -60,3 +60,9 @@ fn as_form(document: &Value) -> String {
     }
     pairs(String::new(), document).join("&")
 }
+
+/// Whether serde_json has `arbitrary_precision`. It then takes any number for a `Value`, and gives
+/// no fraction to a field under `flatten` or in a tagged or an untagged enum.
+fn keeps_digits() -> bool {
+    serde_json::from_str::<Value>("1e999").is_ok()
+}

@@ -294,7 +294,7 @@ fn item() -> impl Strategy<Value = Value> {
             .prop_map(|(a, b, c)| json!({ "sizes": a, "zip": b, "fragile": c })),
         (0..3, due, id).prop_map(|(zip, due, id)| json!({ "zip": zip, "due": due, "id": id })),
         (word(), 1..40, to)
-            .prop_map(|(a, b, to)| json!({ "start": a, "price": f64::from(b) / 2.0, "to": to })),
+            .prop_map(|(a, b, to)| json!({ "start": a, "price": if super::keeps_digits() { json!(b) } else { json!(f64::from(b) / 2.0) }, "to": to })),
         "[0-2a]".prop_map(|name| json!({ "name": name })),
     ];
     (prop::collection::vec(one, 1..3), 0..40_usize).prop_map(|(all, lost)| {
