@@ -1,0 +1,9 @@
+//! Any crate in a user's build can turn on a feature of serde_json, so `.ci/run` tests under each.
+
+#[path = "../it/input/mod.rs"]
+mod input;
+#[path = "../it/support.rs"]
+#[expect(dead_code, reason = "the other tests use the rest")]
+mod support;
+#[path = "../it/waiting/mod.rs"]
+mod waiting;
