@@ -1,4 +1,5 @@
-//! Nested forms and multipart bodies do not panic, and the fast path agrees with the tree.
+//! Nested forms and multipart bodies do not panic, also for recursive and untagged types. The fast
+//! path agrees with the tree, and no variant is passed over for its numbers.
 
 #![no_main]
 
@@ -22,6 +23,43 @@ struct Model {
     m: BTreeMap<String, Vec<Option<u8>>>,
     #[guard(each(file_size(..=3), media_type(["image/*"])))]
     f: Vec<Upload>,
+    n: Option<Node>,
+    u: Vec<Choice>,
+    s: Option<Stay>,
+}
+
+#[derive(Debug, PartialEq, Deserialize)]
+struct Node(Vec<Node>);
+
+#[derive(Debug, PartialEq, Deserialize)]
+#[serde(untagged)]
+enum Choice {
+    Pair { a: u8, b: Option<bool>, c: String },
+    Inner { a: String, b: Box<Choice>, c: Option<f32> },
+    Ranged(Range),
+    Many(Vec<Choice>),
+    Number(i8),
+    Flag(bool),
+}
+
+#[derive(Debug, PartialEq, Deserialize)]
+struct Range {
+    #[serde(default)]
+    a: u16,
+    d: Vec<u8>,
+}
+
+#[derive(Debug, PartialEq, Deserialize, Validate)]
+#[serde(untagged)]
+enum Stay {
+    Fixed { a: u8, b: u8 },
+    Open { a: u8 },
+}
+
+#[derive(Debug, Deserialize, Validate)]
+struct Nights {
+    #[serde(rename = "b")]
+    _nights: u8,
 }
 
 #[derive(Debug, Deserialize, Validate)]
@@ -37,6 +75,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let [fast, tree] =
         [Settings::new(), Settings::new().single_pass()].map(|it| it.form::<Model>(bytes).ok());
     assert_eq!(fast, tree);
+    if let Ok(Stay::Open { .. }) = Settings::new().form::<Stay>(bytes).as_deref() {
+        assert!(Settings::new().form::<Nights>(bytes).is_err());
+    }
     let headers = Headers::new([("content-type", "application/x-www-form-urlencoded")]);
     drop(headers.form::<Open>(bytes).map_err(|it| it.submitted().rows("d")));
 
