@@ -11,6 +11,7 @@ impl Reader<'_> {
     pub(super) fn is_blank(&self, id: Id) -> bool {
         self.syntax.is_form
             && self.node(id).value == Token::Text
+            && !self.is(id, Flag::Folded)
             && self.text(id).is_some_and(|it| it.trim().is_empty())
     }
 

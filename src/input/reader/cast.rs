@@ -132,7 +132,7 @@ impl Reader<'_> {
 
     pub(super) fn casts_of(&self, mut id: Id) -> Casts {
         let mut casts = Casts::from_elem(self.cast_of(id), 1);
-        while self.is(id, Flag::Wrapped) {
+        while self.is(id, Flag::Wrapped) && self.node(id).first != NONE {
             id = self.node(id).first;
             casts.push(self.cast_of(id));
         }
@@ -150,7 +150,10 @@ impl Reader<'_> {
 
     fn uncast(&self, id: Id) {
         let mut node = self.node(id);
-        if node.is(Flag::Wrapped) {
+        if node.is(Flag::Wrapped) && node.first == NONE {
+            // Its item was a blank that is left out.
+            node.value = Token::Text;
+        } else if node.is(Flag::Wrapped) {
             self.uncast(node.first);
             (node.value, node.first) = (self.node(node.first).value, NONE);
         } else if node.is(Flag::Coerced) {

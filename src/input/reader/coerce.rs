@@ -127,7 +127,7 @@ impl Reader<'_> {
     /// A search that has failed leaves the casts of the last variant. Its blanks may stay.
     fn uncast_within(&self, id: Id) {
         let (node, cast) = (self.node(id), self.cast_of(id));
-        let is_open = !node.is(Flag::Settled) && !node.is(Flag::Damaged);
+        let is_open = [Flag::Settled, Flag::Damaged, Flag::StandIn].iter().all(|it| !node.is(*it));
         if is_open && matches!(cast, Cast::Number | Cast::Bool | Cast::List) {
             self.cast(id, Cast::AsSent);
         }

@@ -244,6 +244,7 @@ impl<'t> Reader<'t> {
             let nodes = &mut self.tree.borrow_mut().nodes;
             let node = nodes.at(to);
             (node.value, node.span, node.first) = (source.value, source.span, NONE);
+            node.set(Flag::Wrapped, false);
         }
         parts.into_iter().take(MAX_ITEMS).fold(NONE, |last, part| {
             let mut node = Node::new(Token::Null, Span::default());

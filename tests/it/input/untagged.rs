@@ -360,3 +360,10 @@ proptest! {
         assert_same::<Item>(&order["first"], is_single_pass);
     }
 }
+
+#[test]
+fn a_long_text_that_starts_with_spaces_is_no_blank() {
+    let rows: String = (0..200).map(|n| format!("&b[{n}][a]=1")).collect();
+    let text = format!("a={}x{rows}", "+".repeat(300));
+    assert_eq!(form::<Whole<Or<Two<Option<u8>, Vec<Field<u8>>>, u8>>>(&text), " wrong_type");
+}

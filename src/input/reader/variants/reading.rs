@@ -66,7 +66,9 @@ impl<'r, 't> Reading<'r, 't> {
         let nodes = &self.reader.tree.borrow().nodes;
         let is_open = |id: &&Id| {
             let node = nodes.get(**id);
-            !matches!(node.value, Token::Object | Token::Broken)
+            // A sweep shows only the start of a long text.
+            let is_cut = node.value == Token::Text && node.is(Flag::Folded);
+            !(is_cut || matches!(node.value, Token::Object | Token::Broken))
                 && !(node.is(Flag::Settled) || node.is(Flag::StandIn) || node.is(Flag::Damaged))
         };
         self.reader.offers.borrow()[self.frame.start.offers..].clone_into(&mut self.copied);
