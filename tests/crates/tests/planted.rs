@@ -14,7 +14,7 @@ use serde_with::{
     StringWithSeparator, base64::Base64, hex::Hex, json::JsonString, serde_as, with_prefix,
 };
 use sguard::{Validate, input};
-use support::{plant, without_a_panic};
+use support::{Found, plant, without_a_panic};
 
 #[test]
 fn lsp_types() {
@@ -23,6 +23,7 @@ fn lsp_types() {
         "lsp-types",
         include_str!("../documents/lsp.json"),
         &opaque,
+        Found::of(99),
     );
 }
 
@@ -32,36 +33,62 @@ fn cargo_metadata() {
         "cargo_metadata",
         include_str!("../documents/cargo.json"),
         &[],
+        Found::ALL,
     );
 }
 
 #[test]
 fn jsonwebtoken() {
-    plant::<jsonwebtoken::jwk::JwkSet>("jsonwebtoken", include_str!("../documents/jwks.json"), &[]);
+    plant::<jsonwebtoken::jwk::JwkSet>(
+        "jsonwebtoken",
+        include_str!("../documents/jwks.json"),
+        &[],
+        Found::ALL,
+    );
 }
 
 #[test]
 fn openapiv3() {
     let opaque = ["/paths/*", "/components/*/*"];
-    plant::<openapiv3::OpenAPI>("openapiv3", include_str!("../documents/openapi.json"), &opaque);
+    plant::<openapiv3::OpenAPI>(
+        "openapiv3",
+        include_str!("../documents/openapi.json"),
+        &opaque,
+        Found::of(92),
+    );
 }
 
 #[test]
 fn geojson() {
     // These are read by hand, or put together by a `try_from`.
     let opaque = ["/features/*/geometry", "/features/*/id"];
-    plant::<geojson::FeatureCollection>("geojson", include_str!("../documents/geo.json"), &opaque);
-    plant::<geojson::GeoJson>("geojson, as GeoJson", include_str!("../documents/geo.json"), &[""]);
+    plant::<geojson::FeatureCollection>(
+        "geojson",
+        include_str!("../documents/geo.json"),
+        &opaque,
+        Found::of(93),
+    );
+    plant::<geojson::GeoJson>(
+        "geojson, as GeoJson",
+        include_str!("../documents/geo.json"),
+        &[""],
+        Found { anywhere: 93, outside_opaque: None },
+    );
 }
 
 #[test]
 fn json_patch() {
-    plant::<json_patch::Patch>("json-patch", include_str!("../documents/patch.json"), &[]);
+    plant::<json_patch::Patch>(
+        "json-patch",
+        include_str!("../documents/patch.json"),
+        &[],
+        Found::ALL,
+    );
 }
 
 #[test]
 fn gltf_json() {
-    plant::<gltf_json::Root>("gltf-json", include_str!("../documents/gltf.json"), &[]);
+    plant::<gltf_json::Root>("gltf-json", include_str!("../documents/gltf.json"), &[], Found::ALL);
 }
 
 #[test]
@@ -105,7 +132,12 @@ fn serde_with() {
         size: u32,
     }
     let opaque = ["/tags", "/home_city", "/home_zip"];
-    plant::<Config>("serde_with", include_str!("../documents/with.json"), &opaque);
+    plant::<Config>(
+        "serde_with",
+        include_str!("../documents/with.json"),
+        &opaque,
+        Found { anywhere: 88, outside_opaque: Some(99) },
+    );
 }
 
 #[derive(Debug, PartialEq, serde_repr::Deserialize_repr)]
@@ -138,6 +170,7 @@ fn time_jiff_ipnet_ulid_semver_and_serde_repr() {
         "time, jiff and others",
         include_str!("../documents/values.json"),
         &opaque,
+        Found::ALL,
     );
 }
 

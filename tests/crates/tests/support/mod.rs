@@ -98,9 +98,30 @@ fn is_beside_a_bad_tag(fault: &Fault, faults: &[Fault]) -> bool {
     tags.any(|(object, key)| TAGS.contains(&key) && is_within(&fault.pointer, object))
 }
 
+/// The shares of the faults that the manual says are found, in percent.
+#[derive(Clone, Copy)]
+pub struct Found {
+    pub anywhere: u8,
+    /// `None` where the whole document is opaque.
+    pub outside_opaque: Option<u8>,
+}
+
+impl Found {
+    pub const ALL: Self = Self::of(100);
+
+    pub const fn of(anywhere: u8) -> Self {
+        Self { anywhere, outside_opaque: Some(100) }
+    }
+}
+
 /// `opaque` are the untagged enums and the types that are read by hand. A failure in one may be
 /// reported at a value around it.
-pub fn plant<T: DeserializeOwned + Debug>(name: &str, document: &str, opaque: &[&str]) {
+pub fn plant<T: DeserializeOwned + Debug>(
+    name: &str,
+    document: &str,
+    opaque: &[&str],
+    found: Found,
+) {
     let document: Value = serde_json::from_str(document).unwrap();
     let known = |text: &str| serde_json::from_str::<Request<T>>(text);
     known(&with_faults(&document, &[])).unwrap();
@@ -182,7 +203,16 @@ pub fn plant<T: DeserializeOwned + Debug>(name: &str, document: &str, opaque: &[
         plain[1],
         share([truncated, 3 * CASES]),
     );
-    assert!(plain[1] == 0 || share(plain) >= 98.0);
+    // A share is 100% only if nothing is missed.
+    let percent = |count @ [found, planted]: [usize; 2]| {
+        (planted > 0)
+            .then(|| if found == planted { 100 } else { (share(count).round() as u8).min(99) })
+    };
+    assert_eq!(
+        (percent(all), percent(plain)),
+        (Some(found.anywhere), found.outside_opaque),
+        "{name}"
+    );
 }
 
 /// The pointers of the failures in the document.
