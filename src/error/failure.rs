@@ -161,6 +161,18 @@ impl<'e> Failure<'e> {
         self.ledger.edits_of(self.record)
     }
 
+    /// What else the rule has read: how many of the path's last segments are inside a value, and a
+    /// field of that value, or `""` for all of it.
+    pub(crate) fn reads(&self) -> impl Iterator<Item = (usize, &'e str)> + use<'e> {
+        let failure = *self;
+        self.edits().filter_map(move |edit| match edit {
+            Edit::Read { field, inside } => {
+                Some((inside.map_or(usize::MAX, |it| it as usize), failure.text(field)))
+            }
+            _ => None,
+        })
+    }
+
     fn edits_in_order(&self) -> impl Iterator<Item = Edit> + use<'e> {
         self.edits().collect::<SmallVec<[Edit; 2]>>().into_iter().rev()
     }

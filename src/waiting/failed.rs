@@ -55,7 +55,7 @@ impl Place {
             }
             hidden.into_iter().for_each(|it| _ = write!(place.exact.text, "{}", it.entry));
         }
-        for (inside, field) in error.ledger.reads_of(record) {
+        for (inside, field) in error.get(index).reads() {
             let mut read =
                 String::from(place.exact.first(place.exact.starts.len().saturating_sub(inside)));
             if !field.is_empty() {

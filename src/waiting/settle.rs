@@ -76,8 +76,7 @@ impl<J: Future<Output = Answer>> Jobs<J> {
 fn late_readers(found: &GuardError) -> Vec<usize> {
     let records = &found.ledger.records;
     let pending = || (0..records.len()).filter(|it| records[*it].is_pending());
-    let reads_a_field =
-        |it: &usize| found.ledger.reads_of(&records[*it]).any(|it| !it.1.is_empty());
+    let reads_a_field = |it: &usize| found.get(*it).reads().any(|it| !it.1.is_empty());
     let readers = || pending().filter(reads_a_field).map(|it| (it, Place::of(found, it).reads));
     // For each field that is read, the last pending record in it.
     let mut last: BTreeMap<_, usize> = readers().flat_map(|it| it.1).map(|it| (it, 0)).collect();

@@ -1,6 +1,6 @@
 //! What a failure's rule has read besides its own value.
 
-use super::ledger::{Edit, Ledger, Record};
+use super::ledger::{Edit, Ledger};
 
 impl Ledger {
     /// Notes that the failures from `first` on rest on the whole of a value, whose own path has
@@ -24,20 +24,6 @@ impl Ledger {
     pub(crate) fn adopt_for_another_value(&mut self, from: &Ledger, index: usize) {
         self.adopt_without_path(from, index);
         self.records.last_mut().into_iter().for_each(|it| _ = self.shared.store.erase(&mut it.actual));
-    }
-
-    /// What else a rule has read: how many of its path's last segments are inside a value, and a
-    /// field of that value, or `""` for all of it.
-    pub(crate) fn reads_of(
-        &self,
-        record: &Record,
-    ) -> impl Iterator<Item = (usize, &str)> + use<'_> {
-        self.edits_of(record).filter_map(|edit| match edit {
-            Edit::Read { field, inside } => {
-                Some((inside.map_or(usize::MAX, |it| it as usize), self.shared.store.get(field)))
-            }
-            _ => None,
-        })
     }
 
     /// Says that the failures from `first` on now have their paths within that model.

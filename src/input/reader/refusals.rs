@@ -51,15 +51,17 @@ std::thread_local! {
 }
 
 /// While it lives, refusals are logged.
+#[cfg(feature = "form")]
 pub(in crate::input) struct Listener(Option<Vec<Refusal>>);
 
+#[cfg(feature = "form")]
 impl Listener {
-    #[cfg(feature = "form")]
     pub(in crate::input) fn new() -> Self {
         Self(LOG.replace(Some(Vec::new())))
     }
 }
 
+#[cfg(feature = "form")]
 impl Drop for Listener {
     fn drop(&mut self) {
         LOG.set(self.0.take());

@@ -6,7 +6,7 @@ use core::cell::RefCell;
 
 use smallvec::SmallVec;
 
-use crate::error::{Edit, Failure, Segment};
+use crate::error::Segment;
 use crate::input::tree::{Flag, Id, ROOT, Token, Tree, head};
 
 /// Up to here, children are searched in turn.
@@ -78,18 +78,4 @@ pub(super) fn path<'t>(tree: &Tree<'t>, id: Id) -> SmallVec<[Segment<'t>; 8]> {
         tree.key(id).map_or(Segment::Index(tree.nodes.get(id).index()), |it| Segment::Key(head(it)))
     };
     way(tree, id).into_iter().map(segment).collect()
-}
-
-impl<'e> Failure<'e> {
-    /// What else the rule has read: how many of the path's last segments are inside a value, and a
-    /// field of that value, or `""` for all of it.
-    pub(super) fn reads(&self) -> impl Iterator<Item = (usize, &'e str)> + use<'e> {
-        let failure = *self;
-        self.edits().filter_map(move |edit| match edit {
-            Edit::Read { field, inside } => {
-                Some((inside.map_or(usize::MAX, |it| it as usize), failure.text(field)))
-            }
-            _ => None,
-        })
-    }
 }

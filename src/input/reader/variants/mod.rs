@@ -4,8 +4,11 @@
 //! fails leaves a [refusal](super::refusals). `search` answers these in their order with the casts
 //! that they ask for, so the first variant that can take the values gets them. `simplify` then takes
 //! back what was not needed. A flattened `Option`, and any type that drops an error, are served too.
+//!
+//! A `precedent` spares the rows of a list their searches.
 
 mod reading;
+mod trace;
 mod search;
 mod simplify;
 mod positional;

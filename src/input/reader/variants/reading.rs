@@ -68,8 +68,9 @@ impl<'r, 't> Reading<'r, 't> {
             let node = nodes.get(**id);
             // A sweep shows only the start of a long text.
             let is_cut = node.value == Token::Text && node.is(Flag::Folded);
-            !(is_cut || matches!(node.value, Token::Object | Token::Broken))
-                && !(node.is(Flag::Settled) || node.is(Flag::StandIn) || node.is(Flag::Damaged))
+            let is_closed =
+                [Flag::Settled, Flag::StandIn, Flag::Damaged].iter().any(|it| node.is(*it));
+            !(is_cut || is_closed || matches!(node.value, Token::Object | Token::Broken))
         };
         self.reader.offers.borrow()[self.frame.start.offers..].clone_into(&mut self.copied);
         self.offers.clear();
