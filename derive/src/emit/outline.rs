@@ -10,7 +10,7 @@ use crate::analyze::secrets::{Hidden, hints_at_secret};
 use crate::attr::serde::Serde;
 use crate::attr::{Kind, Rule, reach_a_model};
 use crate::model::{Field, Model, Source, Variant};
-use crate::tokens::mentions;
+use crate::tokens::{has_attribute, mentions};
 
 /// No rule reads the part as a whole.
 const UNREAD: u8 = u8::MAX;
@@ -45,7 +45,12 @@ pub fn method(model: &Model<'_>, sguard: &TokenStream) -> Option<TokenStream> {
     if model.is_converted {
         outline = outliner.converted(outline, true);
     }
+    // The outline names the types of the fields, which a field's own `allow` does not cover.
+    let allows = |attributes| has_attribute(attributes, "allow", "deprecated");
+    let is_allowed = allows(&model.input.attrs) || model.fields().any(|it| allows(it.attributes));
+    let allow = is_allowed.then(|| quote!(#[allow(deprecated)]));
     Some(quote! {
+        #allow
         #[inline]
         fn __outline() -> #private::Outline { #outline }
 

@@ -201,6 +201,7 @@ fn each_entry_of_a_sensitive_map_is_judged() {
     #[derive(Deserialize, Validate)]
     #[guard(context = Db)]
     struct Vault {
+        #[guard(less_than(9))]
         n: Option<u8>,
         #[guard(sensitive, each_value(length(2..), satisfies_async("taken", |it| ctx.is_free(it))))]
         keys: BTreeMap<String, String>,
