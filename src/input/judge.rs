@@ -24,7 +24,11 @@ impl<T: Validate<Context = C>, C: ?Sized> Judge<T> for &C {
     #[inline]
     fn whole(&mut self, mut value: T, caps: Caps) -> Result<Valid<T>, GuardError> {
         if caps == Caps::DEFAULT {
-            return Valid::new_with(value, *self);
+            return Valid::new_with(value, *self).map_err(|mut error| {
+                // This call is ours, and not the user's.
+                error.ledger.location = None;
+                error
+            });
         }
         let mut sink = caps.sink(Mode::USUAL);
         run_normalized(&mut value, &mut sink, self);

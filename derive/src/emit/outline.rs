@@ -174,7 +174,15 @@ impl Outliner<'_> {
                     read_from => read_from,
                 },
                 is_bounded: Rule::any(&field.rules, &mut |it| {
-                    matches!(it.kind, Kind::Ordering | Kind::Free) || it.is(&["one_of", "equal_to"])
+                    matches!(it.kind, Kind::Ordering | Kind::Free)
+                        || it.is(&[
+                            "one_of",
+                            "equal_to",
+                            "positive",
+                            "negative",
+                            "not_negative",
+                            "not_zero",
+                        ])
                 }),
             };
             let inner = self.inside(field);

@@ -85,15 +85,26 @@ pub(super) fn find(
 
 impl Bounds {
     fn narrow(&mut self, failure: Failure<'_>) {
-        let step = match failure.rule().code {
-            "between" | "less_than_or_equal" | "greater_than_or_equal" => 0,
-            "between_exclusive" | "less_than" | "greater_than" => 1,
-            _ => return,
-        };
         // The value of a named bound is not for the client.
         let bound = |name| failure.param(name).filter(|it| it.name().is_none())?.as_i128();
-        let (min, max) = (bound("min"), bound("max").map(|it| it.saturating_sub(step)));
-        self.min = min.map_or(self.min, |it| it.saturating_add(step).max(self.min));
+        let ends = |below: i128, above: i128| {
+            (
+                bound("min").map(|it| it.saturating_add(below)),
+                bound("max").map(|it| it.saturating_sub(above)),
+            )
+        };
+        let (min, max) = match failure.rule().wording.unwrap_or(failure.rule().code) {
+            "between" | "less_than_or_equal" | "greater_than_or_equal" => ends(0, 0),
+            "between_exclusive" | "less_than" | "greater_than" => ends(1, 1),
+            "sguard-within" => ends(0, 1),
+            "sguard-within_above" => ends(1, 0),
+            "sguard-positive" => (Some(1), None),
+            "sguard-not_negative" => (Some(0), None),
+            "sguard-negative" => (None, Some(-1)),
+            "sguard-not_zero" if self.min == 0 => (Some(1), None),
+            _ => return,
+        };
+        self.min = min.map_or(self.min, |it| it.max(self.min));
         match max.map(u128::try_from) {
             Some(Ok(max)) => self.max = max.min(self.max),
             Some(Err(_)) => self.negative_max = max,

@@ -150,3 +150,27 @@ fn either_gives_no_failure_for_a_stand_in_that_a_side_has_read() {
     assert_failures(&read(r#"{"floor": 1, "qty": 999}"#), &[("qty", "either")]);
     assert_failures(&read(r#"{"floor": "x", "qty": 999}"#), &[("floor", "wrong_type")]);
 }
+
+#[test]
+#[cfg(feature = "full")]
+fn a_number_that_does_not_fit_is_told_the_range_of_its_rules() {
+    #[derive(Debug, serde::Deserialize, Validate)]
+    struct Sizes {
+        #[guard(within(2..9))]
+        a: u8,
+        #[guard(positive, within(..=50))]
+        b: i8,
+        #[guard(negative)]
+        c: i8,
+        #[guard(not_zero)]
+        d: u8,
+    }
+    let read = |json| sguard::input::from_json::<Sizes>(json).unwrap_err();
+    assert_eq!(
+        read(r#"{"a": 300, "b": 300, "c": 300, "d": 300}"#)
+            .to_string()
+            .replace("must be between ", ""),
+        "a: 2 and 8\nb: 1 and 50\nc: -128 and -1\nd: 1 and 255"
+    );
+    assert_eq!(read(r#"{"a": 2, "b": 1, "c": -1, "d": 0}"#).location(), None);
+}
