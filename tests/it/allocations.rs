@@ -103,3 +103,25 @@ fn failures_take_few_allocations() {
     assert_eq!(allocations(|| bad.validate().unwrap_err()), 7);
     assert_eq!(allocations(|| chained(&bad).unwrap_err()), 7);
 }
+
+#[test]
+fn nor_does_one_with_the_everyday_methods() {
+    let (name, ids, none) = (String::from("r2d2"), [3, 1, 2], None::<u8>);
+    let chain = || {
+        let text = guard!(name).length(4).any(char::is_numeric).all(char::is_alphanumeric);
+        let text = text.none(char::is_whitespace).message_with(|it| it.to_string());
+        let text = text.either(|it| it.uuid(), |it| it.custom(|_| Ok::<_, String>(())));
+        #[cfg(feature = "regex")]
+        let text = text.not_matches("[0-9]+");
+        let text = text.computed("length", String::len, |it| it.positive().not_zero().within(1..9));
+        let list = text.and(&ids, "ids").each_unique().each_unique_by(|it| it * 2);
+        let list = list.exactly_one_of([("a", true), ("b", false)]).at_least_one_of([("a", true)]);
+        let rest = list.and_if(false, &1, "n").negative().and(&none, "none").absent();
+        let rest = rest.and(&true, "yes").is_true().and(&false, "no").is_false();
+        let mut all = sguard::Collector::new();
+        let ratio = all.take(rest.and(&0.5, "ratio").not_negative().between(0, 1).value());
+        let port = all.take(Guard::that("80", "port").parse_then::<u16>(|it| it.within(1..)));
+        assert_eq!(all.values((ratio, port)), Ok((&0.5, 80)));
+    };
+    assert_eq!(allocations(chain), 0);
+}
