@@ -134,7 +134,8 @@ impl Describer<'_> {
     fn field(self, field: &Field<'_>, variant: &Variant<'_>) -> TokenStream {
         let (sguard, guard, ty) = (self.emitter.sguard, local("guard"), field.ty);
         let (serde, of) = (Serde::new(field.attributes), Serde::new(&self.model.input.attrs));
-        let is_as_sent = (field.source == Source::Read || (serde.is_double_option && !serde.skip))
+        let is_as_sent = field.source != Source::Skipped
+            && !field.is_rebuilt()
             && !field.is_reshaped()
             && !self.model.is_converted
             && !variant.is_converted;

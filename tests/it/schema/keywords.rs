@@ -336,3 +336,21 @@ fn the_constant_end_of_a_range_is_said() {
         "size: between, end: between_exclusive, text: between, ids: length, ids[]: within"
     );
 }
+
+#[test]
+fn a_field_of_a_patch_keeps_its_rules() {
+    fn present<'de, T: serde::Deserialize<'de>, D: serde::Deserializer<'de>>(
+        it: D,
+    ) -> Result<Option<T>, D::Error> {
+        T::deserialize(it).map(Some)
+    }
+    described! {
+        struct Patch {
+            #[serde(default, deserialize_with = "present")]
+            #[guard(required_if(self.name.is_some()), length(3..))]
+            name: Option<Option<String>>,
+        }
+    }
+    assert_eq!(by_schemars::<Patch>()["properties"]["name"]["minLength"], 3);
+    assert_eq!(left_out::<Patch>(), "name: required_if");
+}
