@@ -13,11 +13,12 @@ use futures_core::Stream;
 use serde::de::DeserializeOwned;
 
 use super::data::FromData;
+use super::encoding::is_decompressed;
 use super::{Extraction, Read, Rejection, ValidMultipart, extracted, lines};
 use crate::input::multipart::{Multipart, Parser};
 use crate::input::{Cause, Fault};
 use crate::validate::Validate;
-use crate::web::content::Media;
+use crate::web::content::{Media, compressions};
 
 impl<T> FromRequest for ValidMultipart<T>
 where
@@ -39,13 +40,21 @@ where
 async fn parts(request: &HttpRequest, mut payload: Payload) -> Result<Multipart, Fault> {
     let (headers, broken) = (request.headers(), || Fault::syntax(Cause::Malformed, None));
     let content_type = lines(headers, CONTENT_TYPE).next();
-    Media::Multipart.check(content_type, lines(headers, CONTENT_ENCODING))?;
+    let mut compressions = compressions(lines(headers, CONTENT_ENCODING));
+    let is_compressed = match (compressions.next(), compressions.next()) {
+        (Some(only), None) => is_decompressed(only).await,
+        _ => false,
+    };
+    Media::Multipart
+        .check(content_type, lines(headers, CONTENT_ENCODING).filter(|_| !is_compressed))?;
     let mut parser = Parser::new(content_type)?;
 
-    // That extractor judges a declared length by the header alone. Any other body it has to collect.
+    // That extractor judges a declared length by the header alone. Any other body it has to collect,
+    // which also decompresses it within the limit.
     let declared =
         headers.get(CONTENT_LENGTH).and_then(|it| it.to_str().ok()?.parse::<usize>().ok());
-    let mut lent = if declared.is_some() { Payload::None } else { payload.take() };
+    let mut lent =
+        if declared.is_some() && !is_compressed { Payload::None } else { payload.take() };
     match Bytes::from_request(request, &mut lent).await {
         Ok(collected) => parser.push(&collected)?,
         Err(error) if error.as_response_error().status_code() == StatusCode::PAYLOAD_TOO_LARGE => {

@@ -22,7 +22,7 @@ fn chunked(body: &str) -> Vec<u8> {
     body.as_bytes().chunks(7).chain([&[][..]]).flat_map(chunk).collect()
 }
 
-fn gzip(body: impl AsRef<[u8]>) -> Vec<u8> {
+pub(super) fn gzip(body: impl AsRef<[u8]>) -> Vec<u8> {
     let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
     encoder.write_all(body.as_ref()).unwrap();
     encoder.finish().unwrap()

@@ -104,3 +104,22 @@ proptest! {
         );
     }
 }
+
+#[test]
+fn actix_web_decompresses_a_body_within_its_limit() {
+    use actix_web::{FromRequest, ResponseError, test::TestRequest};
+
+    let extracted = |len: usize, compression| {
+        let (request, mut payload) = TestRequest::post()
+            .insert_header(("content-type", "multipart/form-data; boundary=B"))
+            .insert_header(("content-encoding", compression))
+            .set_payload(super::actix::gzip(body(&[("name=a", &vec![b'x'; len])])))
+            .to_http_parts();
+        let read = sguard::actix::ValidMultipart::<Texts>::from_request(&request, &mut payload);
+        let read = actix_web::rt::System::new().block_on(read);
+        read.map(|it| it.0.0["a"].len()).map_err(|it| it.status_code().as_u16())
+    };
+    assert_eq!(extracted(9000, "gzip"), Ok(9000));
+    assert_eq!(extracted(300_000, "gzip"), Err(413));
+    assert_eq!([extracted(1, "compress"), extracted(1, "gzip, gzip")], [Err(415); 2]);
+}
