@@ -1,5 +1,7 @@
 //! Numbers as text.
 
+pub(super) use crate::rules::parse::{is_integer, is_number};
+
 /// The length of the JSON number that `text` starts with.
 #[inline]
 pub(super) fn len(text: &str) -> Option<usize> {
@@ -25,17 +27,6 @@ pub(super) fn trimmed(text: &str) -> &str {
     let is_tight = |end: Option<&u8>| end.is_some_and(u8::is_ascii_digit);
     let bytes = text.as_bytes();
     if is_tight(bytes.first()) && is_tight(bytes.last()) { text } else { text.trim() }
-}
-
-/// Whether `text` is an integer, of any size.
-pub(super) fn is_integer(text: &str) -> bool {
-    let digits = text.strip_prefix(['-', '+']).unwrap_or(text);
-    !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())
-}
-
-/// Whether `text` is a number of any size, which `inf` and `NaN` are not.
-pub(super) fn is_decimal(text: &str) -> bool {
-    text.parse::<f64>().is_ok() && text.bytes().any(|byte| byte.is_ascii_digit())
 }
 
 /// One of Rust's integer types.

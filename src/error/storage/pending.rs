@@ -6,7 +6,7 @@
 use smallvec::SmallVec;
 
 use super::draft::Draft;
-use super::ledger::{Edit, Ledger, Link, Record, Rule, Step};
+use super::ledger::{Edit, Ledger, Link, Origin, Record, Rule, Step};
 use super::secrecy::Secrecy;
 use super::store::Slot;
 
@@ -74,7 +74,10 @@ impl Ledger {
         let mut entries = SmallVec::from_elem(None, usize::from(!record.name.is_empty()));
         let mut link = record.innermost;
         while let Some(node) = self.nodes.get(link as usize) {
-            let entry = HiddenEntry { entry: link, walk: (record.origin == super::ledger::Origin::Own).then_some(node.parent) };
+            let entry = HiddenEntry {
+                entry: link,
+                walk: (record.origin == Origin::Own).then_some(node.parent),
+            };
             match node.step {
                 Step::End => {}
                 Step::HiddenKey => entries.push(Some(entry)),

@@ -23,7 +23,10 @@ impl Ledger {
     #[cfg(any(feature = "json", feature = "form"))]
     pub(crate) fn adopt_for_another_value(&mut self, from: &Ledger, index: usize) {
         self.adopt_without_path(from, index);
-        self.records.last_mut().into_iter().for_each(|it| _ = self.shared.store.erase(&mut it.actual));
+        self.records
+            .last_mut()
+            .into_iter()
+            .for_each(|it| _ = self.shared.store.erase(&mut it.actual));
     }
 
     /// Says that the failures from `first` on now have their paths within that model.

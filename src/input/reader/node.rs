@@ -158,7 +158,7 @@ impl<'r, 't> At<'r, 't> {
                 Kind::OutOfRange(width(&mismatch.said.text).or(width(core::any::type_name::<N>())))
             } else if sort == Sort::Number
                 && self.reader.syntax.is_textual
-                && number::is_decimal(text)
+                && number::is_number(text)
             {
                 Kind::OutOfRange(None)
             } else {

@@ -6,7 +6,7 @@ use core::iter::successors;
 use super::locate::{Culprit, Focus};
 use super::mismatch::{Kind, Mismatch, Sort};
 use super::state::{Frame, Reader};
-use crate::input::number::{is_decimal, is_integer};
+use crate::input::number::{is_integer, is_number};
 use crate::input::tree::{Flag, Id, NONE, Node, ROOT, Token};
 
 /// `Ok` if the frame should be read again, and otherwise what to tell the frame around it.
@@ -125,7 +125,7 @@ impl<'t> Reader<'t> {
         let key = self.key(entry).unwrap_or_default();
         let is_as_wanted = match mismatch.kind {
             Kind::WrongType(Some(Sort::Integer)) => is_integer(key),
-            Kind::WrongType(Some(Sort::Number)) => is_decimal(key),
+            Kind::WrongType(Some(Sort::Number)) => is_number(key),
             Kind::WrongType(Some(Sort::Boolean)) => matches!(key, "true" | "false"),
             _ => false,
         };
