@@ -45,8 +45,9 @@ impl<S: State, C> Guard<'_, Upload, S, C> {
         })
     }
 
-    /// The file's [media type](Upload::media_type) is one of `types`, in any letter case. `image/*`
-    /// stands for those that a signature has shown, so it does not let in SVG.
+    /// The file's [media type](Upload::media_type) is one of `types`, under any of its usual names
+    /// and in any letter case. `image/*` stands for the [listed types](crate::guide::forms#media-types)
+    /// that have a signature, so it does not let in SVG.
     ///
     /// ```
     /// let script = sguard::input::Upload::new("a.png", "image/png", "<script>");
@@ -56,13 +57,7 @@ impl<S: State, C> Guard<'_, Upload, S, C> {
         let rule = rule!(self, "media_type", &["values"]);
         let Some(found) = self.subject().map(Upload::judged) else { return self.pass() };
         let types = types.as_ref().iter().map(M::as_ref);
-        let admits = |wanted: &str| match (wanted.strip_suffix("/*"), found.name.split_once('/')) {
-            (Some(wanted), Some((family, _))) => {
-                (found.is_proven || family == "text") && wanted.eq_ignore_ascii_case(family)
-            }
-            _ => wanted.eq_ignore_ascii_case(found.name),
-        };
-        if types.clone().any(admits) {
+        if types.clone().any(|it| found.is(it)) {
             return self.pass();
         }
         self.fail(rule, move |failure| _ = failure.actual(found.name).list(types, None))

@@ -63,9 +63,14 @@ impl Upload {
         (!name.is_empty()).then(|| [mark, name].concat())
     }
 
-    /// The media type in lower case: by the content's signature if it has one, and otherwise as the
-    /// client has declared it. A declared type whose signature is missing is
-    /// `application/octet-stream`, and so is a binary file that is declared as text.
+    /// The [media type](crate::guide::forms#media-types), by its registered name in lower case. It is
+    /// what the content shows, and for a type without a signature what the client has declared. A file
+    /// that is not what it is declared as, and shows no other type, is `application/octet-stream`.
+    ///
+    /// ```
+    /// let upload = sguard::input::Upload::new("notes.md", "text/x-markdown", "# Notes");
+    /// assert_eq!(upload.media_type(), "text/markdown");
+    /// ```
     pub fn media_type(&self) -> &str {
         self.judged().name
     }

@@ -5,6 +5,7 @@ mod client;
 mod database;
 mod format;
 mod grpc;
+mod media_types;
 mod parts;
 mod shapes;
 mod uploads;
