@@ -86,6 +86,20 @@ fn an_office_file_has_the_type_that_it_declares_for_its_main_part() {
 }
 
 #[test]
+fn a_compound_files_directory_is_followed_to_its_end_and_no_further() {
+    // The last entries are past 7 MB, where the header no longer lists the table of sectors.
+    let large = compound(NO_CLASS, &["a", "b", "c", "d", "Workbook"], 2_500_000);
+    assert_eq!(type_of(large), "application/vnd.ms-excel");
+
+    let small = compound(NO_CLASS, &["a", "b", "c", "d", "Workbook"], 10);
+    for (at, byte) in (8..small.len()).flat_map(|at| [(at, 0), (at, 1), (at, 0xff)]) {
+        let mut damaged = small.clone();
+        damaged[at] = byte;
+        assert!(!passes_as(damaged, "application/msword"));
+    }
+}
+
+#[test]
 fn a_compound_file_is_what_its_streams_show() {
     let (doc, xls) = ("application/msword", "application/vnd.ms-excel");
     let word = "00020906-0000-0000-c000-000000000046";
