@@ -175,7 +175,8 @@ fn each_repeat_is_reported_at_its_index() {
         assert_eq!(sguard::is::each_unique(&items), expected.is_empty());
     }
     let mut calls = 0;
-    let cut = error(Guard::that(&[0; 5000], "").max_failures(3).each_unique_by(|_| calls += 1));
+    let cut =
+        error(Guard::that(&[0; 5000], "").max_failures(3).each_unique_by(|it| (calls += 1, it).1));
     assert_eq!((cut.len(), cut.is_truncated(), calls), (3, true, 5));
 
     let pins = || Guard::that(&["hunter2"; 2], "pins");
