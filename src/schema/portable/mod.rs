@@ -219,7 +219,11 @@ impl Rewrite<'_> {
                 }
                 is_shared
             });
-            self.schema.insert("anyOf".into(), json!([own, { "type": "null" }]));
+            // An enum may not be empty, as that of `absent` would be.
+            match own["enum"].get(0) {
+                Some(_) => self.schema.insert("anyOf".into(), json!([own, { "type": "null" }])),
+                None => self.schema.insert("type".into(), "null".into()),
+            };
         }
     }
 
