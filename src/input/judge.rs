@@ -3,7 +3,7 @@
 use super::fault::Fault;
 use super::rules::{Caps, Judged};
 use crate::error::GuardError;
-use crate::guard::Mode;
+use crate::guard::{Mode, Sink};
 use crate::validate::{Valid, Validate, normalize, run_normalized};
 use crate::waiting::{AsyncError, Futures, Jobs, ValidateAsync, ask};
 
@@ -23,14 +23,7 @@ impl<T: Validate<Context = C>, C: ?Sized> Judge<T> for &C {
 
     #[inline]
     fn whole(&mut self, mut value: T, caps: Caps) -> Result<Valid<T>, GuardError> {
-        if caps == Caps::DEFAULT {
-            return Valid::new_with(value, *self).map_err(|mut error| {
-                // This call is ours, and not the user's.
-                error.ledger.location = None;
-                error
-            });
-        }
-        let mut sink = caps.sink(Mode::USUAL);
+        let mut sink = if caps == Caps::DEFAULT { Sink::new() } else { caps.sink(Mode::USUAL) };
         run_normalized(&mut value, &mut sink, self);
         sink.into_result().map(|()| Valid(value))
     }

@@ -36,7 +36,7 @@ impl Pairs {
         self.marks.push([middle as u32, self.text.len() as u32 - 1]);
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn get(&self, position: usize) -> Pair<'_> {
         let start = position.checked_sub(1).map_or(0, |before| self.marks[before][1] + 1);
         let [middle, end] = self.marks[position];

@@ -13,7 +13,7 @@ pub(super) struct PlainDomain<'t> {
 }
 
 impl<'t> PlainDomain<'t> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn read(text: &'t str) -> Option<Self> {
         let (bytes, mut at, mut growth) = (text.as_bytes(), 0, 0);
         loop {
