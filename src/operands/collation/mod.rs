@@ -2,6 +2,8 @@
 
 #[cfg(feature = "collation")]
 mod language;
+#[cfg(feature = "collation")]
+mod stream_safe;
 
 use core::borrow::Borrow;
 use core::cmp::Ordering;
@@ -54,7 +56,7 @@ impl Collation {
             Order::IgnoreCase => a.chars().map(upper_case).cmp(b.chars().map(upper_case)),
             #[cfg(feature = "collation")]
             Order::Language(collator) => {
-                collator.compare(&language::stream_safe(a), &language::stream_safe(b))
+                collator.compare(&stream_safe::stream_safe(a), &stream_safe::stream_safe(b))
             }
         }
     }
