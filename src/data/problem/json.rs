@@ -25,20 +25,23 @@ pub(crate) fn write(
     value(out, Value::new(Data::Natural(status.into())));
     out.push_str(r#","errors":["#);
     for failure in error {
-        out.push_str(r#"{"pointer":"#);
-        written(out, |out| failure.path().pointer().write_to(out));
-        out.push_str(r#","path":"#);
-        written(out, |out| failure.path().write_to(out));
-        out.push_str(r#","code":"#);
+        out.push_str(r#"{"pointer":""#);
+        escaped(out, |out| failure.path().pointer().write_to(out));
+        out.push_str(r#"","path":""#);
+        escaped(out, |out| failure.path().write_to(out));
+        out.push_str(r#"","code":""#);
         text(out, failure.code());
-        out.push_str(r#","detail":"#);
-        written(out, |out| messages::write(Some(source), failure, language, out));
-        out.push_str(r#","params":{"#);
+        out.push_str(r#"","detail":""#);
+        escaped(out, |out| messages::write(Some(source), failure, language, out));
+        out.push_str(r#"","params":{"#);
         let first = params;
         failure.each_param(|name, param| {
-            out.extend((params > first).then_some(','));
+            if params > first {
+                out.push(',');
+            }
+            out.push('"');
             text(out, name);
-            out.push(':');
+            out.push_str(r#"":"#);
             value(out, param);
             params += 1;
         });
@@ -56,33 +59,42 @@ pub(crate) fn write(
     Some(json)
 }
 
+/// Appends what `write` does, as the inside of a JSON string.
 #[inline(always)]
-fn written(out: &mut String, write: impl FnOnce(&mut String) -> fmt::Result) {
-    out.push('"');
+fn escaped(out: &mut String, write: impl FnOnce(&mut String) -> fmt::Result) {
+    #[cold]
+    fn escape(out: &mut String, start: usize) {
+        let quoted = serialized(&&out[start..]);
+        out.truncate(start);
+        out.push_str(&quoted[1..quoted.len() - 1]);
+    }
     let start = out.len();
     // Writing to a `String` cannot fail.
     let _ = write(out);
-    if is_plain(&out[start..]) {
-        return out.push('"');
+    if !is_plain(&out.as_bytes()[start..]) {
+        escape(out, start);
     }
-    let unescaped = out.split_off(start);
-    out.pop();
-    any(out, &unescaped);
 }
 
+#[inline(always)]
 fn text(out: &mut String, text: &str) {
-    written(out, |out| fmt::Write::write_str(out, text));
+    escaped(out, |out| fmt::Write::write_str(out, text));
 }
 
+#[inline(always)]
 fn value(out: &mut String, value: Value<'_>) {
     match (value.name, value.data) {
         (None, Data::Natural(..0x1_0000_0000)) => _ = value.write_to(out),
-        (None, Data::Text { text: it, cut: false }) => text(out, it),
-        _ => any(out, &value),
+        (None, Data::Text { text: it, cut: false }) => {
+            out.push('"');
+            text(out, it);
+            out.push('"');
+        }
+        _ => out.push_str(&serialized(&value)),
     }
 }
 
-fn any(out: &mut String, value: &impl Serialize) {
+fn serialized(value: &impl Serialize) -> String {
     // Nothing here has a key that is not text, so it always serializes.
-    out.push_str(&serde_json::to_string(value).unwrap_or_default());
+    serde_json::to_string(value).unwrap_or_else(|_| r#""""#.into())
 }

@@ -204,28 +204,29 @@ impl<'e> Entry<'e> {
 }
 
 /// Whether JSON needs no escape for it.
-#[inline]
-fn is_plain(text: &str) -> bool {
-    const ONES: u64 = u64::from_ne_bytes([1; 8]);
-    let has_below =
-        |word: u64, limit: u8| word.wrapping_sub(ONES * u64::from(limit)) & !word & (ONES << 7);
-    let escapes = |bytes: &[u8; 8]| {
-        let word = u64::from_ne_bytes(*bytes);
-        let has = |byte: u8| has_below(word ^ (ONES * u64::from(byte)), 1);
-        has_below(word, b' ') | has(b'"') | has(b'\\')
-    };
-    // Eight bytes at a time, since these texts are too short for a vectorized loop.
-    match text.as_bytes().last_chunk() {
-        Some(last) => {
-            text.as_bytes().as_chunks().0.iter().fold(escapes(last), |all, it| all | escapes(it))
-                == 0
-        }
-        None => text.bytes().all(|byte| byte >= b' ' && byte != b'"' && byte != b'\\'),
+#[inline(always)]
+fn is_plain(bytes: &[u8]) -> bool {
+    /// `fold` has no early exit, so this is a few vector instructions. Once inlined, it is not.
+    #[inline(never)]
+    fn has_escape(block: &[u8; 16]) -> bool {
+        block.iter().fold(false, |any, &it| any | (it < b' ') | (it == b'"') | (it == b'\\'))
+    }
+    /// A block that is filled with the first and the last `N` bytes of a short text.
+    fn ends<const N: usize>(bytes: &[u8]) -> Option<[u8; 16]> {
+        let ends: [[u8; N]; 2] = [*bytes.first_chunk()?, *bytes.last_chunk()?];
+        Some(core::array::from_fn(|at| ends[at / N % 2][at % N]))
+    }
+    if let Some(last) = bytes.last_chunk() {
+        return !has_escape(last) && !bytes.as_chunks().0.iter().any(has_escape);
+    }
+    match ends::<8>(bytes).or_else(|| ends::<4>(bytes)) {
+        Some(block) => !has_escape(&block),
+        None => bytes.iter().all(|&it| it >= b' ' && it != b'"' && it != b'\\'),
     }
 }
 
 fn escaped_len(text: &str) -> usize {
-    if is_plain(text) {
+    if is_plain(text.as_bytes()) {
         return text.len();
     }
     let len = |byte| match byte {
@@ -234,4 +235,21 @@ fn escaped_len(text: &str) -> usize {
         _ => 1,
     };
     text.bytes().map(len).sum()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::is_plain;
+
+    #[test]
+    fn every_byte_that_needs_an_escape_is_found_in_every_place() {
+        for (len, at) in (1..=50).flat_map(|len| (0..len).map(move |at| (len, at))) {
+            for byte in 0..=u8::MAX {
+                let mut bytes = [b'a'; 50];
+                bytes[at] = byte;
+                let needs_escape = matches!(byte, ..0x20 | b'"' | b'\\');
+                assert_eq!(is_plain(&bytes[..len]), !needs_escape, "{byte} at {at} of {len}");
+            }
+        }
+    }
 }
