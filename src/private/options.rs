@@ -4,26 +4,73 @@ use alloc::borrow::{Cow, ToOwned};
 use alloc::boxed::Box;
 use alloc::rc::Rc;
 use alloc::sync::Arc;
+use core::ops::Deref;
 
-use super::ladder::{Ground, One, Rung, Two, ask};
+use super::ladder::{Ground, One, Two};
 use crate::guard::{Guard, Scope};
 use crate::types::Optional;
 
-type Three<T> = Rung<Two<T>>;
-type Four<T> = Rung<Three<T>>;
-
-/// A ladder whose `inside` looks through up to four options. `None` is a value that is skipped.
-#[inline(always)]
-pub fn unwrap<T: ?Sized>(value: Option<&T>) -> Four<Option<&T>> {
-    Rung(Rung(ask(value)))
+/// Each `__peel` of this, and the `inside` that ends them, looks through one option if there is one.
+/// `None` is a value that is skipped.
+///
+/// Every field is asked, and these short ladders take the compiler a third of the time of a tall one.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn unwrap<T: ?Sized>(value: Option<&T>) -> MaybeOption<'_, T> {
+    MaybeOption(NoOption(value))
 }
 
-/// Each line is a level, its method, the bounds that it asks, and what it gives.
+pub struct MaybeOption<'a, T: ?Sized>(NoOption<'a, T>);
+
+pub struct NoOption<'a, T: ?Sized>(Option<&'a T>);
+
+impl<'a, T: Optional> MaybeOption<'a, T> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __peel(self) -> MaybeOption<'a, T::Inner> {
+        MaybeOption(NoOption(self.inside()))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn inside(self) -> Option<&'a T::Inner> {
+        self.0.0?.inner()
+    }
+}
+
+impl<'a, T: ?Sized> NoOption<'a, T> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __peel(self) -> Self {
+        self
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn inside(self) -> Option<&'a T> {
+        self.0
+    }
+}
+
+impl<'a, T: ?Sized> Deref for MaybeOption<'a, T> {
+    type Target = NoOption<'a, T>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn deref(&self) -> &NoOption<'a, T> {
+        &self.0
+    }
+}
+
+impl<T: ?Sized> Clone for NoOption<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: ?Sized> Copy for NoOption<'_, T> {}
+
+/// `owned` looks through one option, unless that is behind a pointer. Each line is a level, the bounds
+/// that it asks, and what it gives.
 macro_rules! levels {
-    ($($level:ident $method:ident [$($generics:tt)*] $asked:ty => $found:ty, |$it:ident| $get:expr;)+) => {$(
+    ($($level:ident [$($generics:tt)*] $asked:ty => $found:ty, |$it:ident| $get:expr;)+) => {$(
         impl<'a, 'p, $($generics)*> $level<Option<&'a $asked>> {
             #[inline(always)]
-            pub fn $method(&self) -> Option<&'a $found> {
+            pub fn owned(&self) -> Option<&'a $found> {
                 let $it = self.asked;
                 $get
             }
@@ -32,22 +79,14 @@ macro_rules! levels {
 }
 
 levels! {
-    Four inside [A: Optional<Inner = B>, B: Optional<Inner = C> + 'a, C: Optional<Inner = D> + 'a, D: Optional + 'a]
-        A => D::Inner, |it| it?.inner()?.inner()?.inner()?.inner();
-    Three inside [A: Optional<Inner = B>, B: Optional<Inner = C> + 'a, C: Optional + 'a] A => C::Inner, |it| it?.inner()?.inner()?.inner();
-    Two inside [A: Optional<Inner = B>, B: Optional + 'a] A => B::Inner, |it| it?.inner()?.inner();
-    One inside [A: Optional] A => A::Inner, |it| it?.inner();
-    Ground inside [A: ?Sized] A => A, |it| it;
-
-    // This looks through one option, unless it is behind a pointer.
-    Two owned [P: ?Sized] &'p P => &'p P, |it| it;
-    Two owned [P: ?Sized] &'p mut P => &'p mut P, |it| it;
-    Two owned [P: ?Sized] Box<P> => Box<P>, |it| it;
-    Two owned [P: ?Sized] Rc<P> => Rc<P>, |it| it;
-    Two owned [P: ?Sized] Arc<P> => Arc<P>, |it| it;
-    Two owned [P: ToOwned + ?Sized] Cow<'p, P> => Cow<'p, P>, |it| it;
-    One owned [A: Optional] A => A::Inner, |it| it?.inner();
-    Ground owned [A: ?Sized] A => A, |it| it;
+    Two [P: ?Sized] &'p P => &'p P, |it| it;
+    Two [P: ?Sized] &'p mut P => &'p mut P, |it| it;
+    Two [P: ?Sized] Box<P> => Box<P>, |it| it;
+    Two [P: ?Sized] Rc<P> => Rc<P>, |it| it;
+    Two [P: ?Sized] Arc<P> => Arc<P>, |it| it;
+    Two [P: ToOwned + ?Sized] Cow<'p, P> => Cow<'p, P>, |it| it;
+    One [A: Optional] A => A::Inner, |it| it?.inner();
+    Ground [A: ?Sized] A => A, |it| it;
 }
 
 #[diagnostic::on_unimplemented(

@@ -1,7 +1,7 @@
 //! The code that looks into a value's options.
 
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::emitter::Emitter;
@@ -11,10 +11,16 @@ use crate::model::references;
 use crate::tokens::local;
 
 impl Emitter<'_> {
+    /// What is inside up to four options in `value`, which is an `Option` of a reference.
+    pub fn innermost(self, value: impl ToTokens) -> TokenStream {
+        let sguard = self.sguard;
+        quote!(#sguard::__private::unwrap(#value).__peel().__peel().__peel().inside())
+    }
+
     /// The value in the local `outer` that `rules` are on, and the call that must follow its guard.
     pub fn unwrap(self, rules: &[Rule]) -> (TokenStream, Option<TokenStream>) {
         let (sguard, outer) = (self.sguard, local("outer"));
-        let innermost = quote!(#sguard::__private::unwrap(#outer).inside());
+        let innermost = self.innermost(&outer);
         if !sees_pointers(rules) {
             return (innermost, None);
         }
@@ -28,9 +34,11 @@ impl Emitter<'_> {
         let entry = |argument| {
             let (_, name) = references::bare_field(argument, &variant.fields)?;
             let (sguard, field) = (self.sguard, references::resolve(argument, self.variant));
+            let inside = self.innermost(quote!(::core::option::Option::Some(&#field)));
             // The first test does not compile on a field that is always there.
-            Some(quote_spanned!(argument.span()=> (#name, !#sguard::is::absent(&#field)
-                && #sguard::__private::unwrap(::core::option::Option::Some(&#field)).inside().is_some())))
+            Some(
+                quote_spanned!(argument.span()=> (#name, !#sguard::is::absent(&#field) && #inside.is_some())),
+            )
         };
         let entries: Vec<_> = rule.arguments.iter().map(entry).collect::<Option<_>>()?;
         Some(quote!([#(#entries),*]))
@@ -38,9 +46,10 @@ impl Emitter<'_> {
 
     /// Looks into what `via` gave. Either that or the field may be the option that `required` is for.
     pub fn inside_view(self) -> TokenStream {
-        let (sguard, guard, outer) = (self.sguard, local("guard"), local("outer"));
+        let (guard, outer) = (local("guard"), local("outer"));
+        let inside = self.innermost(quote!(#guard.__value()));
         quote! {
-            let #outer = #sguard::__private::unwrap(#guard.__value()).inside();
+            let #outer = #inside;
             let mut #guard = #guard.__further_inside(#outer);
             let #outer = ::core::option::Option::Some(&#outer);
         }

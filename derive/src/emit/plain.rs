@@ -7,19 +7,14 @@ use syn::{Expr, Member};
 use super::emitter::{Context, Emitter};
 use crate::analyze::secrets::hints_at_secret;
 use crate::attr::{Rule, vocabulary};
-use crate::model::{Source, Variant, references};
+use crate::model::{Field, Source, Variant, references};
 use crate::tokens::local;
 
 impl Emitter<'_> {
     /// The statements for the field at `index`, unless it needs a guard.
     pub fn plain(self, variant: &Variant<'_>, index: usize) -> Option<TokenStream> {
         let (field, scope) = (&variant.fields[index], local("scope"));
-        let is_usual = field.source == Source::Read
-            && (field.is_inline || matches!(field.member, Member::Named(_)))
-            && field.aliases.is_empty()
-            && field.mirrors.is_none()
-            && !field.is_reshaped();
-        (is_usual && self.are_plain(&field.rules, field.is_standard())).then(|| {
+        self.is_plain(field).then(|| {
             let name = if field.is_inline { "" } else { &field.name };
             self.calls(
                 &field.rules,
@@ -28,6 +23,15 @@ impl Emitter<'_> {
                 name,
             )
         })
+    }
+
+    pub fn is_plain(self, field: &Field<'_>) -> bool {
+        field.source == Source::Read
+            && (field.is_inline || matches!(field.member, Member::Named(_)))
+            && field.aliases.is_empty()
+            && field.mirrors.is_none()
+            && !field.is_reshaped()
+            && self.are_plain(&field.rules, field.is_standard())
     }
 
     /// Only a guard can tell a list's other rules that its items are secret, and a standard type has none.
@@ -60,7 +64,8 @@ impl Emitter<'_> {
         name: &str,
     ) -> TokenStream {
         let (sguard, inside, mut calls) = (self.sguard, local("inside"), TokenStream::new());
-        calls.extend(quote!(let #inside = #sguard::__private::unwrap(::core::option::Option::Some(#value)).inside();));
+        let innermost = self.innermost(quote!(::core::option::Option::Some(#value)));
+        calls.extend(quote!(let #inside = #innermost;));
         for rule in rules {
             let (function, span) = (&rule.name, rule.name.span());
             let arguments = rule.arguments.iter().map(|it| self.argument(rule, it));
