@@ -1,8 +1,12 @@
 //! Chooses a language from an `Accept-Language` header (RFC 9110). A lone tag is a short header.
 
+use alloc::vec::Vec;
+use core::cmp::Reverse;
+
 use smallvec::SmallVec;
 
 use super::Catalog;
+use super::language::{Family, Language};
 use super::tag::Tag;
 
 /// The rest of a header is not read, so a huge one is cheap. Browsers send well under this.
@@ -34,8 +38,14 @@ impl Range {
 
 /// Whether a range may have the weight 0. Browsers send no such header.
 fn may_refuse(header: &[u8]) -> bool {
-    let mut values = header.split(|it| *it == b'=').skip(1);
-    values.any(|it| !matches!(it, [b'0', b'.', b'1'..=b'9'] | [b'0', b'.', b'1'..=b'9', b',', ..]))
+    let mut rest = header;
+    while let Some(at) = rest.iter().position(|it| *it == b'=') {
+        rest = match &rest[at + 1..] {
+            [b'0', b'.', b'1'..=b'9', rest @ ..] if matches!(rest, [] | [b',', ..]) => rest,
+            _ => return true,
+        };
+    }
+    false
 }
 
 /// The ranges that stand whole within [`MAX_BYTES`].
@@ -57,6 +67,7 @@ impl Catalog {
     }
 
     /// The answer to a first range of full weight, where no other range can change it.
+    #[inline(never)]
     fn first_choice(&self, header: &str) -> Option<usize> {
         if header.is_empty() {
             return Some(self.default);
@@ -70,10 +81,19 @@ impl Catalog {
         if !matches!(rest, [] | [b',', ..]) || header.len() > MAX_BYTES || may_refuse(rest) {
             return None;
         }
-        // Names are so short that calling `memcmp` takes longer.
-        let is_first = |name: &str| name.len() == first.len() && name.bytes().eq(first.bytes());
-        let named = self.languages.iter().position(|it| is_first(&it.name));
-        named.or_else(|| self.nearest(Tag::parse(first)?, |_| true))
+        self.sole_form(first.as_bytes()).or_else(|| self.nearest(Tag::parse(first)?, |_| true))
+    }
+
+    /// The answer to a tag such as `de-CH`, if `de` is all that the catalog has of that language.
+    /// Parsing the tag takes several times as long.
+    fn sole_form(&self, tag: &[u8]) -> Option<usize> {
+        let (&[a, b] | &[a, b, b'-', ..]) = tag else { return None };
+        let is_form = |it: &Language| it.name.as_bytes().starts_with(&[a, b]);
+        let index = self.languages.iter().position(is_form)?;
+        let (first, others) = self.languages[index..].split_first()?;
+        // A bare `zh` stands for one script.
+        (first.name.len() == 2 && first.name != "zh" && !others.iter().any(is_form))
+            .then_some(index)
     }
 
     fn weigh(&self, header: &str) -> usize {
@@ -97,11 +117,28 @@ impl Catalog {
 
     /// `wanted` itself, else its nearest parent, else the same language for another region.
     pub(super) fn nearest(&self, wanted: Tag, allowed: impl Fn(Tag) -> bool) -> Option<usize> {
-        let is_allowed = |index: &usize| allowed(self.languages[*index].tag);
-        self.lineage(wanted).into_iter().find(is_allowed).or_else(|| {
-            let all = 0..self.languages.len();
-            let akin = all.filter(|index| self.languages[*index].tag.is_akin(wanted));
-            akin.filter(is_allowed).min_by_key(|index| self.languages[*index].tag.distance(wanted))
+        let mut best = None;
+        for (index, Language { tag, .. }) in self.languages.iter().enumerate() {
+            if tag.is_akin(&wanted) && allowed(*tag) {
+                let rank = match tag.serves(wanted) {
+                    true => Ok(Reverse(tag.precision())),
+                    false => Err(tag.distance(wanted)),
+                };
+                best = best.filter(|(best, _)| *best <= rank).or(Some((rank, index)));
+            }
+        }
+        best.map(|(_, index)| index)
+    }
+
+    #[inline]
+    pub(super) fn family<'a>(&self, language: &'a Language) -> &'a Family {
+        language.family.get_or_init(|| {
+            let tag_at = |index: &usize| self.languages[*index].tag;
+            let (tag, all) = (language.tag, 0..self.languages.len());
+            let mut kin: Vec<_> =
+                all.filter(|it| tag_at(it).mixes_with(tag) && !tag_at(it).serves(tag)).collect();
+            kin.sort_by_key(|index| tag_at(index).distance(tag));
+            Family { lineage: self.lineage(tag), kin, because: Default::default() }
         })
     }
 
@@ -110,7 +147,7 @@ impl Catalog {
         let tag_at = |index: &usize| self.languages[*index].tag;
         let mut lineage: SmallVec<_> =
             (0..self.languages.len()).filter(|index| tag_at(index).serves(tag)).collect();
-        lineage.sort_by_key(|index| core::cmp::Reverse(tag_at(index).precision()));
+        lineage.sort_by_key(|index| Reverse(tag_at(index).precision()));
         lineage
     }
 }

@@ -2,8 +2,10 @@
 
 use alloc::boxed::Box;
 use alloc::string::{String, ToString};
+use alloc::vec::Vec;
 
 use once_cell::sync::OnceCell;
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::layer::Layer;
@@ -15,13 +17,23 @@ pub(super) struct Language {
     pub(super) tag: Tag,
     pub(super) name: String,
     pub(super) own: Option<Layer>,
-    /// The catalog's `lineage` of its tag.
-    pub(super) lineage: OnceCell<SmallVec<[usize; 4]>>,
+    pub(super) family: OnceCell<Family>,
     builtin_text: Option<&'static str>,
     pub(super) builtin: OnceCell<Layer>,
     /// For counts, and for ordinal numbers.
     plurals: [OnceCell<Box<Plurals>>; 2],
     separator: OnceCell<char>,
+}
+
+/// The languages whose entries a language uses, as indices into its catalog, nearest first.
+pub(super) struct Family {
+    /// The language itself and its parents.
+    pub(super) lineage: SmallVec<[usize; 4]>,
+    /// Its other forms in the same script, such as `pt-BR` for `pt` or for `pt-PT`.
+    pub(super) kin: Vec<usize>,
+    /// `$because` for each reason that the family has an entry for. It depends on nothing else in a
+    /// failure, so it is written once.
+    pub(super) because: OnceCell<FxHashMap<Box<str>, OnceCell<String>>>,
 }
 
 impl Language {
@@ -30,7 +42,7 @@ impl Language {
             tag,
             name: tag.to_string(),
             own: None,
-            lineage: OnceCell::new(),
+            family: OnceCell::new(),
             builtin_text,
             builtin: OnceCell::new(),
             plurals: Default::default(),

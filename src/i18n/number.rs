@@ -17,6 +17,7 @@ pub(super) struct Number<'a> {
 }
 
 impl<'a> Number<'a> {
+    #[inline]
     pub(super) fn of(value: Value<'a>) -> Option<Self> {
         let data = match value.data {
             Data::Natural(_) | Data::Negative(_) | Data::Decimal(_) => value.data,
@@ -65,11 +66,13 @@ impl<'a> Number<'a> {
         }
     }
 
+    #[inline]
     pub(super) fn form(self, plurals: &Plurals) -> &'static str {
         let small = self.count().and_then(|count| plurals.of_small(count));
         small.unwrap_or_else(|| plurals.of_digits(&self.digits()))
     }
 
+    #[inline]
     pub(super) fn write(self, out: &mut String, separator: impl FnOnce() -> char) {
         if self.count().is_some() {
             // Writing to a `String` cannot fail.

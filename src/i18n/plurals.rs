@@ -9,7 +9,7 @@ use icu_plurals::{PluralCategory, PluralRuleType, PluralRules};
 use super::tag::Tag;
 
 /// Most limits are smaller, and a look-up is much faster than a rule.
-const SMALL: usize = 128;
+const SMALL: usize = 1024;
 
 pub(super) struct Plurals {
     rules: Rules,

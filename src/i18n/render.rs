@@ -1,4 +1,4 @@
-//! Writes a Fluent pattern. One that asks for something that is not there gives `None`, so that
+//! Writes a compiled pattern. One that asks for something that is not there gives `None`, so that
 //! nobody sees a placeholder.
 //!
 //! `fluent-bundle` would not do: its plural forms are wrong for several languages, it prints some
@@ -6,22 +6,18 @@
 //! text elsewhere.
 
 use alloc::borrow::Cow;
-use alloc::string::String;
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
-use fluent_syntax::ast::{
-    Attribute, CallArguments, Expression, InlineExpression as Inline, Pattern, PatternElement,
-    Variant, VariantKey,
-};
-use fluent_syntax::unicode::unescape_unicode_to_string;
-
+use super::compile::{Call, Function, Key, Pattern, Piece, Reference, Select, Slot};
 use super::language::Language;
-use super::layer::Layer;
+use super::layer::{Layer, Prefix};
 use super::number::Number;
 use crate::error::Value;
 
 /// Fluent's own limit, which also ends a cycle.
-const MAX_PLACEABLES: u8 = 100;
+const MAX_PLACEABLES: usize = 100;
+/// For functions and braces within a placeable, which that limit does not count.
 const MAX_DEPTH: u8 = 200;
 
 #[derive(Clone)]
@@ -42,103 +38,107 @@ pub(super) enum Isolation {
     All,
 }
 
-pub(super) struct Render<'a> {
-    pub(super) layer: &'a Layer,
+/// Where a pattern is from, and what it is written for.
+pub(super) trait Setting<'a> {
+    fn layer(&self) -> &'a Layer;
+
     /// The language of the layer, for its plural forms.
-    pub(super) written_in: &'a Language,
-    /// That or a regional form of it, for its decimal separator.
-    pub(super) read_in: &'a Language,
-    pub(super) isolation: Isolation,
-    pub(super) variables: &'a dyn Fn(&str) -> Option<Operand<'a>>,
-    /// Appends a message that this layer lacks, or its attribute, from the layers that it overrides.
-    pub(super) beneath: &'a Beneath<'a>,
+    fn written_in(&self) -> &'a Language;
+
+    /// That or another form of it, for its decimal separator.
+    fn read_in(&self) -> &'a Language;
+
+    fn isolation(&self) -> Isolation;
+
+    fn variable(&self, name: &str) -> Option<Operand<'a>>;
+
+    /// Appends a message that the layer lacks, or its attribute, from the layers that it overrides.
+    fn beneath(&self, id: &str, attribute: Option<&str>, out: &mut String) -> Option<()>;
 }
 
-pub(super) type Beneath<'a> = dyn Fn(&[u8], Option<&str>, &mut String) -> Option<()> + 'a;
+/// Appends all of `pattern`, or nothing.
+#[inline]
+pub(super) fn write<'a>(
+    pattern: &'a Pattern,
+    setting: &impl Setting<'a>,
+    out: &mut String,
+) -> Option<()> {
+    let start = out.len();
+    Render { setting, placeables: 0, depth: 0 }.pattern(pattern, None, out).or_else(|| {
+        out.truncate(start);
+        None
+    })
+}
 
 /// The arguments of the term that is being written, if one is.
 type Locals<'l, 'a> = Option<&'l [(&'a str, Operand<'a>)]>;
 
-struct Rendering<'r, 'a> {
-    of: &'r Render<'a>,
-    placeables: u8,
+struct Render<'s, S> {
+    setting: &'s S,
+    placeables: usize,
     depth: u8,
 }
 
-impl<'a> Render<'a> {
-    /// Appends the entry's attribute `name`, or else its value, or else its `.bare` attribute, or nothing.
-    pub(super) fn entry(&self, id: &[u8], name: Option<&str>, out: &mut String) -> Option<()> {
-        let (entry, start) = (self.layer.message(id)?, out.len());
-        out.reserve(96);
-        let mut write = |pattern: Option<&'a Pattern<String>>| {
-            let written =
-                Rendering { of: self, placeables: 0, depth: 0 }.pattern(pattern?, None, out);
-            written.or_else(|| {
-                out.truncate(start);
-                None
-            })
-        };
-        match name {
-            Some(name) => write(attribute(&entry.attributes, name)),
-            None => {
-                write(entry.value.as_ref()).or_else(|| write(attribute(&entry.attributes, "bare")))
-            }
-        }
-    }
-}
-
-fn attribute<'a>(all: &'a [Attribute<String>], name: &str) -> Option<&'a Pattern<String>> {
-    all.iter().find(|it| it.id.name == name).map(|it| &it.value)
-}
-
-impl<'a> Rendering<'_, 'a> {
+impl<'a, S: Setting<'a>> Render<'_, S> {
     fn pattern(
         &mut self,
-        pattern: &'a Pattern<String>,
+        pattern: &'a Pattern,
         locals: Locals<'_, 'a>,
         out: &mut String,
     ) -> Option<()> {
-        for element in &pattern.elements {
-            let expression = match element {
-                PatternElement::TextElement { value } => {
-                    out.push_str(value);
+        self.placeables =
+            Some(self.placeables + pattern.placeables).filter(|it| *it <= MAX_PLACEABLES)?;
+        for piece in &pattern.pieces {
+            let (slot, is_value) = match piece {
+                Piece::Text(text) => {
+                    out.push_str(text);
                     continue;
                 }
-                PatternElement::Placeable { expression } => expression,
+                Piece::Slot { slot, is_value } => (slot, *is_value),
             };
-            self.placeables = Some(self.placeables + 1).filter(|it| *it <= MAX_PLACEABLES)?;
-            let is_isolated = self.of.isolation == Isolation::All
-                && pattern.elements.len() > 1
-                && !is_prose(expression);
-            out.extend(is_isolated.then_some('\u{2068}'));
-            self.expression(expression, locals, out)?;
-            out.extend(is_isolated.then_some('\u{2069}'));
+            let is_isolated = is_value && self.setting.isolation() == Isolation::All;
+            if is_isolated {
+                out.push('\u{2068}');
+            }
+            self.slot(slot, locals, out)?;
+            if is_isolated {
+                out.push('\u{2069}');
+            }
         }
         Some(())
     }
 
-    fn expression(
-        &mut self,
-        expression: &'a Expression<String>,
-        locals: Locals<'_, 'a>,
-        out: &mut String,
-    ) -> Option<()> {
-        self.deeper(|run| match expression {
-            Expression::Inline(inline) => run.write(inline, locals, out),
-            Expression::Select { selector, variants } => {
-                let is_missing = |name| locals.is_none() && (run.of.variables)(name).is_none();
-                let selector = match variable(selector) {
-                    Some(name) if is_missing(name) => Operand::Nothing,
-                    _ => run.resolve(selector, locals)?,
-                };
-                let chosen = run
-                    .select(&selector, variants)
-                    .or_else(|| variants.iter().find(|it| it.default));
-                run.pattern(&chosen?.value, locals, out)
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn slot(&mut self, slot: &'a Slot, locals: Locals<'_, 'a>, out: &mut String) -> Option<()> {
+        match slot {
+            Slot::Select(select) => {
+                let chosen = self.select(select, locals)?;
+                self.pattern(chosen, locals, out)
             }
-        })
+            Slot::Message(message) => self.deeper(|run| run.message(message, locals, out)),
+            Slot::Term(term) => self.deeper(|run| run.term(term, locals, out)),
+            Slot::Nested(slot) => self.deeper(|run| run.nested(slot, locals, out)),
+            _ => {
+                match &self.resolve(slot, locals)? {
+                    Operand::Text(text) => out.push_str(text),
+                    Operand::Number(number) => self.isolated(out, |out| {
+                        number.write(out, || self.setting.read_in().separator())
+                    }),
+                    Operand::Value(value) => self.isolated(out, |out| _ = value.write_to(out)),
+                    Operand::Nothing => return None,
+                }
+                Some(())
+            }
+        }
     }
 
+    /// [`slot`](Self::slot) as a call, so that it can be inlined into `pattern` though it recurses.
+    #[inline(never)]
+    fn nested(&mut self, slot: &'a Slot, locals: Locals<'_, 'a>, out: &mut String) -> Option<()> {
+        self.slot(slot, locals, out)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn deeper<T>(&mut self, step: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
         self.depth = Some(self.depth + 1).filter(|it| *it <= MAX_DEPTH)?;
         let result = step(self);
@@ -146,74 +146,55 @@ impl<'a> Rendering<'_, 'a> {
         result
     }
 
-    fn select(
-        &self,
-        selector: &Operand<'_>,
-        variants: &'a [Variant<String>],
-    ) -> Option<&'a Variant<String>> {
+    fn select(&mut self, select: &'a Select, locals: Locals<'_, 'a>) -> Option<&'a Pattern> {
+        let selector = self.resolve(&select.selector, locals)?;
         let printed;
-        let (word, number) = match selector {
+        let (word, number) = match &selector {
             Operand::Text(text) => (&**text, None),
-            Operand::Number(it) => (it.form(self.of.written_in.plurals(it.is_ordinal)), Some(*it)),
+            Operand::Number(it) => {
+                (it.form(self.setting.written_in().plurals(it.is_ordinal)), Some(it))
+            }
             Operand::Value(value) => match value.as_str().filter(|_| !value.is_cut()) {
                 Some(text) => (text, None),
                 None => {
-                    printed = alloc::string::ToString::to_string(value);
+                    printed = value.to_string();
                     (&*printed, None)
                 }
             },
-            Operand::Nothing => return None,
+            // No key is empty.
+            Operand::Nothing => ("", None),
         };
-        variants.iter().find(|variant| match &variant.key {
-            VariantKey::Identifier { name } => name == word,
-            VariantKey::NumberLiteral { value } => {
-                number.zip(Number::literal(value)).is_some_and(|(a, b)| a.is(b))
-            }
-        })
+        let chosen = select.variants.iter().find(|(key, _)| match key {
+            Key::Word(key) => **key == *word,
+            Key::Number(key) => number.zip(*key).is_some_and(|(a, b)| a.is(b)),
+        });
+        chosen.or(select.variants.get(select.default)).map(|(_, pattern)| pattern)
     }
 
-    fn write(
+    #[inline(never)]
+    fn message(
         &mut self,
-        inline: &'a Inline<String>,
+        Reference { id, attribute, .. }: &'a Reference,
         locals: Locals<'_, 'a>,
         out: &mut String,
     ) -> Option<()> {
-        match inline {
-            Inline::MessageReference { id, attribute: name } => {
-                let Some(message) = self.of.layer.message(id.name.as_bytes()) else {
-                    return (self.of.beneath)(
-                        id.name.as_bytes(),
-                        name.as_ref().map(|it| &*it.name),
-                        out,
-                    );
-                };
-                let pattern = match name {
-                    Some(name) => attribute(&message.attributes, &name.name),
-                    None => message.value.as_ref(),
-                };
-                self.pattern(pattern?, locals, out)
-            }
-            Inline::TermReference { id, attribute: name, arguments } => {
-                let term = self.of.layer.term(&id.name)?;
-                let pattern = name
-                    .as_ref()
-                    .map_or(Some(&term.value), |it| attribute(&term.attributes, &it.name));
-                let given = self.named(arguments.as_ref(), locals)?;
-                self.pattern(pattern?, Some(&given), out)
-            }
-            Inline::Placeable { expression } => self.expression(expression, locals, out),
-            _ => {
-                match self.resolve(inline, locals)? {
-                    Operand::Text(text) => out.push_str(&text),
-                    Operand::Number(number) => {
-                        self.isolated(out, |out| number.write(out, || self.of.read_in.separator()))
-                    }
-                    Operand::Value(value) => self.isolated(out, |out| _ = value.write_to(out)),
-                    Operand::Nothing => return None,
-                }
-                Some(())
-            }
+        match self.setting.layer().get(Prefix::None, id) {
+            Some(message) => self.pattern(message.part(attribute.as_deref())?, locals, out),
+            None => self.setting.beneath(id, attribute.as_deref(), out),
         }
+    }
+
+    #[inline(never)]
+    fn term(
+        &mut self,
+        Reference { id, attribute, arguments }: &'a Reference,
+        locals: Locals<'_, 'a>,
+        out: &mut String,
+    ) -> Option<()> {
+        let pattern = self.setting.layer().get(Prefix::Term, id)?.part(attribute.as_deref())?;
+        let given = arguments.iter().map(|(name, it)| Some((&**name, self.resolve(it, locals)?)));
+        let given: Vec<_> = given.collect::<Option<_>>()?;
+        self.pattern(pattern, Some(&given), out)
     }
 
     fn isolated(&self, out: &mut String, write: impl FnOnce(&mut String)) {
@@ -225,68 +206,53 @@ impl<'a> Rendering<'_, 'a> {
                     .split('.')
                     .all(|part| !part.is_empty() && part.bytes().all(|it| it.is_ascii_digit()))
         };
-        if self.of.isolation == Isolation::Needed && !keeps_its_order(&out[start..]) {
+        if self.setting.isolation() == Isolation::Needed && !keeps_its_order(&out[start..]) {
             out.insert(start, '\u{2068}');
             out.push('\u{2069}');
         }
     }
 
-    fn resolve(
-        &mut self,
-        inline: &'a Inline<String>,
-        locals: Locals<'_, 'a>,
-    ) -> Option<Operand<'a>> {
-        Some(match inline {
-            Inline::StringLiteral { value } => Operand::Text(unescape_unicode_to_string(value)),
-            Inline::NumberLiteral { value } => Operand::Number(Number::literal(value)?),
-            Inline::VariableReference { id } => {
-                let local = locals.into_iter().flatten().find(|(name, _)| *name == id.name);
-                let found =
-                    local.map(|(_, it)| it.clone()).or_else(|| (self.of.variables)(&id.name));
-                // A term's arguments are optional.
-                found.or(locals.and(Some(Operand::Nothing)))?
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn resolve(&mut self, slot: &'a Slot, locals: Locals<'_, 'a>) -> Option<Operand<'a>> {
+        match slot {
+            Slot::Text(text) => Some(Operand::Text(Cow::Borrowed(text))),
+            Slot::Number(number) => number.map(Operand::Number),
+            Slot::Variable { name, is_optional } => {
+                if let Some((_, local)) =
+                    locals.and_then(|all| all.iter().find(|it| *it.0 == **name))
+                {
+                    return Some(local.clone());
+                }
+                // A term's arguments are optional too.
+                let is_optional = *is_optional || locals.is_some();
+                match self.setting.variable(name) {
+                    None if is_optional => Some(Operand::Nothing),
+                    found => found,
+                }
             }
-            Inline::FunctionReference { id, arguments } => {
-                self.deeper(|run| run.call(&id.name, arguments, locals))?
-            }
+            Slot::Call(call) => self.deeper(|run| run.call(call, locals)),
             _ => {
                 let mut text = String::new();
-                self.deeper(|run| run.write(inline, locals, &mut text))?;
-                Operand::Text(text.into())
+                self.nested(slot, locals, &mut text).map(|()| Operand::Text(text.into()))
             }
-        })
-    }
-
-    fn named(
-        &mut self,
-        arguments: Option<&'a CallArguments<String>>,
-        locals: Locals<'_, 'a>,
-    ) -> Option<Vec<(&'a str, Operand<'a>)>> {
-        let named = arguments.into_iter().flat_map(|it| &it.named);
-        named.map(|it| Some((&*it.name.name, self.resolve(&it.value, locals)?))).collect()
+        }
     }
 
     /// Both functions leave what is not a number as it is, such as a bound's name.
-    fn call(
-        &mut self,
-        function: &str,
-        arguments: &'a CallArguments<String>,
-        locals: Locals<'_, 'a>,
-    ) -> Option<Operand<'a>> {
-        let first = arguments.positional.first();
-        let mut number = match (
-            function,
-            first.map_or(Some(Operand::Nothing), |it| self.resolve(it, locals))?,
-        ) {
-            ("NUMBER", Operand::Number(number)) => number,
-            ("ARABIC_COUNT", Operand::Number(number)) => {
+    #[inline(never)]
+    fn call(&mut self, call: &'a Call, locals: Locals<'_, 'a>) -> Option<Operand<'a>> {
+        let argument =
+            call.argument.as_ref().map_or(Some(Operand::Nothing), |it| self.resolve(it, locals))?;
+        let mut number = match (call.function, argument) {
+            (Function::Unknown, _) => return Some(Operand::Nothing),
+            (Function::Number, Operand::Number(number)) => number,
+            (Function::ArabicCount, Operand::Number(number)) => {
                 return Some(Operand::Number(number.arabic_count()));
             }
-            ("NUMBER" | "ARABIC_COUNT", other) => return Some(other),
-            _ => return Some(Operand::Nothing),
+            (_, other) => return Some(other),
         };
-        for option in self.named(Some(arguments), locals)? {
-            match option {
+        for (name, option) in &call.options {
+            match (&**name, self.resolve(option, locals)?) {
                 ("minimumFractionDigits", Operand::Number(places)) => {
                     number = number.with_places(places.as_f64())
                 }
@@ -296,21 +262,4 @@ impl<'a> Rendering<'_, 'a> {
         }
         Some(Operand::Number(number))
     }
-}
-
-/// The variable that a selector is, also inside a function.
-fn variable(selector: &Inline<String>) -> Option<&str> {
-    match selector {
-        Inline::VariableReference { id } => Some(&id.name),
-        Inline::FunctionReference { arguments, .. } => variable(arguments.positional.first()?),
-        _ => None,
-    }
-}
-
-fn is_prose(expression: &Expression<String>) -> bool {
-    use Inline::{MessageReference, StringLiteral, TermReference};
-    matches!(
-        expression,
-        Expression::Inline(MessageReference { .. } | TermReference { .. } | StringLiteral { .. })
-    )
 }

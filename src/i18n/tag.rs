@@ -30,7 +30,8 @@ impl Tag {
 
     fn read(text: &str) -> Option<(Self, bool)> {
         let text = text.trim().as_bytes();
-        let (tag, suffix) = text.split_at(text.iter().take_while(|it| !b".@".contains(it)).count());
+        let (tag, suffix) =
+            text.split_at(text.iter().take_while(|it| !matches!(it, b'.' | b'@')).count());
         let mut subtags = tag.split(|it| matches!(it, b'-' | b'_')).peekable();
         // Longer ones are reserved, so `english` is junk and not a language.
         let language = Language::from_bytes(subtags.next().filter(|it| it.len() <= 3)?).ok()?;
@@ -87,9 +88,16 @@ impl Tag {
     }
 
     /// Whether a reader of `wanted` can read this, whatever the region.
-    pub(super) fn is_akin(self, wanted: Self) -> bool {
+    #[inline]
+    pub(super) fn is_akin(&self, wanted: &Self) -> bool {
         self.language == wanted.language
             && self.script().zip(wanted.script()).is_none_or(|(a, b)| a == b)
+    }
+
+    /// Whether the messages of both can stand in one response. A script that only one of them names
+    /// may not be the other's, as with `hi-Latn` and `hi`.
+    pub(super) fn mixes_with(self, other: Self) -> bool {
+        self.language == other.language && self.script() == other.script()
     }
 
     /// Smaller for an akin tag that is likelier to suit.

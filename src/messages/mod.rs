@@ -73,6 +73,20 @@ pub trait Messages: Send + Sync + 'static {
     fn __shorten<'a>(&'a self, language: &'a str) -> &'a str {
         language
     }
+
+    /// Appends what [`for_code`](Self::for_code) gives, so that a response is written in one buffer.
+    #[doc(hidden)]
+    fn __write_for_code(
+        &self,
+        failure: Failure<'_>,
+        language: &str,
+        out: &mut String,
+    ) -> Option<()> {
+        self.for_code(failure, language).map(|text| match out.capacity() {
+            0 => *out = text,
+            _ => out.push_str(&text),
+        })
+    }
 }
 
 static INSTALLED: OnceBox<Box<dyn Messages>> = OnceBox::new();
@@ -113,9 +127,10 @@ pub(crate) fn write(
     language: &str,
     out: &mut String,
 ) -> core::fmt::Result {
-    match Message::of(messages, failure, language, Audience::Reader) {
-        Message::Text(text) => core::fmt::Write::write_str(out, &text),
-        Message::English(sentence) => sentence.write_to(out),
+    match Message::unless_written(messages, failure, language, Audience::Reader, out) {
+        Some(Message::Text(text)) => core::fmt::Write::write_str(out, &text),
+        Some(Message::English(sentence)) => sentence.write_to(out),
+        None => Ok(()),
     }
 }
 
@@ -146,20 +161,35 @@ impl<'e> Message<'e> {
         language: &str,
         audience: Audience,
     ) -> Self {
+        let mut text = String::new();
+        Self::unless_written(messages, failure, language, audience, &mut text)
+            .unwrap_or_else(|| Self::Text(text.into()))
+    }
+
+    /// `None` if `messages` has appended its text for the failure's code to `out`.
+    #[inline(always)]
+    fn unless_written(
+        messages: Option<&dyn Messages>,
+        failure: Failure<'e>,
+        language: &str,
+        audience: Audience,
+        out: &mut String,
+    ) -> Option<Self> {
+        // Keys, own messages and the sides of an `either` are all edits, which most failures lack.
+        let is_edited = !failure.is_plain();
         let keyed = |source: &dyn Messages| {
             failure.keys().find_map(|key| source.for_key(key, failure, language))
         };
-        Self::Text(if let Some(text) = messages.and_then(keyed) {
+        Some(Self::Text(if let Some(text) = messages.filter(|_| is_edited).and_then(keyed) {
             text.into()
-        } else if let Some(text) = failure.own_message(false) {
+        } else if let Some(text) = is_edited.then(|| failure.own_message(false)).flatten() {
             text.into()
-        } else if let Some(text) = messages.and_then(|source| source.for_code(failure, language)) {
-            text.into()
+        } else if messages.and_then(|it| it.__write_for_code(failure, language, out)).is_some() {
+            return None;
         } else if let Some(sentence) = Sentence::of(failure, audience) {
-            // Only an `either` has sides, and they are edits.
             let sides = || sides::halves(messages, failure, language, audience);
-            let Some(halves) = (!failure.is_plain()).then(sides).flatten() else {
-                return Self::English(sentence);
+            let Some(halves) = is_edited.then(sides).flatten() else {
+                return Some(Self::English(sentence));
             };
             halves.join(", or ").into()
         } else if let Some(text) = failure.own_message(true).filter(|text| *text != INVALID) {
@@ -169,7 +199,7 @@ impl<'e> Message<'e> {
         } else {
             let fallback = messages.and_then(|source| source.fallback(language));
             fallback.map_or(INVALID.into(), Cow::Owned)
-        })
+        }))
     }
 }
 

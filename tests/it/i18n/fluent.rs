@@ -16,6 +16,9 @@ fn pattern(references: &'static [&'static str]) -> impl Strategy<Value = String>
         "{ -07 }",
         r#"{ "\u00e9{" }"#,
         "{ { $n } }",
+        r#"{ { "c" } }"#,
+        r#"{ "" }"#,
+        "{ NUMBER(NUMBER($n, minimumFractionDigits: 2)) }",
         "{ NUMBER($n, minimumFractionDigits: 1) }",
     ];
     let leaf = prop::sample::select([&own, references].concat()).prop_map(String::from);
