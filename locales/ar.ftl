@@ -152,6 +152,14 @@ wrong_type =
         [list] يجب أن يكون قائمة
         [object] يجب أن يكون كائنًا
         [file] يجب أن يكون ملفًا
+        [date] يجب أن يكون تاريخًا
+        [time] يجب أن يكون وقتًا
+        [date_time] يجب أن يكون تاريخًا ووقتًا
+        [uuid] يجب أن يكون معرّف UUID صالحًا
+        [url] يجب أن يكون عنوان URL صالحًا
+        [ip] يجب أن يكون عنوان IP صالحًا
+        [ipv4] يجب أن يكون عنوان IPv4 صالحًا
+        [ipv6] يجب أن يكون عنوان IPv6 صالحًا
        *[other] نوعه أو تنسيقه غير صحيح
     }
     .bare = نوعه أو تنسيقه غير صحيح
@@ -220,5 +228,14 @@ sguard-not_matches = بتنسيق غير مسموح به
 sguard-each_unique = يجب ألا يكرر عنصرًا سابقًا
 sguard-exactly_one_of = يجب إدخال حقل واحد فقط من هذه الحقول: { $fields }
 sguard-at_least_one_of = يجب إدخال حقل واحد على الأقل من هذه الحقول: { $fields }
+sguard-document_syntax = في المستند خطأ في الصياغة عند السطر { $line }، العمود { $column }
+    .bare = تتعذر قراءة المستند
+sguard-document_encoding = يجب أن يكون المستند بترميز UTF-8 وليس { $encoding }
+    .bare = يجب أن يكون المستند بترميز UTF-8
+sguard-document_too_large = المستند كبير جدًا
+sguard-unknown_field_closest = حقل غير معروف؛ الأقرب هو { $suggestion }
+    .bare = حقل غير معروف
+sguard-one_of_closest = يجب أن يكون إحدى هذه القيم: { $values }؛ الأقرب هو { $suggestion }
+    .bare = قيمة غير مسموح بها
 sguard-either = { $first }، أو { $second }
     .bare = لا يستوفي أيًا من البدائل

@@ -143,6 +143,14 @@ wrong_type =
         [list] muss eine Liste sein
         [object] muss ein Objekt sein
         [file] muss eine Datei sein
+        [date] muss ein Datum sein
+        [time] muss eine Uhrzeit sein
+        [date_time] muss ein Datum mit Uhrzeit sein
+        [uuid] muss eine gültige UUID sein
+        [url] muss eine gültige URL sein
+        [ip] muss eine gültige IP-Adresse sein
+        [ipv4] muss eine gültige IPv4-Adresse sein
+        [ipv6] muss eine gültige IPv6-Adresse sein
        *[other] hat den falschen Typ oder die falsche Form
     }
     .bare = hat den falschen Typ oder die falsche Form
@@ -194,5 +202,14 @@ sguard-not_matches = hat ein unzulässiges Format
 sguard-each_unique = darf keinen früheren Eintrag wiederholen
 sguard-exactly_one_of = muss genau eines dieser Felder enthalten: { $fields }
 sguard-at_least_one_of = muss mindestens eines dieser Felder enthalten: { $fields }
+sguard-document_syntax = das Dokument hat einen Syntaxfehler in Zeile { $line }, Spalte { $column }
+    .bare = das Dokument kann nicht gelesen werden
+sguard-document_encoding = das Dokument muss in UTF-8 kodiert sein, nicht in { $encoding }
+    .bare = das Dokument muss in UTF-8 kodiert sein
+sguard-document_too_large = das Dokument ist zu groß
+sguard-unknown_field_closest = ist kein bekanntes Feld; am ähnlichsten ist { $suggestion }
+    .bare = ist kein bekanntes Feld
+sguard-one_of_closest = muss einer dieser Werte sein: { $values }; am ähnlichsten ist { $suggestion }
+    .bare = ist kein zulässiger Wert
 sguard-either = { $first } oder { $second }
     .bare = erfüllt keine der Alternativen

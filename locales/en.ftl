@@ -160,6 +160,14 @@ wrong_type =
         [list] must be a list
         [object] must be an object
         [file] must be a file
+        [date] must be a date
+        [time] must be a time
+        [date_time] must be a date and time
+        [uuid] must be a valid UUID
+        [url] must be a valid URL
+        [ip] must be a valid IP address
+        [ipv4] must be a valid IPv4 address
+        [ipv6] must be a valid IPv6 address
        *[other] has the wrong type or form
     }
     .bare = has the wrong type or form
@@ -217,5 +225,14 @@ sguard-not_matches = is in a format that is not allowed
 sguard-each_unique = must not repeat an earlier item
 sguard-exactly_one_of = must have exactly one of: { $fields }
 sguard-at_least_one_of = must have at least one of: { $fields }
+sguard-document_syntax = the document has a syntax error at line { $line }, column { $column }
+    .bare = the document cannot be read
+sguard-document_encoding = the document must be encoded as UTF-8, not { $encoding }
+    .bare = the document must be encoded as UTF-8
+sguard-document_too_large = the document is too large
+sguard-unknown_field_closest = is not a known field; the closest is { $suggestion }
+    .bare = is not a known field
+sguard-one_of_closest = must be one of: { $values }; the closest is { $suggestion }
+    .bare = is not an allowed value
 sguard-either = { $first }, or { $second }
     .bare = meets none of the alternatives

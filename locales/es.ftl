@@ -155,6 +155,14 @@ wrong_type =
         [list] debe ser una lista
         [object] debe ser un objeto
         [file] debe ser un archivo
+        [date] debe ser una fecha
+        [time] debe ser una hora
+        [date_time] debe ser una fecha con hora
+        [uuid] debe ser un UUID válido
+        [url] debe ser una URL válida
+        [ip] debe ser una dirección IP válida
+        [ipv4] debe ser una dirección IPv4 válida
+        [ipv6] debe ser una dirección IPv6 válida
        *[other] tiene un tipo o una forma incorrectos
     }
     .bare = tiene un tipo o una forma incorrectos
@@ -212,5 +220,14 @@ sguard-not_matches = tiene un formato no permitido
 sguard-each_unique = no debe repetir un elemento anterior
 sguard-exactly_one_of = debe tener exactamente uno de estos campos: { $fields }
 sguard-at_least_one_of = debe tener al menos uno de estos campos: { $fields }
+sguard-document_syntax = el documento tiene un error de sintaxis en la línea { $line }, columna { $column }
+    .bare = no se puede leer el documento
+sguard-document_encoding = el documento debe estar codificado en UTF-8, no en { $encoding }
+    .bare = el documento debe estar codificado en UTF-8
+sguard-document_too_large = el documento es demasiado grande
+sguard-unknown_field_closest = no es un campo conocido; lo más parecido es { $suggestion }
+    .bare = no es un campo conocido
+sguard-one_of_closest = debe ser uno de estos valores: { $values }; lo más parecido es { $suggestion }
+    .bare = no es un valor permitido
 sguard-either = { $first }, o bien { $second }
     .bare = no cumple ninguna de las alternativas

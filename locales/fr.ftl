@@ -155,6 +155,14 @@ wrong_type =
         [list] doit être une liste
         [object] doit être un objet
         [file] doit être un fichier
+        [date] doit être une date
+        [time] doit être une heure
+        [date_time] doit être une date avec une heure
+        [uuid] doit être un UUID valide
+        [url] doit être une URL valide
+        [ip] doit être une adresse IP valide
+        [ipv4] doit être une adresse IPv4 valide
+        [ipv6] doit être une adresse IPv6 valide
        *[other] n’a pas le type ou la forme attendus
     }
     .bare = n’a pas le type ou la forme attendus
@@ -222,5 +230,14 @@ sguard-not_matches = est dans un format non autorisé
 sguard-each_unique = ne doit pas répéter un élément précédent
 sguard-exactly_one_of = doit contenir exactement un de ces champs : { $fields }
 sguard-at_least_one_of = doit contenir au moins un de ces champs : { $fields }
+sguard-document_syntax = le document comporte une erreur de syntaxe à la ligne { $line }, colonne { $column }
+    .bare = le document est illisible
+sguard-document_encoding = le document doit être encodé en UTF-8, et non en { $encoding }
+    .bare = le document doit être encodé en UTF-8
+sguard-document_too_large = le document est trop volumineux
+sguard-unknown_field_closest = n’est pas un champ connu ; le plus proche est { $suggestion }
+    .bare = n’est pas un champ connu
+sguard-one_of_closest = doit être l’une de ces valeurs : { $values } ; le plus proche est { $suggestion }
+    .bare = n’est pas une valeur autorisée
 sguard-either = { $first }, ou bien { $second }
     .bare = ne correspond à aucune des possibilités

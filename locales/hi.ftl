@@ -149,6 +149,14 @@ wrong_type =
         [list] सूची होनी चाहिए
         [object] ऑब्जेक्ट होना चाहिए
         [file] फ़ाइल होनी चाहिए
+        [date] तारीख़ होनी चाहिए
+        [time] समय होना चाहिए
+        [date_time] तारीख़ और समय होना चाहिए
+        [uuid] मान्य UUID होना चाहिए
+        [url] मान्य URL होना चाहिए
+        [ip] मान्य IP पता होना चाहिए
+        [ipv4] मान्य IPv4 पता होना चाहिए
+        [ipv6] मान्य IPv6 पता होना चाहिए
        *[other] प्रकार या प्रारूप गलत है
     }
     .bare = प्रकार या प्रारूप गलत है
@@ -206,5 +214,14 @@ sguard-not_matches = ऐसे प्रारूप में है जिस�
 sguard-each_unique = पिछले किसी आइटम का दोहराव नहीं होना चाहिए
 sguard-exactly_one_of = इनमें से ठीक एक फ़ील्ड होना चाहिए: { $fields }
 sguard-at_least_one_of = इनमें से कम से कम एक फ़ील्ड होना चाहिए: { $fields }
+sguard-document_syntax = दस्तावेज़ में पंक्ति { $line }, कॉलम { $column } पर सिंटैक्स त्रुटि है
+    .bare = दस्तावेज़ पढ़ा नहीं जा सकता
+sguard-document_encoding = दस्तावेज़ { $encoding } के बजाय UTF-8 में एन्कोड होना चाहिए
+    .bare = दस्तावेज़ UTF-8 में एन्कोड होना चाहिए
+sguard-document_too_large = दस्तावेज़ बहुत बड़ा है
+sguard-unknown_field_closest = ज्ञात फ़ील्ड नहीं है; सबसे मिलता-जुलता { $suggestion } है
+    .bare = ज्ञात फ़ील्ड नहीं है
+sguard-one_of_closest = इनमें से एक होना चाहिए: { $values }; सबसे मिलता-जुलता { $suggestion } है
+    .bare = स्वीकार्य मान नहीं है
 sguard-either = { $first }, या { $second }
     .bare = किसी भी विकल्प को पूरा नहीं करता

@@ -149,6 +149,14 @@ wrong_type =
         [list] deve essere un elenco
         [object] deve essere un oggetto
         [file] deve essere un file
+        [date] deve essere una data
+        [time] deve essere un orario
+        [date_time] deve essere una data con orario
+        [uuid] deve essere un UUID valido
+        [url] deve essere un URL valido
+        [ip] deve essere un indirizzo IP valido
+        [ipv4] deve essere un indirizzo IPv4 valido
+        [ipv6] deve essere un indirizzo IPv6 valido
        *[other] ha un tipo o una forma errati
     }
     .bare = ha un tipo o una forma errati
@@ -203,5 +211,14 @@ sguard-not_matches = è in un formato non consentito
 sguard-each_unique = non deve ripetere un elemento precedente
 sguard-exactly_one_of = deve avere esattamente uno di questi campi: { $fields }
 sguard-at_least_one_of = deve avere almeno uno di questi campi: { $fields }
+sguard-document_syntax = il documento contiene un errore di sintassi alla riga { $line }, colonna { $column }
+    .bare = impossibile leggere il documento
+sguard-document_encoding = il documento deve essere codificato in UTF-8, non in { $encoding }
+    .bare = il documento deve essere codificato in UTF-8
+sguard-document_too_large = il documento è troppo grande
+sguard-unknown_field_closest = non è un campo noto; il più simile è { $suggestion }
+    .bare = non è un campo noto
+sguard-one_of_closest = deve essere uno di questi valori: { $values }; il più simile è { $suggestion }
+    .bare = non è un valore consentito
 sguard-either = { $first }, oppure { $second }
     .bare = non soddisfa nessuna delle alternative

@@ -125,6 +125,14 @@ wrong_type =
         [list] リストを指定してください
         [object] オブジェクトを指定してください
         [file] ファイルを指定してください
+        [date] 日付を指定してください
+        [time] 時刻を指定してください
+        [date_time] 日時を指定してください
+        [uuid] 有効なUUIDを入力してください
+        [url] 有効なURLを入力してください
+        [ip] 有効なIPアドレスを入力してください
+        [ipv4] 有効なIPv4アドレスを入力してください
+        [ipv6] 有効なIPv6アドレスを入力してください
        *[other] 型または形式が正しくありません
     }
     .bare = 型または形式が正しくありません
@@ -172,5 +180,14 @@ sguard-not_matches = この形式は使用できません
 sguard-each_unique = 前の項目と重複しています
 sguard-exactly_one_of = 次のうち一つだけを指定してください：{ $fields }
 sguard-at_least_one_of = 次のうち少なくとも一つを指定してください：{ $fields }
+sguard-document_syntax = ドキュメントの{ $line }行{ $column }列に構文エラーがあります
+    .bare = ドキュメントを読み取れません
+sguard-document_encoding = ドキュメントは{ $encoding }ではなくUTF-8でエンコードしてください
+    .bare = ドキュメントはUTF-8でエンコードしてください
+sguard-document_too_large = ドキュメントが大きすぎます
+sguard-unknown_field_closest = 不明なフィールドです（最も近いのは{ $suggestion }です）
+    .bare = 不明なフィールドです
+sguard-one_of_closest = 次のいずれかを指定してください：{ $values }（最も近いのは{ $suggestion }です）
+    .bare = この値は使用できません
 sguard-either = { $first }。または、{ $second }
     .bare = どの条件も満たしていません

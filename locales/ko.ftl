@@ -125,6 +125,14 @@ wrong_type =
         [list] 목록이어야 합니다
         [object] 객체여야 합니다
         [file] 파일이어야 합니다
+        [date] 날짜여야 합니다
+        [time] 시간이어야 합니다
+        [date_time] 날짜와 시간이어야 합니다
+        [uuid] 올바른 UUID여야 합니다
+        [url] 올바른 URL이어야 합니다
+        [ip] 올바른 IP 주소여야 합니다
+        [ipv4] 올바른 IPv4 주소여야 합니다
+        [ipv6] 올바른 IPv6 주소여야 합니다
        *[other] 유형이나 형식이 잘못되었습니다
     }
     .bare = 유형이나 형식이 잘못되었습니다
@@ -172,5 +180,14 @@ sguard-not_matches = 허용되지 않는 형식입니다
 sguard-each_unique = 앞의 항목과 중복되지 않아야 합니다
 sguard-exactly_one_of = 다음 중 하나만 입력해야 합니다: { $fields }
 sguard-at_least_one_of = 다음 중 하나 이상을 입력해야 합니다: { $fields }
+sguard-document_syntax = 문서의 { $line }행 { $column }열에 구문 오류가 있습니다
+    .bare = 문서를 읽을 수 없습니다
+sguard-document_encoding = 문서는 { $encoding } 대신 UTF-8로 인코딩해야 합니다
+    .bare = 문서는 UTF-8로 인코딩해야 합니다
+sguard-document_too_large = 문서가 너무 큽니다
+sguard-unknown_field_closest = 알 수 없는 필드입니다 (가장 비슷한 것: { $suggestion })
+    .bare = 알 수 없는 필드입니다
+sguard-one_of_closest = 다음 중 하나여야 합니다: { $values } (가장 비슷한 것: { $suggestion })
+    .bare = 허용되지 않는 값입니다
 sguard-either = { $first }. 또는 { $second }
     .bare = 어느 조건도 만족하지 않습니다

@@ -155,6 +155,14 @@ wrong_type =
         [list] moet een lijst zijn
         [object] moet een object zijn
         [file] moet een bestand zijn
+        [date] moet een datum zijn
+        [time] moet een tijd zijn
+        [date_time] moet een datum met tijd zijn
+        [uuid] moet een geldige UUID zijn
+        [url] moet een geldige URL zijn
+        [ip] moet een geldig IP-adres zijn
+        [ipv4] moet een geldig IPv4-adres zijn
+        [ipv6] moet een geldig IPv6-adres zijn
        *[other] heeft het verkeerde type of de verkeerde vorm
     }
     .bare = heeft het verkeerde type of de verkeerde vorm
@@ -212,5 +220,14 @@ sguard-not_matches = heeft een notatie die niet is toegestaan
 sguard-each_unique = mag geen eerder item herhalen
 sguard-exactly_one_of = moet precies één van deze velden bevatten: { $fields }
 sguard-at_least_one_of = moet minstens één van deze velden bevatten: { $fields }
+sguard-document_syntax = het document bevat een syntaxisfout op regel { $line }, kolom { $column }
+    .bare = het document kan niet worden gelezen
+sguard-document_encoding = het document moet in UTF-8 zijn gecodeerd, niet in { $encoding }
+    .bare = het document moet in UTF-8 zijn gecodeerd
+sguard-document_too_large = het document is te groot
+sguard-unknown_field_closest = is geen bekend veld; het lijkt het meest op { $suggestion }
+    .bare = is geen bekend veld
+sguard-one_of_closest = moet een van deze waarden zijn: { $values }; het lijkt het meest op { $suggestion }
+    .bare = is geen toegestane waarde
 sguard-either = { $first }, of { $second }
     .bare = voldoet aan geen van de mogelijkheden

@@ -156,6 +156,14 @@ wrong_type =
         [list] musi być listą
         [object] musi być obiektem
         [file] musi być plikiem
+        [date] musi być datą
+        [time] musi być godziną
+        [date_time] musi być datą z godziną
+        [uuid] musi być prawidłowym identyfikatorem UUID
+        [url] musi być prawidłowym adresem URL
+        [ip] musi być prawidłowym adresem IP
+        [ipv4] musi być prawidłowym adresem IPv4
+        [ipv6] musi być prawidłowym adresem IPv6
        *[other] ma niewłaściwy typ lub postać
     }
     .bare = ma niewłaściwy typ lub postać
@@ -216,5 +224,14 @@ sguard-not_matches = ma niedozwolony format
 sguard-each_unique = nie może powtarzać wcześniejszego elementu
 sguard-exactly_one_of = musi zawierać dokładnie jedno z pól: { $fields }
 sguard-at_least_one_of = musi zawierać co najmniej jedno z pól: { $fields }
+sguard-document_syntax = dokument zawiera błąd składni w wierszu { $line }, w kolumnie { $column }
+    .bare = nie można odczytać dokumentu
+sguard-document_encoding = dokument musi być zakodowany w UTF-8, a nie w { $encoding }
+    .bare = dokument musi być zakodowany w UTF-8
+sguard-document_too_large = dokument jest za duży
+sguard-unknown_field_closest = nie jest znanym polem; najbardziej podobne jest { $suggestion }
+    .bare = nie jest znanym polem
+sguard-one_of_closest = musi mieć jedną z wartości: { $values }; najbardziej podobne jest { $suggestion }
+    .bare = ma niedozwoloną wartość
 sguard-either = { $first } lub { $second }
     .bare = nie spełnia żadnego z warunków

@@ -155,6 +155,14 @@ wrong_type =
         [list] deve ser uma lista
         [object] deve ser um objeto
         [file] deve ser um arquivo
+        [date] deve ser uma data
+        [time] deve ser uma hora
+        [date_time] deve ser uma data com hora
+        [uuid] deve ser um UUID válido
+        [url] deve ser um URL válido
+        [ip] deve ser um endereço IP válido
+        [ipv4] deve ser um endereço IPv4 válido
+        [ipv6] deve ser um endereço IPv6 válido
        *[other] tem o tipo ou o formato errado
     }
     .bare = tem o tipo ou o formato errado
@@ -212,5 +220,14 @@ sguard-not_matches = está em um formato não permitido
 sguard-each_unique = não deve repetir um item anterior
 sguard-exactly_one_of = deve ter exatamente um destes campos: { $fields }
 sguard-at_least_one_of = deve ter pelo menos um destes campos: { $fields }
+sguard-document_syntax = o documento tem um erro de sintaxe na linha { $line }, coluna { $column }
+    .bare = não foi possível ler o documento
+sguard-document_encoding = o documento deve estar codificado em UTF-8, e não em { $encoding }
+    .bare = o documento deve estar codificado em UTF-8
+sguard-document_too_large = o documento é grande demais
+sguard-unknown_field_closest = não é um campo conhecido; o mais parecido é { $suggestion }
+    .bare = não é um campo conhecido
+sguard-one_of_closest = deve ser um destes valores: { $values }; o mais parecido é { $suggestion }
+    .bare = não é um valor permitido
 sguard-either = { $first }, ou { $second }
     .bare = não satisfaz nenhuma das alternativas

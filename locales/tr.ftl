@@ -125,6 +125,14 @@ wrong_type =
         [list] liste olmalıdır
         [object] nesne olmalıdır
         [file] dosya olmalıdır
+        [date] bir tarih olmalıdır
+        [time] bir saat olmalıdır
+        [date_time] bir tarih ve saat olmalıdır
+        [uuid] geçerli bir UUID olmalıdır
+        [url] geçerli bir URL olmalıdır
+        [ip] geçerli bir IP adresi olmalıdır
+        [ipv4] geçerli bir IPv4 adresi olmalıdır
+        [ipv6] geçerli bir IPv6 adresi olmalıdır
        *[other] türü veya biçimi yanlış
     }
     .bare = türü veya biçimi yanlış
@@ -172,5 +180,14 @@ sguard-not_matches = izin verilmeyen bir biçimde
 sguard-each_unique = önceki bir öğeyi yinelememelidir
 sguard-exactly_one_of = şu alanlardan yalnızca birini içermelidir: { $fields }
 sguard-at_least_one_of = şu alanlardan en az birini içermelidir: { $fields }
+sguard-document_syntax = belgede söz dizimi hatası var: satır { $line }, sütun { $column }
+    .bare = belge okunamıyor
+sguard-document_encoding = belge { $encoding } yerine UTF-8 ile kodlanmalıdır
+    .bare = belge UTF-8 ile kodlanmalıdır
+sguard-document_too_large = belge çok büyük
+sguard-unknown_field_closest = bilinen bir alan değil; en yakını { $suggestion }
+    .bare = bilinen bir alan değil
+sguard-one_of_closest = şu değerlerden biri olmalıdır: { $values }; en yakını { $suggestion }
+    .bare = izin verilen bir değer değil
 sguard-either = { $first } veya { $second }
     .bare = seçeneklerden hiçbirine uymuyor

@@ -125,6 +125,14 @@ wrong_type =
         [list] 必须是列表
         [object] 必须是对象
         [file] 必须是文件
+        [date] 必须是日期
+        [time] 必须是时间
+        [date_time] 必须是日期和时间
+        [uuid] 必须是有效的 UUID
+        [url] 必须是有效的网址
+        [ip] 必须是有效的 IP 地址
+        [ipv4] 必须是有效的 IPv4 地址
+        [ipv6] 必须是有效的 IPv6 地址
        *[other] 类型或格式不正确
     }
     .bare = 类型或格式不正确
@@ -172,5 +180,14 @@ sguard-not_matches = 不允许使用此格式
 sguard-each_unique = 不能与前面的项重复
 sguard-exactly_one_of = 必须且只能填写以下一项：{ $fields }
 sguard-at_least_one_of = 必须至少填写以下一项：{ $fields }
+sguard-document_syntax = 文档的第 { $line } 行第 { $column } 列有语法错误
+    .bare = 无法读取文档
+sguard-document_encoding = 文档必须使用 UTF-8 编码，而不是 { $encoding }
+    .bare = 文档必须使用 UTF-8 编码
+sguard-document_too_large = 文档过大
+sguard-unknown_field_closest = 是未知字段；最接近的是 { $suggestion }
+    .bare = 是未知字段
+sguard-one_of_closest = 必须是以下值之一：{ $values }；最接近的是 { $suggestion }
+    .bare = 不是允许的值
 sguard-either = { $first }，或{ $second }
     .bare = 不符合任何一种要求

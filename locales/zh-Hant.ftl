@@ -125,6 +125,14 @@ wrong_type =
         [list] 必須是清單
         [object] 必須是物件
         [file] 必須是檔案
+        [date] 必須是日期
+        [time] 必須是時間
+        [date_time] 必須是日期和時間
+        [uuid] 必須是有效的 UUID
+        [url] 必須是有效的網址
+        [ip] 必須是有效的 IP 位址
+        [ipv4] 必須是有效的 IPv4 位址
+        [ipv6] 必須是有效的 IPv6 位址
        *[other] 類型或格式不正確
     }
     .bare = 類型或格式不正確
@@ -172,5 +180,14 @@ sguard-not_matches = 不允許使用此格式
 sguard-each_unique = 不能與前面的項目重複
 sguard-exactly_one_of = 必須且只能填寫下列其中一項：{ $fields }
 sguard-at_least_one_of = 必須至少填寫下列其中一項：{ $fields }
+sguard-document_syntax = 文件的第 { $line } 行第 { $column } 個字元有語法錯誤
+    .bare = 無法讀取文件
+sguard-document_encoding = 文件必須使用 UTF-8 編碼，而不是 { $encoding }
+    .bare = 文件必須使用 UTF-8 編碼
+sguard-document_too_large = 文件過大
+sguard-unknown_field_closest = 是未知的欄位；最接近的是 { $suggestion }
+    .bare = 是未知的欄位
+sguard-one_of_closest = 必須是下列其中一個值：{ $values }；最接近的是 { $suggestion }
+    .bare = 不是允許的值
 sguard-either = { $first }，或{ $second }
     .bare = 不符合任何一種要求

@@ -68,7 +68,7 @@ mod waiting;
 #[path = "private/mod.rs"]
 pub mod __private;
 
-#[cfg(any(feature = "i18n", feature = "json", feature = "form"))]
+#[cfg(any(feature = "i18n", feature = "input"))]
 mod encoding;
 #[cfg(feature = "i18n")]
 pub mod i18n;
@@ -79,11 +79,10 @@ pub mod data;
 #[cfg(feature = "schema")]
 pub mod schema;
 
-#[cfg(any(feature = "json", feature = "form"))]
+#[cfg(feature = "input")]
 pub mod input;
 
 #[cfg(feature = "web")]
-#[macro_use]
 pub mod web;
 
 // The adapters are in `web/`, and have their paths at the root.
@@ -96,6 +95,9 @@ pub mod axum;
 #[cfg(feature = "tonic")]
 #[path = "web/tonic.rs"]
 pub mod tonic;
+#[cfg(any(feature = "actix-web", feature = "axum", feature = "tonic"))]
+#[path = "web/orphans.rs"]
+mod orphans;
 
 pub mod testing;
 
@@ -120,5 +122,5 @@ pub use sguard_derive::Describe;
 #[cfg(feature = "derive")]
 pub use sguard_derive::{Empty, Validate};
 pub use types::{Collection, Empty, Map, Optional, Text};
-pub use validate::{NoContext, Valid, Validate};
+pub use validate::{NoContext, Valid, Validate, Waits};
 pub use waiting::{AsyncError, Later, LocalFutures, SendFutures, ValidateAsync};

@@ -15,6 +15,7 @@ pages! {
     derive "docs/derive.md"
     design "docs/design.md"
     dotnet "docs/dotnet.md"
+    files "docs/files.md"
     forms "docs/forms.md"
     input "docs/input.md"
     messages "docs/messages.md"

@@ -30,10 +30,12 @@ use model::Model;
 /// | | `each(..)`, `each_key(..)`, `each_value(..)` and `when(condition, ..)`, with lists of rules |
 /// | | `nested`, for a field that has rules of its own |
 /// | | `satisfies_async` and `custom_async`, which make the type a `ValidateAsync` |
+/// | | `if_missing(..)` and `if_unreadable(..)`, with modifiers such as `code("..")`, for when a request is read |
 /// | | `self.other` in a comparison, which becomes a named bound |
 /// | the type | rules on the whole value, such as `with(function)`, which run after the fields' |
 /// | | `context = Type`, which puts `ctx: &Type` in scope |
 /// | | `async`, for a type whose only rules that wait are nested; `async(?Send)` for futures that are not `Send` |
+/// | | `async(concurrent = 8)`, which lets that many look-ups run at once |
 /// | | `crate = path`, if the `sguard` dependency is renamed |
 ///
 /// ```
@@ -58,8 +60,8 @@ use model::Model;
 ///
 /// A field whose type has rules gets a warning unless it says `nested`, or else `skip_nested` or `skip`.
 ///
-/// `#[normalize(trim, lowercase, uppercase, newlines, blank_as_none, with(function))]` changes a field before
-/// the rules run, in `validate_mut`, `Valid` and the extractors.
+/// `#[normalize(trim, lowercase, uppercase, newlines, blank_as_none, drop_blanks, with(function))]` changes a field
+/// before the rules run, in `validate_mut`, `Valid` and the extractors.
 ///
 /// On an `Option`, `required`, `required_if`, `not_empty` and `empty` see the `Option`. Other rules
 /// see the value inside, and skip `None`. Paths use the names that serde deserializes.

@@ -7,7 +7,7 @@ use super::note::Constant;
 use crate::error::{Data, Store};
 
 /// A user's type may be read from anything, and may change what it reads. So only the standard
-/// types have a datatype.
+/// types and our `Upload` have a datatype.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Datatype {
     Text,
@@ -18,6 +18,7 @@ pub(crate) enum Datatype {
     Set,
     Map,
     Option,
+    File,
     Unknown,
 }
 
@@ -40,6 +41,7 @@ impl Datatype {
             || ["core", "alloc", "std", "smallvec", "indexmap", "secrecy"].contains(&krate);
         match own {
             _ if name.starts_with('[') => Self::List,
+            "Upload" if krate == env!("CARGO_CRATE_NAME") => Self::File,
             _ if !is_known => Self::Unknown,
             "Box" | "Rc" | "Arc" | "Cow" | "NonZero" | "SecretBox" => Self::named(arguments),
             "str" | "String" | "char" => Self::Text,

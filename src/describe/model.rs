@@ -87,11 +87,12 @@ pub struct Names {
     pub schemars: &'static str,
 }
 
-/// What `#[normalize(..)]` can do to text.
+/// What `#[normalize(..)]` can do to text, and to a list of it.
 #[derive(Clone, Copy, Default)]
 pub struct Steps {
     pub shortens: bool,
     pub lengthens: bool,
+    pub blank_as_none: bool,
     pub drops_blanks: bool,
 }
 

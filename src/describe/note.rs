@@ -79,6 +79,8 @@ pub enum Note {
     Contains(Constant),
     Lacks(Constant),
     HasKey(Constant),
+    /// A file has one of these, by its content.
+    MediaTypes(Vec<String>),
     /// The later notes hold for a value that is not `null`.
     Optional,
     Required,

@@ -89,26 +89,6 @@ impl GuardError {
         self.ledger.location
     }
 
-    /// A copy in which `change` has worked on the part of each path that the document has.
-    #[cfg(any(feature = "json", feature = "form"))]
-    pub(crate) fn with_paths(&self, mut change: impl FnMut(&mut [super::Segment<'_>])) -> Self {
-        let mut ledger = Box::<Ledger>::default();
-        for (index, failure) in self.iter().enumerate() {
-            let mut path: smallvec::SmallVec<[_; 8]> = failure.path().segments().collect();
-            let sent = path.len() - failure.path().unsent();
-            change(&mut path[..sent]);
-            ledger.adopt_without_path(&self.ledger, index);
-            for (position, segment) in path.into_iter().enumerate().rev() {
-                ledger.prefix_segment(index, segment);
-                if position == sent {
-                    ledger.prefix(index, super::Step::End);
-                }
-            }
-        }
-        ledger.truncated = self.is_truncated();
-        Self { ledger }
-    }
-
     pub(crate) fn get(&self, index: usize) -> Failure<'_> {
         self.ledger.failure(index)
     }

@@ -42,5 +42,5 @@ pub(crate) use sink::{Address, Mode, Prefix, Sink};
 #[cfg(feature = "schema")]
 pub(crate) use track::Describing;
 pub(crate) use track::{Relation, Summary, Track};
-#[cfg(any(feature = "json", feature = "form"))]
+#[cfg(feature = "input")]
 pub(crate) use {secrecy::SECRET_MARK, sink::MAX_FAILURES};

@@ -7,14 +7,15 @@
 //! | check values in a function | [`chain`] and [`rules`] |
 //! | put rules on a type | [`derive`](mod@derive), and [`waiting`] for a database check |
 //! | answer a request | [`web`], [`input`] and [`forms`] |
+//! | check a configuration or an import | [`files`] |
 //! | reword, translate or store failures | [`messages`] and [`data`] |
 //! | publish the rules in OpenAPI | [`schema`] |
+//! | look up a trait from a compiler error | [`traits`] |
 //! | move from another library | [`migrating`] or [`dotnet`] |
 //!
 //! # What sguard cannot do
 //!
-//! - It reports all mistyped fields only for JSON and forms. Another format goes through one of
-//!   them, as [TOML](recipes#a-toml-file-with-all-its-mistakes) and [CSV](recipes#rows-of-a-csv-file) do.
+//! - It gives the line of a failure only in [TOML](files#toml), and cannot read a format that is not self-describing.
 //! - It does not know whether an address, a phone number or a card exists, or whether a URL is safe to fetch.
 //! - It does not stream an upload: files are held in memory.
 //! - It does not see a secret that you have not marked `sensitive`, or run an inner model's rules without `nested`.
@@ -23,14 +24,26 @@
 
 // Of two definitions of a link the first counts, so those in `links.md` replace a page's own, which name files.
 macro_rules! pages {
-    ($($name:ident)+) => {$(
+    ($($(#[$attribute:meta])* $name:ident)+) => {$(
+        $(#[$attribute])*
         #[doc = concat!(include_str!("links.md"), "\n", include_str!(concat!("../../docs/", stringify!($name), ".md")))]
         pub mod $name {}
     )+};
 }
 pages! {
-    tutorial recipes features chain rules derive waiting messages data input forms web schema
+    tutorial recipes features chain rules derive waiting messages data input forms files web schema
     performance migrating dotnet design
+    // The search finds the page by a trait's name.
+    #[doc(alias(
+        "Access", "Awaits", "Between", "Bound", "Chain", "Choices", "Contextless", "Count",
+        "Distinct", "Divisible", "Elements", "Equates", "Extractor", "Flag", "Float",
+        "Fractional", "FromData", "FromExtractor", "FromState", "Futures", "Given", "Held",
+        "Is", "Lengths", "Limit", "Matcher", "Measured", "Needle", "NeedsNoContext", "Nests",
+        "NotOption", "Offender", "Orders", "Outside", "Part", "Places", "PredicateOutput",
+        "RequestPart", "RuleError", "RuleOutput", "Signed", "Supplies", "Taken", "Unchecked",
+        "Uncollated", "Within"
+    ))]
+    traits
 }
 
 /// The built-in English messages, from which a translation starts.

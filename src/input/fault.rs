@@ -1,55 +1,44 @@
 //! Input that is refused, and on what grounds.
 
 use alloc::boxed::Box;
-#[cfg(feature = "web")]
-use alloc::sync::Arc;
+use core::any::Any;
 
-use super::indices::Indices;
-#[cfg(feature = "web")]
-use super::{pairs::Pairs, report::Showable};
-use crate::error::{Draft, GuardError, Ledger, Rule, Secrecy};
+use crate::error::{Draft, GuardError, Ledger, Rule, Secrecy, Segment};
 use crate::waiting::{Answer, AsyncError, Jobs, LookupError};
 
 /// The failure of a value that is right, and that the server's type cannot read.
 pub(super) static UNREADABLE: Rule = Rule::new("bad_syntax", &[]);
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Cause {
-    Malformed,
-    /// It is of a type, or in an encoding, that is not read here.
-    Unsupported,
-    /// It is compressed.
-    #[cfg(feature = "web")]
-    Encoded,
-    TooLarge,
-    /// It could be read, and does not fit the type or its rules.
-    Invalid,
-    /// The server is at fault.
-    Miswired,
-    /// A rule that waits could not find out.
-    Lookup,
+/// Who is to blame, as HTTP would say it.
+#[derive(Clone, Copy)]
+pub(crate) enum Status {
+    Malformed = 400,
+    TooLarge = 413,
+    /// The input is of a type, or in an encoding, that is not read here.
+    Unsupported = 415,
+    /// The input could be read, and does not fit the type or its rules.
+    Invalid = 422,
+    /// The type cannot be filled by any client, or a rule that waits could not find out.
+    Server = 500,
 }
 
 pub struct Fault {
-    #[cfg(feature = "web")]
-    pub(crate) cause: Cause,
+    pub(crate) status: Status,
     pub(crate) error: GuardError,
     pub(crate) lookup: Option<LookupError>,
-    /// They go into the paths once no rule is pending.
-    indices: Indices,
-    /// The form that was sent, with what a page may show of it.
-    #[cfg(feature = "web")]
-    pub(crate) form: Option<Arc<(Pairs, Showable)>>,
+    /// What was sent, if the source keeps that for a page that shows it again.
+    pub(crate) sent: Option<alloc::sync::Arc<dyn Any + Send + Sync>>,
+    last_change: Option<Box<dyn FnOnce(GuardError) -> GuardError + Send + Sync>>,
 }
 
 impl From<AsyncError> for Fault {
     fn from(error: AsyncError) -> Self {
+        const RULE: Rule = Rule::new("lookup_failed", &[]);
         match error {
             AsyncError::Invalid(error) => error.into(),
-            AsyncError::Lookup(cause) => Self {
-                lookup: Some(cause),
-                ..Self::new(Cause::Lookup, &const { Rule::new("lookup_failed", &[]) }, |_| ())
-            },
+            AsyncError::Lookup(it) => {
+                Self { lookup: Some(it), ..Self::new(Status::Server, &RULE, |_| ()) }
+            }
         }
     }
 }
@@ -63,82 +52,94 @@ impl From<Fault> for AsyncError {
 impl From<GuardError> for Fault {
     fn from(error: GuardError) -> Self {
         if !error.iter().any(|it| core::ptr::eq(it.rule(), &UNREADABLE)) {
-            return Self::of(Cause::Invalid, error);
+            return Self::of(Status::Invalid, error);
         }
         #[cfg(feature = "web")]
         log::error!(
             "under `flatten` or in a tagged enum, serde reads a map only if its keys are text"
         );
-        Self::of(Cause::Miswired, error)
+        Self::of(Status::Server, error)
     }
 }
 
 impl Fault {
-    /// Only a response's status tells the causes apart.
-    fn of(_cause: Cause, error: GuardError) -> Self {
-        Self {
-            #[cfg(feature = "web")]
-            cause: _cause,
-            error,
-            lookup: None,
-            indices: Indices::default(),
-            #[cfg(feature = "web")]
-            form: None,
-        }
+    fn of(status: Status, error: GuardError) -> Self {
+        Self { status, error, lookup: None, sent: None, last_change: None }
     }
 
-    #[cfg(feature = "form")]
-    pub(super) fn with_indices(self, indices: Indices) -> Self {
+    /// Changes the failures once no rule is pending, so that `change` gets the answers of those too.
+    pub(super) fn in_the_end(
+        self,
+        change: impl FnOnce(GuardError) -> GuardError + Send + Sync + 'static,
+    ) -> Self {
         match self.error.ledger.pending {
-            0 => Self { error: indices.apply(self.error), ..self },
-            _ => Self { indices, ..self },
+            0 => Self { error: change(self.error), ..self },
+            _ => Self { last_change: Some(Box::new(change)), ..self },
         }
     }
 
     /// Awaits the rules that are pending in it.
     pub(super) async fn settle(self, jobs: Jobs<impl Future<Output = Answer>>) -> Result<(), Self> {
-        match jobs.settle(self.error).await {
-            Err(AsyncError::Invalid(error)) => {
-                Err(Self { error: self.indices.apply(error), ..self })
+        jobs.settle(self.error).await.map_err(|error| match (error, self.last_change) {
+            (AsyncError::Invalid(error), Some(change)) => {
+                Self { sent: self.sent, ..change(error).into() }
             }
-            Err(lookup) => Err(Self {
-                #[cfg(feature = "web")]
-                form: self.form,
-                ..lookup.into()
-            }),
-            Ok(()) => Ok(()),
-        }
+            (error, _) => Self { sent: self.sent, ..error.into() },
+        })
     }
 
     /// A failure at the root. `describe` must record nothing that the client sent.
     pub(crate) fn new(
-        cause: Cause,
+        status: Status,
         rule: &'static Rule,
         describe: impl FnOnce(&mut Draft<'_>),
     ) -> Self {
         let mut ledger = Box::<Ledger>::default();
         describe(&mut ledger.draft(rule, "", Secrecy::OPEN));
-        Self::of(cause, GuardError { ledger })
+        Self::of(status, GuardError { ledger })
+    }
+
+    /// Rewords the messages that speak of a request.
+    pub(super) fn of_document(mut self) -> Self {
+        for index in 0..self.error.len() {
+            let wording = match self.error.get(index).rule().code {
+                "bad_syntax" => "sguard-document_syntax",
+                "encoding" => "sguard-document_encoding",
+                "body_too_large" => "sguard-document_too_large",
+                _ => continue,
+            };
+            self.error.ledger.reword(index, wording);
+        }
+        self
+    }
+
+    /// Moves the failures under a field.
+    pub(super) fn under(mut self, name: &str) -> Self {
+        self.error.ledger.prefix_segment(0, Segment::Field(name));
+        self
     }
 
     /// `position` is a line and a column.
-    #[cfg(feature = "json")]
-    pub(crate) fn syntax(cause: Cause, position: Option<(usize, usize)>) -> Self {
-        Self::new(cause, &const { Rule::new("bad_syntax", &["line", "column"]) }, |failure| {
-            if let Some((line, column)) = position {
-                failure.param(&line).param(&column);
-            }
+    pub(crate) fn syntax(status: Status, position: Option<(usize, usize)>) -> Self {
+        Self::new(status, &const { Rule::new("bad_syntax", &["line", "column"]) }, |failure| {
+            position.inspect(|(line, column)| _ = failure.param(line).param(column));
         })
     }
 
     /// `found` is our own name for the encoding, and never the client's.
-    pub(crate) fn encoding(cause: Cause, found: Option<&'static str>) -> Self {
-        Self::new(cause, &const { Rule::new("encoding", &["encoding"]) }, |failure| {
-            failure.bound(found, None);
+    pub(crate) fn encoding(status: Status, found: Option<&'static str>) -> Self {
+        Self::new(status, &const { Rule::new("encoding", &["encoding"]) }, |it| {
+            _ = it.bound(found, None)
         })
     }
 
     pub(crate) fn too_large() -> Self {
-        Self::new(Cause::TooLarge, &const { Rule::new("body_too_large", &[]) }, |_| ())
+        Self::new(Status::TooLarge, &const { Rule::new("body_too_large", &[]) }, |_| ())
+    }
+
+    pub(super) fn too_deep(max: usize) -> Self {
+        Self::new(Status::Invalid, &const { Rule::new("too_deep", &["max"]) }, |it| {
+            _ = it.param(&max)
+        })
     }
 }

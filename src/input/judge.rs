@@ -1,7 +1,7 @@
-//! Who runs the rules of a value that has been read.
+//! Runs the rules on a value that has been read, so that the reader need not know whether they wait.
 
 use super::fault::Fault;
-use super::rules::{Caps, Judged};
+use super::limits::{Caps, Judged};
 use crate::error::GuardError;
 use crate::guard::{Mode, Sink};
 use crate::validate::{Valid, Validate, normalize, run_normalized};
@@ -10,14 +10,15 @@ use crate::waiting::{AsyncError, Futures, Jobs, ValidateAsync, ask};
 pub trait Judge<T> {
     type Accepted;
 
-    /// On a value that is all the client's.
+    /// Runs the rules on a value that has no stand-in, and gives the verdict.
     fn whole(&mut self, value: T, caps: Caps) -> Result<Self::Accepted, GuardError>;
 
-    /// On a value with stand-ins. The failures of the first call count, and later ones only ask.
+    /// Runs the rules on a value with stand-ins. The report takes its failures from the first call, so only
+    /// that call keeps the rules that wait. It calls again to learn a field's bounds or its secrets.
     fn partial(&mut self, value: T, caps: Caps, mode: Mode) -> Judged;
 }
 
-/// The context of a model without rules that wait.
+/// A context is the judge of a model without rules that wait.
 impl<T: Validate<Context = C>, C: ?Sized> Judge<T> for &C {
     type Accepted = Valid<T>;
 
@@ -35,14 +36,15 @@ impl<T: Validate<Context = C>, C: ?Sized> Judge<T> for &C {
     }
 }
 
-/// Keeps the value and the jobs that borrow it, for after the reader has gone.
-pub(crate) struct Asker<'a, T: ValidateAsync> {
+/// The judge of a model with rules that wait. It keeps the value and the jobs that borrow it, which are
+/// awaited after the reader has gone.
+pub(crate) struct Deferring<'a, T: ValidateAsync> {
     place: Option<&'a mut Option<T>>,
     context: &'a T::AsyncContext,
     jobs: Option<Jobs<<T::Futures as Futures>::Job<'a>>>,
 }
 
-impl<T: ValidateAsync> Judge<T> for &mut Asker<'_, T> {
+impl<T: ValidateAsync> Judge<T> for &mut Deferring<'_, T> {
     type Accepted = ();
 
     fn whole(&mut self, value: T, caps: Caps) -> Result<(), GuardError> {
@@ -66,12 +68,12 @@ impl<T: ValidateAsync> Judge<T> for &mut Asker<'_, T> {
 /// Lets `read` give a value to its judge, and then awaits the rules that wait.
 pub(crate) async fn awaited<T: ValidateAsync>(
     context: &T::AsyncContext,
-    read: impl FnOnce(&mut Asker<'_, T>) -> Result<(), Fault>,
+    read: impl FnOnce(&mut Deferring<'_, T>) -> Result<(), Fault>,
 ) -> Result<Valid<T>, Fault> {
     let mut value = None;
     {
-        let mut asker = Asker { place: Some(&mut value), context, jobs: None };
-        match (read(&mut asker), asker.jobs) {
+        let mut judge = Deferring { place: Some(&mut value), context, jobs: None };
+        match (read(&mut judge), judge.jobs) {
             (Ok(()), _) => {}
             (Err(fault), Some(jobs)) if fault.error.ledger.pending > 0 => {
                 fault.settle(jobs).await?

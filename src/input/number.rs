@@ -38,15 +38,14 @@ pub(super) struct Integer {
 }
 
 impl Integer {
-    /// The type that serde describes as `expected`.
-    pub(super) fn of(expected: &str) -> Option<Self> {
-        let name = expected.trim_start_matches("a nonzero ");
+    /// The type with this name in Rust, or its `NonZero`.
+    pub(super) fn named(name: &str, is_nonzero: bool) -> Option<Self> {
         let bits = match name.strip_prefix(['u', 'i'])? {
             "size" => usize::BITS as u8,
             bits @ ("8" | "16" | "32" | "64" | "128") => bits.parse().ok()?,
             _ => return None,
         };
-        Some(Self { bits, is_signed: name.starts_with('i'), is_nonzero: name != expected })
+        Some(Self { bits, is_signed: name.starts_with('i'), is_nonzero })
     }
 
     /// Its least and its greatest value, if it has all between them.

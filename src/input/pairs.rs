@@ -28,11 +28,16 @@ pub(crate) struct Pair<'p> {
 
 impl Pairs {
     /// Files must come in the order of their numbers.
-    #[cfg(any(feature = "axum", feature = "actix-web", feature = "multipart"))]
+    #[inline]
     pub(super) fn push(&mut self, Pair { name, value, file }: Pair<'_>) {
         let middle = self.text.len() + name.len();
-        self.text.extend([name, "=", value, "&"]);
-        self.files.extend((file > 0).then_some(self.marks.len() as u32));
+        self.text.push_str(name);
+        self.text.push('=');
+        self.text.push_str(value);
+        self.text.push('&');
+        if file > 0 {
+            self.files.push(self.marks.len() as u32);
+        }
         self.marks.push([middle as u32, self.text.len() as u32 - 1]);
     }
 

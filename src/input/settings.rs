@@ -1,11 +1,10 @@
-//! How requests are read.
+//! How documents are read.
 
-#[cfg(feature = "json")]
 use alloc::{string::String, sync::Arc, vec::Vec};
 
-use super::rules::Caps;
+use super::limits::Caps;
 
-/// How requests are read. Make one at start-up: it is cheap to clone.
+/// How documents are read. Make one at start-up: it is cheap to clone.
 ///
 /// A server takes it once for all its extractors: axum as an `Extension` layer, actix-web as
 /// application data, and tonic as an extension of the request.
@@ -27,22 +26,13 @@ pub struct Settings {
     pub(super) is_single_pass: bool,
     pub(crate) caps: Caps,
     /// As JSON.
-    #[cfg(feature = "json")]
     pub(super) samples: Option<Arc<Vec<String>>>,
 }
 
 impl Settings {
-    #[cfg(any(feature = "axum", feature = "actix-web", feature = "tonic"))]
-    pub(crate) const DEFAULT: &Self = &Self::new();
-
     /// The defaults, which the functions of [`input`](super) use.
     pub const fn new() -> Self {
-        Self {
-            is_single_pass: false,
-            caps: Caps::DEFAULT,
-            #[cfg(feature = "json")]
-            samples: None,
-        }
+        Self { is_single_pass: false, caps: Caps::DEFAULT, samples: None }
     }
 
     /// Stops at the first value that does not deserialize, and tries no stand-in. That failure is

@@ -1,13 +1,12 @@
-//! From bytes to text.
+//! From bytes to text, and the words that a form may send for a bool.
 
-use super::fault::{Cause, Fault};
+use super::fault::{Fault, Status};
 
 /// The charset that the sender has declared.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Charset {
     Utf8,
     /// With our own name for it, if we know it.
-    #[cfg(feature = "web")]
     Other(Option<&'static str>),
 }
 
@@ -15,11 +14,10 @@ impl Charset {
     /// Some clients declare a legacy charset for all that they send. While that is ASCII, it is
     /// UTF-8 too.
     #[inline]
-    pub(super) fn admit(self, _bytes: &[u8]) -> Result<(), Fault> {
+    pub(super) fn admit(self, bytes: &[u8]) -> Result<(), Fault> {
         match self {
-            #[cfg(feature = "web")]
-            Self::Other(name) if !_bytes.is_ascii() => {
-                Err(Fault::encoding(Cause::Unsupported, name))
+            Self::Other(name) if !bytes.is_ascii() => {
+                Err(Fault::encoding(Status::Unsupported, name))
             }
             _ => Ok(()),
         }
@@ -27,13 +25,13 @@ impl Charset {
 
     pub(super) fn decode(self, bytes: &[u8]) -> Result<&str, Fault> {
         self.admit(bytes)?;
-        simdutf8::basic::from_utf8(bytes).map_err(|_| Fault::encoding(Cause::Malformed, None))
+        simdutf8::basic::from_utf8(bytes).map_err(|_| Fault::encoding(Status::Malformed, None))
     }
 
     /// The text of a whole body, without a byte-order mark.
     pub(super) fn body(self, bytes: &[u8]) -> Result<&str, Fault> {
         if let Some(name) = crate::encoding::wide(bytes) {
-            return Err(Fault::encoding(Cause::Unsupported, Some(name)));
+            return Err(Fault::encoding(Status::Unsupported, Some(name)));
         }
         match bytes.strip_prefix("\u{feff}".as_bytes()) {
             Some(marked) => Self::Utf8.decode(marked),

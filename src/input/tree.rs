@@ -7,6 +7,7 @@ use core::cell::OnceCell;
 use core::iter::successors;
 
 use super::fault::Fault;
+pub(super) use super::node_state::*;
 
 pub(super) type Id = u32;
 pub(super) const ROOT: Id = 0;
@@ -20,12 +21,12 @@ pub(super) const MAX_WRAPS: u8 = 4;
 
 /// A piece of a document's text. A node has two, and a `&str` is twice the size.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(super) struct Span {
+pub(super) struct Extent {
     pub(super) start: u32,
     pub(super) len: u32,
 }
 
-impl Span {
+impl Extent {
     /// The `len` of a span whose `start` is an index into a tree's words.
     const WORD: u32 = u32::MAX;
 
@@ -39,9 +40,11 @@ impl Span {
     }
 }
 
-/// Refuses a text whose spans, with those of what is decoded from it, could pass 32 bits.
-pub(super) fn check_size(text: &str) -> Result<(), Fault> {
-    if text.len() < 1 << 30 { Ok(()) } else { Err(Fault::too_large()) }
+/// The spans of a longer text, with those of what is decoded from it, could pass 32 bits.
+pub(super) const MAX_LEN: usize = 1 << 30;
+
+pub(super) fn check_size(text: &(impl AsRef<[u8]> + ?Sized)) -> Result<(), Fault> {
+    if text.as_ref().len() < MAX_LEN { Ok(()) } else { Err(Fault::too_large()) }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -54,6 +57,10 @@ pub(super) enum Token {
     Object,
     /// An upload, whose number is the `start` of its span.
     File,
+    /// Only a deserializer gives these. Their span is in the `bytes` of the texts.
+    Bytes,
+    /// One of TOML's dates and times, as text.
+    DateTime,
     /// What no type takes: a string with half of a surrogate pair, or a form's names that clash.
     Broken,
 }
@@ -62,96 +69,51 @@ pub(super) enum Token {
 pub(super) struct Node {
     pub(super) value: Token,
     /// The content of a text, and the source of any other value.
-    pub(super) span: Span,
+    pub(super) span: Extent,
     /// Its key in an object. In a list, `start` is its position, and `len` is where in the source a
     /// form has given its index, or 0.
-    pub(super) key: Span,
+    pub(super) key: Extent,
     pub(super) parent: Id,
     /// Its first item or entry. For JSON's text, where its opening quote is.
     pub(super) first: Id,
     pub(super) next: Id,
-    flags: [u8; 3],
-}
-
-#[derive(Clone, Copy)]
-pub(super) enum Flag {
-    /// The type does not get to see it.
-    Hidden,
-    /// The same, for the length of a search.
-    Aside,
-    /// Its parent is a list.
-    Item,
-    /// Its key has half of a surrogate pair.
-    BrokenKey,
-    /// A form has sent names under it, and not only its own name again.
-    Bracketed,
-    /// A form's list whose items each have an index, which a map can take as its key.
-    Numbered,
-
-    /// Its value is not the client's.
-    StandIn,
-    /// The client did not send it.
-    Added,
-    /// It is a part of a stand-in that is tried as a whole.
-    Copied,
-    /// It is, or has in it, something that failed.
-    Damaged,
-    /// It is a stand-in, or a stand-in may have changed it.
-    Unsure,
-    /// A form's text was made into this value.
-    Coerced,
-    /// A form's single value has been made this list's one item.
-    Wrapped,
-    /// No search for a variant may change how a form's value is read any more.
-    Settled,
-    /// A form's blank that has been left out once, to see if its field has a default.
-    Defaulted,
-    /// The type sees only a part of it, for the length of a sweep.
-    Folded,
-    /// A `Valid<T>` in it is built without its rules.
-    Excused,
-
-    /// A struct has read it.
-    Struct,
-    /// A map has read it.
-    Map,
-    /// It is a list, and a map has read it.
-    Keyed,
-    /// A tuple or an enum has read it, which needs each of its parts in place.
-    Fixed,
-    /// An `Option` has read it.
-    Optional,
-    /// A type has read it as whatever it is.
-    Untyped,
-    /// It was read without a type that could try it again.
-    Seeded,
+    states: States,
 }
 
 impl Node {
-    pub(super) fn new(value: Token, span: Span) -> Self {
-        let key = Span::default();
-        Self { value, span, key, parent: NONE, first: NONE, next: NONE, flags: [0; 3] }
+    pub(super) fn new(value: Token, span: Extent) -> Self {
+        let key = Extent::default();
+        Self { value, span, key, parent: NONE, first: NONE, next: NONE, states: States::default() }
     }
 
     #[inline]
-    pub(super) fn is(&self, flag: Flag) -> bool {
-        self.flags[flag as usize / 8] & 1 << (flag as u8 % 8) != 0
+    pub(super) fn is(&self, state: impl NodeState) -> bool {
+        self.states.is(state)
     }
 
     #[inline]
-    pub(super) fn set(&mut self, flag: Flag, is_on: bool) {
-        let (byte, bit) = (&mut self.flags[flag as usize / 8], flag as u8 % 8);
-        *byte = *byte & !(1 << bit) | u8::from(is_on) << bit;
+    pub(super) fn set(&mut self, state: impl NodeState, is_on: bool) {
+        self.states.set(state, is_on);
+    }
+
+    #[inline]
+    pub(super) fn is_left_out(&self) -> bool {
+        self.is(Showing::Dropped) || self.is(Showing::Omitted)
     }
 
     #[inline]
     pub(super) fn is_shown(&self) -> bool {
-        !self.is(Flag::Hidden) && !self.is(Flag::Aside)
+        !self.is_left_out() && !self.is(Flag::Aside)
+    }
+
+    /// Whether a search may still change how this value of a form is read.
+    pub(super) fn may_be_recast(&self) -> bool {
+        self.is(Origin::Sent) && self.is(Health::Sound) && !self.is(Flag::Settled)
     }
 
     /// Whether serde has copied it, to read the copy later.
     pub(super) fn is_buffered(&self) -> bool {
-        self.is(Flag::Seeded) && self.is(Flag::Untyped)
+        self.is(ReadAs::Seeded) && self.is(ReadAs::Untyped)
     }
 
     #[inline]
@@ -165,7 +127,7 @@ impl Node {
 
     /// About how many bytes of the document it has.
     pub(super) fn weight(&self) -> usize {
-        2 + self.span.sent() + if self.is(Flag::Item) { 0 } else { self.key.sent() }
+        2 + self.span.sent() + if self.is(Position::Item) { 0 } else { self.key.sent() }
     }
 }
 
@@ -184,18 +146,20 @@ impl Nodes {
     }
 
     /// Adds `node` to `parent` after its `last` child. Either may be `NONE`.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn push(&mut self, parent: Id, last: Id, mut node: Node) -> Id {
         let id = self.0.len() as Id;
         if let Some(holder) = self.0.get_mut(parent as usize) {
             if last == NONE {
                 holder.first = id;
             }
-            node.set(Flag::Item, holder.value == Token::List);
+            if holder.value == Token::List {
+                node.set(Position::Item, true);
+            }
         }
         if let Some(last) = self.0.get_mut(last as usize) {
             last.next = id;
-            if node.is(Flag::Item) {
+            if node.is(Position::Item) {
                 node.key.start = last.key.start + 1;
             }
         }
@@ -207,7 +171,15 @@ impl Nodes {
         id
     }
 
-    /// Hidden ones too.
+    /// Marks `id` as damaged, and the nodes that it is in.
+    pub(super) fn damage(&mut self, mut id: Id) {
+        while id != NONE && self.get(id).is(Health::Sound) {
+            self.at(id).set(Health::Damaged, true);
+            id = self.get(id).parent;
+        }
+    }
+
+    /// The parts of `id`, also those that the type does not see.
     pub(super) fn children(&self, id: Id) -> impl Iterator<Item = Id> {
         let some = |id: Id| (id != NONE).then_some(id);
         successors(some(self.get(id).first_child()), move |child| some(self.get(*child).next))
@@ -219,20 +191,41 @@ impl Nodes {
     }
 }
 
+/// Whose way of giving values to a type the reader follows.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Dialect {
+    Json,
+    Toml,
+    /// A deserializer's, which is human-readable or not. It gives each value as what that is.
+    Data(bool),
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Syntax {
+    pub(super) dialect: Dialect,
     /// All values are text, which a type may read as a number or a bool.
     pub(super) is_textual: bool,
     /// It has checkboxes and blanks, and one value may be a list.
     pub(super) is_form: bool,
     pub(super) has_files: bool,
+    /// An item has an index that is not its position.
+    pub(super) has_gaps: bool,
 }
 
 impl Syntax {
-    #[cfg(feature = "json")]
-    pub(super) const JSON: Self = Self { is_textual: false, is_form: false, has_files: false };
-    #[cfg(feature = "form")]
-    pub(super) const FORM: Self = Self { is_textual: true, is_form: true, has_files: false };
+    pub(super) const JSON: Self = Self {
+        dialect: Dialect::Json,
+        is_textual: false,
+        is_form: false,
+        has_files: false,
+        has_gaps: false,
+    };
+    pub(super) const FORM: Self = Self { is_textual: true, is_form: true, ..Self::JSON };
+
+    /// Whether the reader gives the verdict. For JSON and TOML, the format's own crate does.
+    pub(super) fn has_no_verdict(self) -> bool {
+        self.is_textual || matches!(self.dialect, Dialect::Data(_))
+    }
 }
 
 /// Text that nodes point into.
@@ -241,6 +234,9 @@ pub(super) struct Texts<'t> {
     pub(super) source: &'t str,
     /// Spans from the end of `source` on are in here.
     pub(super) decoded: String,
+    pub(super) bytes: Vec<u8>,
+    /// For each node of a TOML document, where its key and its value are, for toml's `Spanned`.
+    pub(super) spans: Vec<[core::ops::Range<u32>; 2]>,
     /// Names that were learned from a type's messages. serde borrows them, so they cannot move.
     learned: OnceCell<Box<Learned>>,
 }
@@ -250,6 +246,15 @@ struct Learned(Box<str>, OnceCell<Box<Learned>>);
 impl<'t> Texts<'t> {
     pub(super) fn new(source: &'t str) -> Self {
         Self { source, ..Self::default() }
+    }
+
+    /// The text from where a span starts.
+    #[inline]
+    pub(super) fn from(&self, start: u32) -> &str {
+        match (start as usize).checked_sub(self.source.len()) {
+            Some(start) => self.decoded.get(start..).unwrap_or_default(),
+            None => &self.source[start as usize..],
+        }
     }
 
     pub(super) fn keep(&self, name: &str) -> &str {
@@ -277,19 +282,34 @@ impl<'t> Tree<'t> {
         Self { nodes, texts, words: Vec::new() }
     }
 
-    #[inline]
-    pub(super) fn text(&self, span: Span) -> &'t str {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn text(&self, span: Extent) -> &'t str {
         let (start, len) = (span.start as usize, span.len as usize);
-        match start.checked_sub(self.texts.source.len()) {
-            _ if span.len == Span::WORD => self.words[start],
-            Some(start) => &self.texts.decoded[start..start + len],
-            None => &self.texts.source[start..start + len],
+        self.texts
+            .source
+            .get(start..start.wrapping_add(len))
+            .unwrap_or_else(|| self.other_text(span))
+    }
+
+    /// A text that is not in the source as it stands.
+    #[inline(never)]
+    fn other_text(&self, span: Extent) -> &'t str {
+        match span.len {
+            Extent::WORD => self.words[span.start as usize],
+            len => &self.texts.from(span.start)[..len as usize],
         }
     }
 
-    pub(super) fn word(&mut self, word: &'t str) -> Span {
+    pub(super) fn bytes(&self, span: Extent) -> &'t [u8] {
+        match span.len {
+            Extent::WORD => self.text(span).as_bytes(),
+            len => &self.texts.bytes[span.start as usize..][..len as usize],
+        }
+    }
+
+    pub(super) fn word(&mut self, word: &'t str) -> Extent {
         self.words.push(word);
-        Span { start: self.words.len() as u32 - 1, len: Span::WORD }
+        Extent { start: self.words.len() as u32 - 1, len: Extent::WORD }
     }
 
     /// The index that a form has given an item, in the digits that it has sent.
@@ -300,17 +320,27 @@ impl<'t> Tree<'t> {
     }
 
     /// The key of an object's entry.
+    #[inline]
     pub(super) fn key(&self, id: Id) -> Option<&'t str> {
         let node = self.nodes.get(id);
-        if node.is(Flag::Item) {
-            return self.nodes.get(node.parent).is(Flag::Keyed).then(|| self.label(id)).flatten();
+        if node.is(Position::Item) {
+            return self
+                .nodes
+                .get(node.parent)
+                .is(Coercion::Keyed)
+                .then(|| self.label(id))
+                .flatten();
         }
         (node.parent != NONE).then(|| self.text(node.key))
     }
 }
 
-/// No less of a key than a path records of it, so that a long one costs no more than a short one.
+/// The start of a key. It has all that a path records, so that a long key costs no more than a short one.
+#[inline]
 pub(super) fn head(key: &str) -> &str {
+    if key.len() <= 1100 {
+        return key;
+    }
     let end = (1100..key.len()).find(|at| key.is_char_boundary(*at));
     &key[..end.unwrap_or(key.len())]
 }
@@ -321,7 +351,6 @@ pub(super) fn file_handle(number: u32) -> [u8; 5] {
     [0xff, a, b, c, d]
 }
 
-#[cfg(feature = "multipart")]
 pub(super) fn file_number(handle: &[u8]) -> Option<usize> {
     Some(u32::from_le_bytes(handle.strip_prefix(&[0xff])?.try_into().ok()?) as usize)
 }

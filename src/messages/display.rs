@@ -12,7 +12,7 @@ use crate::error::{Data, Failure, GuardError, OneLine, OwnedFailure, SIDE, Value
 
 impl Display for GuardError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        #[cfg(any(feature = "json", feature = "form"))]
+        #[cfg(feature = "input")]
         super::relay::offer(self, false);
         if !f.alternate() {
             return self.write_lines(f, write_line);

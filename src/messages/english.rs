@@ -155,6 +155,19 @@ table! { CODES, form -> Form {
     "sguard-each_unique" => Plain("must not repeat an earlier item"),
     "sguard-exactly_one_of" => One("must have exactly one of: ", "fields", None),
     "sguard-at_least_one_of" => One("must have at least one of: ", "fields", None),
+    "sguard-document_syntax" => Two(
+        ["the document has a syntax error at line ", "line", ", column ", "column"],
+        "the document cannot be read",
+    ),
+    "sguard-document_encoding" => One(
+        "the document must be encoded as UTF-8, not ",
+        "encoding",
+        Some("the document must be encoded as UTF-8"),
+    ),
+    "sguard-document_too_large" => Plain("the document is too large"),
+    "sguard-unknown_field_closest" =>
+        One("is not a known field; the closest is ", "suggestion", Some("is not a known field")),
+    "sguard-one_of_closest" => Two(["must be one of: ", "values", "; the closest is ", "suggestion"], NOT_ALLOWED),
     "sguard-either" => Plain("meets none of the alternatives"),
 }}
 
@@ -189,6 +202,14 @@ table! { TYPES if all(test, feature = "i18n"), expected_type -> &'static str {
     "list" => "must be a list",
     "object" => "must be an object",
     "file" => "must be a file",
+    "date" => "must be a date",
+    "time" => "must be a time",
+    "date_time" => "must be a date and time",
+    "uuid" => "must be a valid UUID",
+    "url" => "must be a valid URL",
+    "ip" => "must be a valid IP address",
+    "ipv4" => "must be a valid IPv4 address",
+    "ipv6" => "must be a valid IPv6 address",
 }}
 
 impl Rule {
@@ -280,7 +301,7 @@ pub(super) enum Sentence<'e> {
 
 impl<'e> Sentence<'e> {
     /// `None` if the code is unknown, or if it was given to a failure without its parameters.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn of(failure: Failure<'e>, audience: Audience) -> Option<Self> {
         let is_shown =
             |value: &Value<'_>, name| audience == Audience::Log || value.is_readable(name);

@@ -28,7 +28,7 @@
 mod display;
 pub(crate) mod english;
 pub(crate) mod sides;
-#[cfg(any(feature = "json", feature = "form"))]
+#[cfg(feature = "input")]
 pub(crate) mod relay;
 
 use alloc::borrow::Cow;

@@ -16,6 +16,7 @@ mod referent;
 mod paths;
 mod options;
 mod models;
+mod parameters;
 mod outlines;
 mod secrets;
 mod reads;
@@ -32,11 +33,14 @@ pub use self::describe::describe;
 pub use crate::describe::{Field, Layout, Model, Names, Shape, Steps, Variant};
 #[cfg(feature = "regex")]
 pub use crate::operands::LazyPattern;
-pub use crate::validate::{Hides, Member, Outline, Pass, Presence, Waits, Way};
+pub use crate::validate::{
+    Contextless, Hides, Member, Modifiers, Outline, Pass, Presence, Tag, Unread, Waits, Way,
+};
+pub use core::convert::identity;
 pub use ladder::{Ground, Rung, ask, ask_type};
-pub use models::Needs;
-pub use normalize::{Blank, Change, Tidy, expect_normalized, with};
+pub use normalize::{Blank, Change, List, Tidy, expect_normalized, with};
 pub use options::unwrap;
+pub use parameters::{Needs, NestsAlone, NestsWaiting, NestsWith};
 pub use paths::{at_index, at_name, converted, frame, under};
 pub use reads::reading;
 pub use secrets::withheld;

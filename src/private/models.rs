@@ -6,7 +6,7 @@ use super::ladder::{Ground, One, Two};
 use crate::error::Rule;
 use crate::guard::{Guard, Scope, Summary};
 use crate::types::Optional;
-use crate::validate::{NoContext, Pass, Validate};
+use crate::validate::{Pass, Validate};
 
 impl<T: Validate + ?Sized> One<&T> {
     /// Whether a value in it is sensitive, or may be.
@@ -65,22 +65,6 @@ impl<T> Ground<T> {
     }
 }
 
-/// A context that a generic type's own context `X` can serve: none, or `X` itself.
-///
-/// Those two impls would overlap here, so the derive writes the second, for an `Owner` of its own.
-#[diagnostic::on_unimplemented(message = "these rules need a context of type `{Self}`, not `{X}`")]
-pub trait Needs<X: ?Sized, Owner> {
-    /// This context, given the outer one.
-    fn from_outer(context: &X) -> &Self;
-}
-
-impl<X: ?Sized, Owner> Needs<X, Owner> for NoContext {
-    #[inline(always)]
-    fn from_outer(_: &X) -> &Self {
-        &NoContext
-    }
-}
-
 #[doc(hidden)]
 impl<'a, T: ?Sized, C> Guard<'a, T, Scope<'_>, C> {
     /// `satisfies` on a model, which may hold secrets and need not be `Debug`.
@@ -92,15 +76,6 @@ impl<'a, T: ?Sized, C> Guard<'a, T, Scope<'_>, C> {
             }),
             _ => self.pass(),
         }
-    }
-
-    /// `nested_with` in a generic type. See [`Needs`].
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __nested_in<X: ?Sized, Owner>(self, context: &X, _: Owner) -> Self
-    where
-        T: Validate<Context: Needs<X, Owner>>,
-    {
-        self.descend(Needs::from_outer(context))
     }
 
     /// Runs the rules of a model's fields, before those on the model as a whole.

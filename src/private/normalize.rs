@@ -151,6 +151,61 @@ macro_rules! blank {
 }
 blank!(Option, Vec);
 
+/// A list or a set of text, or an `Option` of one.
+#[diagnostic::on_unimplemented(
+    message = "`drop_blanks` is for a list or a set of text, and `{Self}` is not one",
+    label = "needs a `Vec`, a `VecDeque`, a `SmallVec` or a set, of text or of `Option`s of text",
+    note = "for an `Option` of text, write `blank_as_none`; for any other type, write `with(function)`"
+)]
+pub trait List {
+    /// Removes the items that are blank or `None`.
+    fn drop_blanks(&mut self);
+}
+
+pub trait Item {
+    fn has_text(&self) -> bool;
+}
+
+impl<T: Text> Item for T {
+    fn has_text(&self) -> bool {
+        crate::is::not_blank(self.as_text())
+    }
+}
+
+impl<T: Text> Item for Option<T> {
+    fn has_text(&self) -> bool {
+        self.as_ref().is_some_and(T::has_text)
+    }
+}
+
+macro_rules! lists {
+    ($($(#[$cfg:meta])* [$($generics:tt)*] $kind:ty;)+) => {$(
+        $(#[$cfg])*
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> List for $kind {
+            fn drop_blanks(&mut self) {
+                self.retain(|item| (*item).has_text());
+            }
+        }
+    )+};
+}
+
+lists! {
+    [T: Item] Vec<T>;
+    [T: Item] VecDeque<T>;
+    [A: smallvec::Array<Item: Item>] smallvec::SmallVec<A>;
+    [T: Item + Ord] BTreeSet<T>;
+    #[cfg(feature = "std")] [T: Item, H] std::collections::HashSet<T, H>;
+    #[cfg(feature = "indexmap")] [T: Item + Eq + core::hash::Hash, H: core::hash::BuildHasher] indexmap::IndexSet<T, H>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: List> List for Option<T> {
+    fn drop_blanks(&mut self) {
+        self.iter_mut().for_each(T::drop_blanks);
+    }
+}
+
 /// A field that is a `U`, or holds some. The function in `with` says which `U`, and so `M` is
 /// inferred.
 #[diagnostic::on_unimplemented(

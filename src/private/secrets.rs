@@ -36,7 +36,7 @@ impl<T: ?Sized, C> Guard<'_, T, Scope<'_>, C> {
     pub fn __secret_bounds_if(mut self, is_secret: impl FnOnce() -> bool) -> Self {
         self.amend(self.track.recent, |ledger, first| {
             if is_secret() {
-                ledger.conceal_bounds(first);
+                ledger.conceal_bounds(first..ledger.len());
             }
         });
         self

@@ -9,6 +9,9 @@ use serde_json::Value;
 use crate::describe::{Layout, Model, Shape};
 use crate::error::Segment;
 
+pub(super) const METHODS: [&str; 9] =
+    ["get", "put", "post", "delete", "options", "head", "patch", "trace", "query"];
+
 pub(super) fn join(place: &str, steps: &[&str]) -> String {
     let mut joined = String::from(place);
     // Writing to a `String` cannot fail.

@@ -7,6 +7,9 @@ use serde_json::{Map, Value, json};
 use super::document::is_null;
 use crate::describe::{Constant, Note};
 
+/// The types that a file may have, kept for the `encoding` of the bodies that it is in. Validators ignore it.
+pub(super) const MEDIA_TYPES: &str = "x-media-types";
+
 /// Which keywords a document's readers know.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Dialect {
@@ -84,6 +87,7 @@ pub(super) fn keywords(
             }
             json!({ "anyOf": branches })
         }
+        Note::MediaTypes(types) => json!({ MEDIA_TYPES: types }),
         Note::Unique => json!({ "uniqueItems": true }),
         Note::Contains(item) if !is_old => json!({ "contains": { "enum": [value(item)] } }),
         Note::Lacks(item) if !is_old => {
@@ -122,6 +126,8 @@ pub(super) fn merge(schema: &mut Value, keywords: Value, dialect: Dialect) {
         match (schema.get_mut(&keyword), value) {
             (None, value) => _ = schema.insert(keyword, value),
             (Some(known), value) if *known == value => {}
+            // A file that passes is in both lists, so the first one is true of it.
+            (Some(_), _) if keyword == MEDIA_TYPES => {}
             (Some(Value::Number(known)), Value::Number(limit)) if is_min || is_max => {
                 let is_less = match (limit.as_i128(), known.as_i128()) {
                     (Some(limit), Some(known)) => limit < known,

@@ -25,13 +25,19 @@ pub fn normalized(document: &mut Value) {
 
 /// What `note` says of the value as it was sent, and whether that is all of it.
 pub(super) fn as_sent(rule: &str, note: &Note, steps: Steps) -> (Option<Note>, bool) {
-    let is_untouched = !(steps.shortens || steps.lengthens || steps.drops_blanks);
+    let is_untouched = !(steps.shortens || steps.lengthens || steps.blank_as_none);
     match *note {
+        // The document may have any number of blank items, which no rule sees.
+        Note::Items(min, _) | Note::Members(min, _) if steps.drops_blanks => {
+            (Some(Note::Items(min, None)), false)
+        }
+        Note::Contains(_) if steps.drops_blanks && is_untouched => (Some(note.clone()), false),
+        _ if steps.drops_blanks => (None, false),
         Note::Items(..) | Note::Entries(..) | Note::HasKey(_) => (Some(note.clone()), true),
         _ if is_untouched => (Some(note.clone()), true),
         Note::Unique => (Some(Note::Unique), false),
         Note::Members(min, _) => (Some(Note::Members(min, None)), false),
-        _ if steps.drops_blanks => (None, false),
+        _ if steps.blank_as_none => (None, false),
         Note::Pattern(_) if rule == "not_blank" => (Some(note.clone()), true),
         Note::Length(min, max) => {
             // A letter may become several in another case, but text does not become empty.

@@ -8,8 +8,8 @@ use serde_json::{Value, json};
 
 use super::document::{Search, join};
 use super::keywords::{Dialect, editable, keywords, merge, refuse_null};
-use super::spot::Spot;
 use super::unchecked::{Known, Stripper};
+use super::value_schemas::Spot;
 use super::{LeftOut, normalized};
 use crate::describe::{Field, Layout, Model, Note, Noted, Shape, Steps};
 
@@ -157,6 +157,11 @@ impl<'d> Placer<'d> {
         }
         let is_flat = field.is_flat && !is_parameter;
         let spot = Spot { is_flat, steps: field.steps, ..parent.part(field.name, places) };
+        let is_credential = ["authorization", "cookie", "proxy-authorization"]
+            .iter()
+            .any(|it| it.eq_ignore_ascii_case(&name.replace('_', "-")));
+        let spot =
+            Spot { is_secret: spot.is_secret || (self.is_of_parameters && is_credential), ..spot };
         self.rules(&field.rules, &spot);
         if field.demands_its_name() {
             self.each_schema(&parent.part("", owners), |it, dialect| {
@@ -181,13 +186,14 @@ impl<'d> Placer<'d> {
 
     fn rules(&mut self, rules: &[Noted], spot: &Spot) {
         let (is_optional, is_required) = Noted::presence(rules);
+        let is_required = is_required && !spot.may_be_dropped;
         let is_secret = spot.is_secret || Noted::any(rules, |it| matches!(it, Note::Sensitive));
         // A blank that is required fails, as it does by most rules.
-        let drops_blanks = spot.steps.drops_blanks && !is_required;
-        let shortens = spot.steps.shortens || spot.steps.drops_blanks;
+        let blank_as_none = spot.steps.blank_as_none && !is_required;
+        let shortens = spot.steps.shortens || spot.steps.blank_as_none;
         let spot = &Spot {
             is_secret,
-            steps: Steps { drops_blanks, shortens, ..spot.steps },
+            steps: Steps { blank_as_none, shortens, ..spot.steps },
             ..spot.clone()
         };
         for Noted { rule, note } in rules {
@@ -259,7 +265,8 @@ impl<'d> Placer<'d> {
                 found
             });
         }
-        self.rules(rules, &spot.part("[]", places));
+        let may_be_dropped = spot.steps.drops_blanks;
+        self.rules(rules, &Spot { may_be_dropped, ..spot.part("[]", places) });
         true
     }
 }

@@ -7,7 +7,7 @@ use serde_json::{Map, Value, json};
 
 use super::document::{join, target};
 use super::place::Placer;
-use super::{LeftOut, names};
+use super::{LeftOut, encoding, names};
 use crate::describe::{Describe, Shape};
 
 /// A set of types whose rules go into a whole JSON document. It needs no feature for the generator,
@@ -69,7 +69,8 @@ impl Rules {
     }
 
     /// Adds the rules, also those of nested models. It gives those that are not in the document, which
-    /// are all the rules of a type that it cannot find.
+    /// are all the rules of a type that it cannot find. It also says
+    /// [how lists, objects and files are sent](crate::guide::schema#how-a-request-is-sent).
     pub fn apply(&self, document: &mut Value) -> Vec<LeftOut> {
         let mut left_out = Vec::new();
         for (shape, target) in &self.0 {
@@ -88,6 +89,7 @@ impl Rules {
                 }
             });
         }
+        encoding::describe(document);
         left_out
     }
 }
@@ -103,13 +105,15 @@ fn bodies(document: &Value, operation: &str) -> Vec<String> {
     types.map(|(name, _)| resolved(document, join(&content, &[name, "schema"]))).collect()
 }
 
-/// Adds the rules to the parameters in the array at `list`, as if they were the fields of an object.
+/// Adds the rules and the styles to the parameters in the array at `list`, as if they were the fields of an object.
 pub(super) fn parameters(document: &mut Value, list: &str, shape: &Shape) -> Vec<LeftOut> {
     const OBJECT: &str = "x-sguard-parameters";
     let count = document.pointer(list).and_then(Value::as_array).map_or(0, Vec::len);
     let parameter = |index| {
         let place = alloc::format!("{list}/{index}");
-        let it = document.pointer(&place).filter(|it| it["in"] == "query" || it["in"] == "path")?;
+        let it = document
+            .pointer(&place)
+            .filter(|it| ["query", "path", "header"].iter().any(|place| it["in"] == *place))?;
         Some((
             String::from(it["name"].as_str()?),
             it.get("schema")?.clone(),
@@ -117,7 +121,11 @@ pub(super) fn parameters(document: &mut Value, list: &str, shape: &Shape) -> Vec
             place,
         ))
     };
-    let all: Vec<_> = (0..count).filter_map(parameter).collect();
+    let mut all: Vec<_> = (0..count).filter_map(parameter).collect();
+    // A header gives way to a path or a query of the same name.
+    let is_header = |place: &str| document.pointer(place).is_some_and(|it| it["in"] == "header");
+    let others: Vec<_> = all.iter().filter(|it| !is_header(&it.3)).map(|it| it.0.clone()).collect();
+    all.retain(|it| !is_header(&it.3) || !others.contains(&it.0));
     let in_path: Vec<_> = all.iter().filter(|it| it.2).collect();
     let fields: Map<_, _> =
         all.iter().map(|(name, schema, ..)| (name.clone(), schema.clone())).collect();
@@ -144,5 +152,6 @@ pub(super) fn parameters(document: &mut Value, list: &str, shape: &Shape) -> Vec
             parameter["required"] = json!(true);
         }
     }
+    encoding::describe_parameters(document, list, shape);
     left_out
 }

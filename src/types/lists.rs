@@ -40,3 +40,17 @@ macro_rules! for_maps {
         $call!(#[cfg(feature = "indexmap")] [K, V, H] indexmap::IndexMap<K, V, H>);
     };
 }
+
+/// Calls `$each` for the tuples of one to eight parts, with the index and a name of each but the first.
+macro_rules! for_tuples {
+    ($each:ident) => {
+        $each!();
+        $each!(1 B);
+        $each!(1 B 2 C);
+        $each!(1 B 2 C 3 D);
+        $each!(1 B 2 C 3 D 4 E);
+        $each!(1 B 2 C 3 D 4 E 5 F);
+        $each!(1 B 2 C 3 D 4 E 5 F 6 G);
+        $each!(1 B 2 C 3 D 4 E 5 F 6 G 7 H);
+    };
+}

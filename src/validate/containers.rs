@@ -130,8 +130,8 @@ macro_rules! map {
 for_maps!(map);
 
 /// The models of a tuple share one context.
-macro_rules! tuples {
-    ($(($($index:tt $model:ident)*))+) => {$(
+macro_rules! tuple {
+    ($($index:tt $model:ident)*) => {
         #[diagnostic::do_not_recommend]
         impl<A: Validate, $($model: Validate<Context = A::Context>),*> Validate for (A, $($model),*) {
             type Context = A::Context;
@@ -164,16 +164,6 @@ macro_rules! tuples {
                 true
             }
         }
-    )+};
+    };
 }
-
-tuples! {
-    ()
-    (1 B)
-    (1 B 2 C)
-    (1 B 2 C 3 D)
-    (1 B 2 C 3 D 4 E)
-    (1 B 2 C 3 D 4 E 5 F)
-    (1 B 2 C 3 D 4 E 5 F 6 G)
-    (1 B 2 C 3 D 4 E 5 F 6 G 7 H)
-}
+for_tuples!(tuple);

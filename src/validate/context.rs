@@ -9,6 +9,7 @@ use core::marker::PhantomData;
 #[derive(Debug)]
 pub struct NoContext;
 
+/// The context of a model that needs none: only [`NoContext`].
 #[diagnostic::on_unimplemented(
     message = "these rules need a context of type `{Self}`",
     label = "no context is given here",
@@ -17,6 +18,7 @@ pub struct NoContext;
     note = "in generic code, ask for `T: Validate<Context = NoContext>`, since this trait is private"
 )]
 pub trait Contextless {
+    #[doc(hidden)]
     fn get<'c>() -> &'c Self;
 }
 
@@ -27,10 +29,18 @@ impl Contextless for NoContext {
     }
 }
 
+/// Holds if `Self` is `X`. A trait's own message is not shown for a mismatch of types, so a blanket
+/// impl asks this before it asks for the type itself.
+pub trait Is<X: ?Sized> {}
+
+impl<X: ?Sized> Is<X> for X {}
+
 /// A context that can serve rules which need an `X`.
 #[diagnostic::on_unimplemented(
     message = "these rules need a context of type `{X}`, not `{Self}`",
-    label = "wrong context"
+    label = "wrong context",
+    note = "give the model its own with `nested_with(&context)`",
+    note = "in a derive, write `nested_with(&ctx.part)` in place of `nested`"
 )]
 pub trait Supplies<X: ?Sized, M> {
     fn supply(&self) -> &X;
@@ -55,17 +65,23 @@ impl<X: ?Sized> Supplies<NoContext, Nothing> for X {
     }
 }
 
-/// As `dyn Waits`, the `Context` of a model with rules that wait. Nothing implements it, so whatever
-/// would run those rules without waiting gets this message. Being unsized, it also lets an impl for
-/// such models stand beside one for all sized contexts.
+/// As `dyn Waits`, the [`Context`](crate::Validate::Context) of a model with rules that wait.
+///
+/// It is a marker, and not for you to implement. No value has this type, so a call that would run
+/// those rules without waiting does not compile.
+///
+/// An adapter for a framework names it to read both kinds of model with one extractor: it is not
+/// `Sized`, so an impl for it does not overlap one for all other contexts.
 #[diagnostic::on_unimplemented(
     message = "this model has rules that wait, and this would not run them",
     label = "does not wait",
     note = "use `validate_async(&context).await`, `Valid::new_async` or `input::from_json_async`",
-    note = "to nest it, put `#[guard(async)]` on the outer type, or use `nested_later` in a hand-written `ValidateAsync`"
+    note = "to nest it, put `#[guard(async)]` on the outer type, or use `nested_later` in a hand-written `ValidateAsync`",
+    note = "`dyn Waits` is the `Context` that marks such a model, and is not for you to implement"
 )]
 pub trait Waits {
     /// Stands for the rules, which cannot be called.
+    #[doc(hidden)]
     fn never(&self) -> !;
 }
 

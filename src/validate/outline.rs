@@ -3,6 +3,8 @@
 
 use alloc::vec::Vec;
 
+use super::modifiers::Modifiers;
+
 /// The parts of a value.
 #[derive(Clone, Copy)]
 pub struct Outline(pub &'static [Member]);
@@ -17,12 +19,25 @@ pub struct Member {
     /// A rule reads this many levels into it as a whole, so a stand-in from there on keeps that
     /// rule from being judged. At 0 it is another field's rule.
     pub read_from: u8,
-    /// The other fields whose rules read it only if they have something to judge, by all their names.
+    /// The other fields whose rules read it, by all their names. Unless `read_from` is 0, they do so only if
+    /// they have something to judge.
     pub read_by: &'static [(&'static str, Presence)],
     /// Its rules may have bounds.
     pub is_bounded: bool,
+    /// Its `if_missing` and `if_unreadable`.
+    pub modifiers: Option<&'static Modifiers>,
+    /// For a variant that does not stand under its own name, and for the tag itself.
+    pub chosen_by: Option<&'static Tag>,
     /// The outline of the models in it.
     pub inner: fn() -> Outline,
+}
+
+/// How a document chooses a variant.
+pub struct Tag {
+    /// The field that names it.
+    pub field: &'static str,
+    /// Its name and aliases. An untagged variant has none.
+    pub names: &'static [&'static str],
 }
 
 /// What a field must have for its rules to run.
@@ -129,6 +144,8 @@ impl Member {
             read_from: u8::MAX,
             read_by: &[],
             is_bounded: false,
+            modifiers: None,
+            chosen_by: None,
             inner,
         }
     }

@@ -3,13 +3,19 @@
 use core::ops::Deref;
 
 use super::Validate;
-use super::context::Contextless;
+use super::context::{Contextless, NoContext};
 use crate::error::GuardError;
+use crate::guard::Scope;
 
 /// A value that has passed its rules. It gives no `&mut`, so it stays that way, short of interior
 /// mutability.
 ///
 /// With feature `serde` it deserializes only if it is valid, and serializes as the value.
+///
+/// There is one exception, while `input` reads on past a `Valid<T>` field that has failed. It then builds
+/// that field without its rules, to judge the rest of the model, and drops the model afterwards. Only the
+/// `Deserialize` and the rules of the types around the field see it, so they must not store it elsewhere.
+/// `Settings::single_pass` rules this out.
 ///
 /// ```
 /// # use sguard::{NoContext, Scope, Valid, Validate};
@@ -74,5 +80,27 @@ impl<T> Deref for Valid<T> {
 impl<T> AsRef<T> for Valid<T> {
     fn as_ref(&self) -> &T {
         &self.0
+    }
+}
+
+/// Nothing implements it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has passed its rules already, and has none to run",
+    label = "leave out the `Valid`",
+    note = "read a `Vec<Item>` in place of a `Vec<Valid<Item>>`: the result is a `Valid<Vec<Item>>`, and an error has the failures of all items",
+    note = "in a field, write `#[guard(nested)]` on the model itself, or keep the `Valid` and remove `nested`"
+)]
+pub trait Unchecked {}
+
+// This never applies. It leads the compiler to the message above.
+#[doc(hidden)]
+impl<T> Validate for Valid<T>
+where
+    Self: Unchecked,
+{
+    type Context = NoContext;
+
+    fn rules<'s>(&self, scope: Scope<'s>, _: &NoContext) -> Scope<'s> {
+        scope
     }
 }

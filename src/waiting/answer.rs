@@ -25,6 +25,12 @@ pub enum Answer {
     Unknown(LookupError),
 }
 
+impl Answer {
+    pub(super) fn failures(&self) -> usize {
+        if let Self::Failed { error, .. } = self { error.len() } else { 0 }
+    }
+}
+
 #[diagnostic::on_unimplemented(
     message = "a predicate that waits cannot give `{Self}`",
     note = "give a `bool`, or a `Result<bool, E>` whose error says that the look-up has failed"

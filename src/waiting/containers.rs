@@ -8,7 +8,7 @@ use core::fmt::Debug;
 
 use super::later::Later;
 use super::model::{ValidateAsync, enter_async};
-use crate::guard::Scope;
+use crate::guard::{Guard, Name, Scope};
 
 macro_rules! holder {
     (
@@ -74,3 +74,40 @@ macro_rules! map {
     };
 }
 for_maps!(map);
+
+/// The models of a tuple share one context, and one kind of futures.
+macro_rules! tuple {
+    ($($index:tt $model:ident)*) => {
+        #[diagnostic::do_not_recommend]
+        impl<A: ValidateAsync, $($model),*> ValidateAsync for (A, $($model),*)
+        where
+            $($model: ValidateAsync<AsyncContext = A::AsyncContext, Futures = A::Futures>,)*
+        {
+            type AsyncContext = A::AsyncContext;
+            type Futures = A::Futures;
+
+            fn rules_async<'a, 's>(
+                &'a self,
+                scope: Scope<'s>,
+                context: &'a A::AsyncContext,
+                later: &Later<'a, A::Futures>,
+            ) -> Scope<'s> {
+                let scope = part(scope, &self.0, "0", context, later);
+                $(let scope = part(scope, &self.$index, stringify!($index), context, later);)*
+                scope
+            }
+        }
+    };
+}
+for_tuples!(tuple);
+
+fn part<'a, 's, T: ValidateAsync>(
+    scope: Scope<'s>,
+    model: &'a T,
+    index: &'static str,
+    context: &'a T::AsyncContext,
+    later: &Later<'a, T::Futures>,
+) -> Scope<'s> {
+    let guard = Guard::start(scope, Some(model), Name::source(index));
+    guard.in_model(|model, scope| enter_async(model, scope, context, later)).done()
+}

@@ -69,6 +69,10 @@ impl Place {
         place
     }
 
+    pub(super) fn pointer(&self) -> &str {
+        &self.exact.text
+    }
+
     /// The pointers of the value and of all that it is in.
     pub(super) fn around(&self) -> impl Iterator<Item = &str> {
         (0..=self.exact.starts.len()).map(|segments| self.exact.first(segments))

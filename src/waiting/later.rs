@@ -1,11 +1,12 @@
 //! Leaves a rule for later.
 
 use alloc::vec::Vec;
-use core::cell::RefCell;
+use core::cell::{Cell, RefCell};
 use core::fmt::{self, Debug};
 
 use super::answer::{PredicateOutput, RuleOutput};
 use super::futures::{Awaits, Futures, SendFutures, Within};
+use super::limits::{Allowed, Limits};
 use crate::error::Draft;
 use crate::guard::{Guard, Mode, Scope, Sink, Summary};
 
@@ -14,15 +15,35 @@ pub struct Later<'a, M: Futures = SendFutures> {
     /// The index of its first job, among those of the outermost model.
     first: usize,
     jobs: RefCell<Vec<M::Job<'a>>>,
+    allowed: Cell<Allowed>,
+    /// Those of all jobs so far. A nested model's `Later` takes them, and gives them back.
+    limits: RefCell<Limits>,
 }
 
 impl<'a, M: Futures> Later<'a, M> {
     pub(super) fn new() -> Self {
-        Self { first: 0, jobs: RefCell::new(Vec::new()) }
+        let allowed = Cell::new(Allowed::OUTERMOST);
+        Self { first: 0, jobs: RefCell::default(), allowed, limits: RefCell::default() }
     }
 
-    pub(super) fn into_jobs(self) -> Vec<M::Job<'a>> {
-        self.jobs.into_inner()
+    /// Lets up to `limit` look-ups run at once, as `#[guard(async(concurrent = limit))]` does. Call
+    /// it before the model's rules. The failures are those of one look-up at a time.
+    ///
+    /// A nested model keeps its own limit, which is 1 unless it names another, and at most this one.
+    /// A `limit` of 0 counts as 1.
+    pub fn concurrent(&self, limit: usize) {
+        self.allowed.set(self.allowed.get().up_to(limit));
+    }
+
+    /// Runs the rules of one model, whose limit ends with them.
+    pub(super) fn in_model(&self, rules: impl FnOnce()) {
+        let outer = self.allowed.replace(self.allowed.get().nested());
+        rules();
+        self.allowed.set(outer);
+    }
+
+    pub(super) fn into_jobs(self) -> (Vec<M::Job<'a>>, Limits) {
+        (self.jobs.into_inner(), self.limits.into_inner())
     }
 
     fn next_index(&self) -> usize {
@@ -39,9 +60,12 @@ impl<'a, M: Futures> Later<'a, M> {
 
     /// Runs the rules of a nested model, whose futures may be of another kind.
     pub(super) fn nested<N: Within<M>>(&self, rules: impl FnOnce(&Later<'a, N>)) {
-        let inner = Later { first: self.next_index(), ..Later::new() };
+        let (allowed, limits) = (self.allowed.clone(), self.limits.take().into());
+        let inner = Later { first: self.next_index(), allowed, limits, ..Later::new() };
         rules(&inner);
-        self.jobs.borrow_mut().extend(inner.into_jobs().into_iter().map(N::lift));
+        let (jobs, limits) = inner.into_jobs();
+        self.jobs.borrow_mut().extend(jobs.into_iter().map(N::lift));
+        self.limits.replace(limits);
     }
 }
 
@@ -119,6 +143,7 @@ impl<'a, T: ?Sized, C> Guard<'a, T, Scope<'_>, C> {
                 && let Some(mut place) = scope.sink.defer(secrecy, later.next_index())
             {
                 describe(&mut place, value);
+                later.limits.borrow_mut().add(later.next_index(), later.allowed.get());
                 later.jobs.borrow_mut().push(job(value));
             }
             Summary::default()

@@ -13,8 +13,9 @@ use crate::validate::{Supplies, Valid, Validate, Waits, enter, enter_with, norma
 /// A type with rules that wait, such as for a database. `#[derive(Validate)]` implements it for a
 /// type with `satisfies_async`, `custom_async` or `#[guard(async)]`.
 ///
-/// They run after the other rules, one at a time, and their failures come last. One is skipped if
-/// its value has failed, or a part of that, or a collection that it is in, or a field that it reads.
+/// They run after the other rules, and their failures come last. One is skipped if its value has
+/// failed, or a part of that, or a collection that it is in, or a field that it reads. They run one at
+/// a time, unless the type says `#[guard(async(concurrent = N))]` or calls [`Later::concurrent`].
 ///
 /// By hand it takes [`must_await!`](crate::must_await) too:
 ///
@@ -45,11 +46,12 @@ use crate::validate::{Supplies, Valid, Validate, Waits, enter, enter_with, norma
 /// # });
 /// ```
 ///
-/// It passes through references, `Box`, `Rc`, `Arc`, `Cow`, `Option`, collections and the values of
-/// maps.
+/// It passes through references, `Box`, `Rc`, `Arc`, `Cow`, `Option`, collections, the values of
+/// maps, and tuples of up to eight such models with one context.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no rules that wait",
-    note = "use the function without `_async`, or put `#[guard(async)]` on the type"
+    note = "use the function without `_async`, or put `#[guard(async)]` on the type",
+    note = "around a model that waits, it also needs that model's `#[guard(context = ..)]`"
 )]
 pub trait ValidateAsync: Validate<Context = dyn Waits> {
     /// What the rules need besides the value, such as a pool of connections.
@@ -136,7 +138,8 @@ pub(crate) fn ask<'a, T: ValidateAsync + ?Sized>(
     sink.mode.0 |= Mode::WAITING.0;
     enter_async(model, Scope { sink: &mut sink, depth: 0 }, context, &later);
     *sink.normalized = None;
-    let jobs = Jobs { list: later.into_jobs(), wanted: sink.wanted() };
+    let (list, limits) = later.into_jobs();
+    let jobs = Jobs { list, limits, wanted: sink.wanted() };
     (sink.into_result().err(), jobs)
 }
 
@@ -146,13 +149,18 @@ pub(super) fn enter_async<'a, T: ValidateAsync + ?Sized>(
     context: &'a T::AsyncContext,
     later: &Later<'a, T::Futures>,
 ) {
-    enter_with(model, scope, |scope| _ = model.rules_async(scope, context, later));
+    later.in_model(|| {
+        enter_with(model, scope, |scope| _ = model.rules_async(scope, context, later))
+    });
 }
 
 /// A model that can be nested in one that waits, whose context is an `X`. `K` says how.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be nested in a model whose context is `{X}`",
     note = "it needs `#[derive(Validate)]`, and either no context or that of the outer type",
+    note = "if the outer type names no context, give it one with `#[guard(context = ..)]`",
+    note = "if the two differ, write `nested_with(&ctx.part)` in place of `nested`",
+    note = "a generic type around a model that waits needs `#[guard(async)]`, and so does each model in a tuple with one",
     note = "if it has `#[guard(async(?Send))]`, the outer type needs that too"
 )]
 pub trait Nests<X: ?Sized, M: Futures, K> {

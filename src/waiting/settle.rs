@@ -1,16 +1,20 @@
 //! Awaits the jobs whose values are still sound, and puts their answers among the failures.
 
 use alloc::boxed::Box;
-use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
+use core::future::poll_fn;
 
+use super::ahead::{Ahead, SoFar};
 use super::answer::{Answer, AsyncError};
 use super::failed::{Failed, Fate, Place};
+use super::limits::Limits;
+use super::turns::Turns;
 use crate::error::{GuardError, Ledger};
 
 /// What a model's rules have left to do.
 pub(crate) struct Jobs<J> {
     pub(super) list: Vec<J>,
+    pub(super) limits: Limits,
     /// How many failures the model wants, or `None` for `fail_fast`.
     pub(crate) wanted: Option<u32>,
 }
@@ -27,15 +31,10 @@ impl<J: Future<Output = Answer>> Jobs<J> {
         ledger.truncated = found.is_truncated();
         let (mut error, known) = (GuardError { ledger }, found.ledger.failures());
 
-        let mut jobs: Vec<_> = self.list.into_iter().map(Some).collect();
-        let late = late_readers(&found);
-        let in_turn = (0..records.len()).filter(|it| late.binary_search(it).is_err());
-        for index in in_turn.chain(late.iter().copied()) {
-            let Some(job) = records[index].job().and_then(|it| jobs.get_mut(it)?.take()) else {
-                continue;
-            };
-            let fate =
-                if error.len() == 0 { Fate::Runs } else { failed.fate(&Place::of(&found, index)) };
+        let mut turns = Turns::new(&found, self.list, self.limits);
+        let mut ahead = (!turns.is_one_at_a_time()).then(|| Box::new(Ahead::new()));
+        for turn in 0..turns.len() {
+            let fate = if error.len() == 0 { Fate::Runs } else { failed.fate(&turns.place(turn)) };
             if fate != Fate::Runs {
                 error.ledger.truncated |= fate == Fate::Unjudged && self.wanted.is_some();
                 continue;
@@ -45,13 +44,21 @@ impl<J: Future<Output = Answer>> Jobs<J> {
                 error.ledger.truncated |= self.wanted.is_some();
                 break;
             }
-            match job.await {
+            let answer = if let Some(ahead) = &mut ahead {
+                let so_far = SoFar { failed: &failed, room: max as usize - before };
+                poll_fn(|task| ahead.poll_answer(turn, &mut turns, so_far, task.waker())).await
+            } else {
+                let Some(job) = turns.take(turn) else { continue };
+                job.await
+            };
+            match answer {
                 Answer::Passed => {}
                 Answer::Unknown(cause) => return Err(AsyncError::Lookup(cause)),
                 Answer::Failed { error: answer, lacks_value } => {
-                    error.ledger.adopt_answer((&found.ledger, index), &answer.ledger, lacks_value);
+                    let pending = (&*found.ledger, turns.record(turn));
+                    error.ledger.adopt_answer(pending, &answer.ledger, lacks_value);
                     error.ledger.truncated |= answer.is_truncated();
-                    let place = Place::of(&found, index);
+                    let place = turns.place(turn);
                     for added in before..error.len() {
                         failed.add_answer(&place, error.get(added).path().segments());
                     }
@@ -70,26 +77,4 @@ impl<J: Future<Output = Answer>> Jobs<J> {
             _ => Err(AsyncError::Invalid(error)),
         }
     }
-}
-
-/// The pending records that read a field with a later one. They go last, since that may yet fail.
-fn late_readers(found: &GuardError) -> Vec<usize> {
-    let records = &found.ledger.records;
-    let pending = || (0..records.len()).filter(|it| records[*it].is_pending());
-    let reads_a_field = |it: &usize| found.get(*it).reads().any(|it| !it.1.is_empty());
-    let readers = || pending().filter(reads_a_field).map(|it| (it, Place::of(found, it).reads));
-    // For each field that is read, the last pending record in it.
-    let mut last: BTreeMap<_, usize> = readers().flat_map(|it| it.1).map(|it| (it, 0)).collect();
-    if last.is_empty() {
-        return Vec::new();
-    }
-    for index in pending() {
-        for pointer in Place::of(found, index).around() {
-            last.get_mut(pointer).into_iter().for_each(|it| *it = index);
-        }
-    }
-    readers()
-        .filter(|(index, reads)| reads.iter().any(|it| last[it] > *index))
-        .map(|it| it.0)
-        .collect()
 }

@@ -1,200 +1,132 @@
-//! A request of any framework.
+//! What a request's headers say, and the steps from there to a value.
 
+use alloc::string::String;
 use alloc::vec::Vec;
 
 use serde::de::DeserializeOwned;
 
-use super::Refusal;
-use super::content::Media;
-use super::language::Wanted;
+use super::cause::{Cause, Media};
+use super::language::{AcceptLanguage, Wanted};
+use super::refusal::Refusal;
 use crate::error::GuardError;
-use crate::input::{Charset, Document, Fault, Settings, form::page::Form, json::Json, read_async};
-use crate::validate::{Contextless, Valid, Validate};
+use crate::input::fault::{Fault, Status};
+use crate::input::{Settings, Source, document, header};
+use crate::validate::{Valid, Validate};
 use crate::waiting::ValidateAsync;
 
-/// What a request's headers say of its body and its language.
+const COMPRESSIONS: &[&str] = &["gzip", "deflate", "br", "zstd", "compress"];
+
+/// What a request's headers say of its body and its language. For a usual request it allocates nothing.
 #[derive(Clone, Debug, Default)]
 pub struct Headers {
-    content_type: Option<Vec<u8>>,
-    encodings: Vec<Vec<u8>>,
-    wanted: Wanted,
-    settings: Settings,
+    pub(super) content_type: smallvec::SmallVec<[u8; 48]>,
+    compressions: Vec<String>,
+    pub(super) wanted: Wanted,
+    pub(super) settings: Settings,
 }
 
 impl Headers {
     /// Takes each header's name, in any letter case, and its value.
     pub fn new(headers: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<[u8]>)>) -> Self {
-        let mut known = Self::default();
+        let (mut known, mut has_type) = (Self::default(), false);
         for (name, value) in headers {
-            let (is, value) = (|wanted| name.as_ref().eq_ignore_ascii_case(wanted), value.as_ref());
-            if is("content-type") {
-                known.content_type.get_or_insert_with(|| value.into());
+            let name = name.as_ref();
+            let is = |wanted| name == wanted || name.eq_ignore_ascii_case(wanted);
+            if is("content-type") && !core::mem::replace(&mut has_type, true) {
+                known.content_type.extend_from_slice(value.as_ref());
             } else if is("content-encoding") {
-                known.encodings.push(value.into());
+                let line = String::from_utf8_lossy(value.as_ref()).to_ascii_lowercase();
+                let names = line
+                    .split(',')
+                    .map(str::trim_ascii)
+                    .filter(|it| !["", "identity"].contains(it));
+                known.compressions.extend(names.map(String::from));
             } else if is("accept-language") {
-                known.wanted.add(value);
+                known.wanted.add(value.as_ref());
             }
         }
         known
     }
 
-    /// Reads bodies with these settings.
+    /// Reads with these settings.
     #[must_use]
     pub fn with_settings(self, settings: &Settings) -> Self {
         Self { settings: settings.clone(), ..self }
     }
 
-    /// Reads a JSON body, as [`from_json`](crate::input::from_json) does.
-    ///
-    /// # Errors
-    ///
-    /// The headers are not those of plain JSON, or the body has failures.
-    pub fn json<T>(&self, body: impl AsRef<[u8]>) -> Result<Valid<T>, Refusal>
-    where
-        T: DeserializeOwned + Validate<Context: Contextless>,
-    {
-        self.json_with(body, Contextless::get())
+    /// The language that the request asks for.
+    pub fn language(&self) -> AcceptLanguage {
+        self.wanted.settle()
     }
 
-    /// [`json`](Self::json) with a context.
-    ///
-    /// # Errors
-    ///
-    /// As for [`json`](Self::json).
-    pub fn json_with<T: DeserializeOwned + Validate>(
-        &self,
-        body: impl AsRef<[u8]>,
-        context: &T::Context,
-    ) -> Result<Valid<T>, Refusal> {
-        self.read(self.charset(Media::Json).map(|it| Json(body, it)), context)
+    /// The compressions that `Content-Encoding` names, in lower case.
+    pub fn compressions(&self) -> &[String] {
+        &self.compressions
     }
 
-    /// [`json_with`](Self::json_with) for a model with [rules that wait](ValidateAsync).
-    ///
-    /// # Errors
-    ///
-    /// As for [`json`](Self::json), or a look-up has failed.
-    pub async fn json_async<T: DeserializeOwned + ValidateAsync>(
-        &self,
-        body: impl AsRef<[u8]>,
-        context: &T::AsyncContext,
-    ) -> Result<Valid<T>, Refusal> {
-        self.read_async(self.charset(Media::Json).map(|it| Json(body, it)), context).await
+    /// Says that the framework decompresses the body.
+    #[must_use]
+    pub fn decompressed(self) -> Self {
+        Self { compressions: Vec::new(), ..self }
     }
 
-    /// Reads a URL-encoded body, as [`from_form`](crate::input::from_form) does.
+    /// Checks that the body is of this type, and is not compressed.
     ///
     /// # Errors
     ///
-    /// The headers are not those of a plain form, or the body has failures.
-    pub fn form<T>(&self, body: impl AsRef<[u8]>) -> Result<Valid<T>, Refusal>
-    where
-        T: DeserializeOwned + Validate<Context: Contextless>,
-    {
-        self.form_with(body, Contextless::get())
+    /// A 415 response.
+    #[inline]
+    pub fn expect(&self, media: Media) -> Result<(), Refusal> {
+        let is_it = |it: &str| {
+            it.eq_ignore_ascii_case(media.name()) || (media == Media::Json && header::is_json(it))
+        };
+        if *self.content_type != *media.name().as_bytes()
+            && !header::parts(&self.content_type).take(1).any(is_it)
+        {
+            return Err(self.refuse(Cause::Expected(media)));
+        }
+        let Some(name) = self.compressions.first() else { return Ok(()) };
+        let known = header::known(name.strip_prefix("x-").unwrap_or(name), COMPRESSIONS);
+        let mut refusal = self.language().refuse(Fault::encoding(Status::Unsupported, known));
+        refusal.is_compressed = true;
+        Err(refusal)
     }
 
-    /// [`form`](Self::form) with a context.
-    ///
-    /// # Errors
-    ///
-    /// As for [`form`](Self::form).
-    pub fn form_with<T: DeserializeOwned + Validate>(
-        &self,
-        body: impl AsRef<[u8]>,
-        context: &T::Context,
-    ) -> Result<Valid<T>, Refusal> {
-        self.read(self.charset(Media::Form).map(|it| Form(body, it)), context)
-    }
-
-    /// [`form_with`](Self::form_with) for a model with [rules that wait](ValidateAsync).
-    ///
-    /// # Errors
-    ///
-    /// As for [`form`](Self::form), or a look-up has failed.
-    pub async fn form_async<T: DeserializeOwned + ValidateAsync>(
-        &self,
-        body: impl AsRef<[u8]>,
-        context: &T::AsyncContext,
-    ) -> Result<Valid<T>, Refusal> {
-        self.read_async(self.charset(Media::Form).map(|it| Form(body, it)), context).await
+    /// The response to a request that the framework could not hand over.
+    pub fn refuse(&self, cause: Cause) -> Refusal {
+        self.language().refuse(cause.into())
     }
 
     /// A 422 response for `error`, in the request's language.
     pub fn reject(&self, error: GuardError) -> Refusal {
-        self.refuse(error.into())
+        self.language().reject(error)
     }
 
-    fn refuse(&self, fault: Fault) -> Refusal {
-        Refusal::new(fault, self.wanted.clone())
-    }
-
-    fn charset(&self, media: Media) -> Result<Charset, Fault> {
-        media.check(self.content_type.as_deref(), self.encodings.iter().map(|it| &**it))
-    }
-
-    fn read<T: DeserializeOwned + Validate>(
-        &self,
-        document: Result<impl Document, Fault>,
-        context: &T::Context,
-    ) -> Result<Valid<T>, Refusal> {
-        document.and_then(|it| it.read(&self.settings, context)).map_err(|it| self.refuse(it))
-    }
-
-    async fn read_async<T: DeserializeOwned + ValidateAsync>(
-        &self,
-        document: Result<impl Document, Fault>,
-        context: &T::AsyncContext,
-    ) -> Result<Valid<T>, Refusal> {
-        let document = document.map_err(|it| self.refuse(it))?;
-        read_async(document, &self.settings, context).await.map_err(|it| self.refuse(it))
-    }
-}
-
-#[cfg(feature = "multipart")]
-impl Headers {
-    /// Reads a `multipart/form-data` body. Its files are [`Upload`](crate::input::Upload)s.
+    /// [`Settings::read`], with the failures as a response.
     ///
     /// # Errors
     ///
-    /// The headers are not those of such a body, or it is broken, or it has failures.
-    pub fn multipart<T>(&self, body: impl AsRef<[u8]>) -> Result<Valid<T>, Refusal>
+    /// The source cannot be read, or has failures.
+    #[inline]
+    pub fn read<T>(&self, source: impl Source, context: &T::Context) -> Result<Valid<T>, Refusal>
     where
-        T: DeserializeOwned + Validate<Context: Contextless>,
+        T: DeserializeOwned + Validate,
     {
-        self.multipart_with(body, Contextless::get())
+        document::read(source, &self.settings, context).map_err(|it| self.language().refuse(it))
     }
 
-    /// [`multipart`](Self::multipart) with a context.
+    /// [`read`](Self::read) for a model with [rules that wait](ValidateAsync).
     ///
     /// # Errors
     ///
-    /// As for [`multipart`](Self::multipart).
-    pub fn multipart_with<T: DeserializeOwned + Validate>(
+    /// As for [`read`](Self::read), or a look-up has failed.
+    pub async fn read_async<T: DeserializeOwned + ValidateAsync>(
         &self,
-        body: impl AsRef<[u8]>,
-        context: &T::Context,
-    ) -> Result<Valid<T>, Refusal> {
-        self.read(self.parts(body), context)
-    }
-
-    /// [`multipart_with`](Self::multipart_with) for a model with [rules that wait](ValidateAsync).
-    ///
-    /// # Errors
-    ///
-    /// As for [`multipart`](Self::multipart), or a look-up has failed.
-    pub async fn multipart_async<T: DeserializeOwned + ValidateAsync>(
-        &self,
-        body: impl AsRef<[u8]>,
+        source: impl Source,
         context: &T::AsyncContext,
     ) -> Result<Valid<T>, Refusal> {
-        self.read_async(self.parts(body), context).await
-    }
-
-    fn parts(&self, body: impl AsRef<[u8]>) -> Result<crate::input::multipart::Multipart, Fault> {
-        self.charset(Media::Multipart)?;
-        let mut parser = crate::input::multipart::Parser::new(self.content_type.as_deref())?;
-        parser.push(body.as_ref())?;
-        parser.finish()
+        document::read_async(source, &self.settings, context)
+            .await
+            .map_err(|it| self.language().refuse(it))
     }
 }

@@ -1,6 +1,6 @@
-//! What all web frameworks share: content types, languages, statuses and the response.
+//! From a request's parts to a valid value or a [`Refusal`], for any framework.
 //!
-//! The extractors are built on this. For any other framework, give it a request's headers and body:
+//! [`Headers`] reads a body that you have in memory:
 //!
 //! ```
 //! # #[cfg(feature = "derive")] {
@@ -18,17 +18,31 @@
 //! assert!(String::from_utf8_lossy(&body).contains("ist erforderlich"));
 //! # }
 //! ```
+//!
+//! An adapter takes the same steps one at a time, and ours use nothing else. The guide
+//! [walks through one](crate::guide::web#other-frameworks).
+//!
+//! 1. [`Headers::expect`] refuses a body of another type, before it is received.
+//! 2. The framework receives the body. If it cannot, [`Headers::refuse`] gives the answer.
+//! 3. [`Headers::json_body`] or one of its kin, [`query`], [`path`] or [`headers()`] makes a [`Source`](crate::input::Source).
+//! 4. [`Headers::read`] or [`Headers::read_async`] gives the value, or a refusal with its response.
 
-pub(crate) mod content;
-pub(crate) mod language;
+mod cause;
+mod language;
 mod submitted;
-pub(crate) mod refusal;
+mod refusal;
 mod headers;
+mod sources;
+mod joining;
+mod lends;
 
-#[cfg(any(feature = "axum", feature = "actix-web"))]
-#[macro_use]
-pub(crate) mod adapter;
-
+pub use cause::{Cause, Media};
 pub use headers::Headers;
+pub use joining::Part;
+pub use language::AcceptLanguage;
+pub use lends::Lends;
 pub use refusal::Refusal;
+#[cfg(feature = "multipart")]
+pub use sources::MultipartBody;
+pub use sources::{headers, path, query};
 pub use submitted::Submitted;

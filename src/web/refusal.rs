@@ -7,91 +7,82 @@ use core::error::Error;
 use core::fmt;
 use core::panic::AssertUnwindSafe;
 
-use super::language::{Wanted, source};
+use super::language::{AcceptLanguage, source};
 use super::submitted::Submitted;
 use crate::data::Problem;
 use crate::data::problem::json;
 use crate::error::GuardError;
-use crate::input::pairs::Pairs;
-use crate::input::report::Showable;
-use crate::input::{Cause, Fault};
-use crate::waiting::LookupError;
+use crate::input::fault::Fault;
+use crate::waiting::AsyncError;
 
-pub(crate) const FIXED_HEADERS: [(&str, &str); 2] =
-    [("content-type", Problem::CONTENT_TYPE), ("vary", "Accept-Language")];
-
-/// Whether a response's header would be wrong for another body.
-#[cfg(any(feature = "axum", feature = "actix-web"))]
-pub(crate) fn is_of_the_body(name: &str) -> bool {
-    matches!(name, "content-type" | "content-length" | "content-language" | "content-encoding")
-}
-
-/// Quoted, since a database's error may have a client's text.
-pub(crate) fn log_lookup(error: &LookupError) {
-    log::error!("a look-up has failed: {:?}", error.to_string());
-}
-
-/// Why a request was refused, and what to answer.
-#[derive(Clone, Debug, thiserror::Error)]
-#[error("{error}")]
+/// Why a request was refused, and what to answer. A clone shares the failures.
+#[derive(Clone, thiserror::Error)]
+#[error("{}", self.error())]
 pub struct Refusal {
-    error: GuardError,
-    status: u16,
-    is_compressed: bool,
     /// It can only be read, so a panic cannot leave it half changed.
-    lookup: Option<Arc<AssertUnwindSafe<LookupError>>>,
-    form: Form,
-    pub(crate) wanted: Wanted,
+    pub(super) fault: Arc<AssertUnwindSafe<Fault>>,
+    status: u16,
+    pub(super) is_compressed: bool,
+    /// In a joined answer, the part that is the form of a page.
+    pub(super) page: Option<&'static str>,
+    language: AcceptLanguage,
 }
 
-#[derive(Clone)]
-struct Form(Option<Arc<(Pairs, Showable)>>);
+impl AcceptLanguage {
+    /// A 422 response for `error`, in this language.
+    pub fn reject(&self, error: GuardError) -> Refusal {
+        self.refuse(error.into())
+    }
 
-/// Leaves out what was sent.
-impl fmt::Debug for Form {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("..")
+    /// [`reject`](Self::reject) for the failures, or a 500 response for a failed look-up, which is logged.
+    pub fn reject_or_fail(&self, error: AsyncError) -> Refusal {
+        self.refuse(error.into())
+    }
+
+    pub(super) fn refuse(&self, fault: Fault) -> Refusal {
+        // Quoted, since a database's error may have a client's text.
+        fault
+            .lookup
+            .iter()
+            .for_each(|it| log::error!("a look-up has failed: {:?}", it.to_string()));
+        let (status, language) = (fault.status as u16, self.clone());
+        Refusal {
+            fault: Arc::new(AssertUnwindSafe(fault)),
+            status,
+            is_compressed: false,
+            page: None,
+            language,
+        }
     }
 }
 
 impl Refusal {
-    pub(crate) fn new(Fault { cause, error, lookup, form, .. }: Fault, wanted: Wanted) -> Self {
-        let status = match cause {
-            Cause::Malformed => 400,
-            Cause::TooLarge => 413,
-            Cause::Unsupported | Cause::Encoded => 415,
-            Cause::Invalid => 422,
-            Cause::Miswired | Cause::Lookup => 500,
-        };
-        let lookup = lookup.inspect(log_lookup).map(|it| Arc::new(AssertUnwindSafe(it)));
-        Self {
-            error,
-            status,
-            is_compressed: cause == Cause::Encoded,
-            lookup,
-            form: Form(form),
-            wanted,
-        }
-    }
-
     /// The error of a rule that waits, if its look-up has failed. The response does not have it.
     pub fn lookup_error(&self) -> Option<&(dyn Error + Send + Sync + 'static)> {
-        self.lookup.as_ref().map(|it| &*it.0)
+        self.fault.lookup.as_deref()
     }
 
     /// The failures.
     pub fn error(&self) -> &GuardError {
-        &self.error
+        &self.fault.error
     }
 
     /// The failures, without the rest.
     pub fn into_error(self) -> GuardError {
-        self.error
+        Arc::try_unwrap(self.fault).map_or_else(|it| it.error.clone(), |it| it.0.error)
+    }
+
+    /// The same response to a client's mistake, with other failures.
+    pub(super) fn with_error(self, error: GuardError) -> Self {
+        let mut fault = Fault::from(error);
+        fault.sent = self.fault.sent.clone();
+        Self { fault: Arc::new(AssertUnwindSafe(fault)), ..self }
     }
 
     /// The text and the messages of a form, for a page that shows it again.
     pub fn submitted(&self) -> Submitted {
-        Submitted::new(self.form.0.as_deref(), &self.error, &self.wanted)
+        let form = self.fault.sent.as_ref().and_then(|it| it.downcast_ref());
+        Submitted::new(form, self.error(), self.page, &self.language)
     }
 
     /// The HTTP status.
@@ -105,30 +96,60 @@ impl Refusal {
         Self { status, ..self }
     }
 
+    /// The language that the request asked for.
+    pub fn language(&self) -> &AcceptLanguage {
+        &self.language
+    }
+
+    /// Responds in `language`, if the refusal was made without one.
+    #[must_use]
+    pub fn or_in(self, language: &AcceptLanguage) -> Self {
+        if self.language.header().is_empty() {
+            Self { language: language.clone(), ..self }
+        } else {
+            self
+        }
+    }
+
     /// The body of the response, in the request's language.
     pub fn problem(&self) -> Problem<'_> {
-        Problem::with_messages(&self.error, Some(source()), self.wanted.header())
+        Problem::with_messages(self.error(), Some(source()), self.language.header())
             .with_status(self.status)
     }
 
-    /// The headers of the response, with their names in lower case, and its body.
-    pub fn response(&self) -> (Vec<(&'static str, &'static str)>, Vec<u8>) {
-        let (language, body) = self.language_and_body();
-        let headers = FIXED_HEADERS.into_iter().chain([("content-language", language)]);
-        (headers.chain(self.accept_encoding().map(|it| ("accept-encoding", it))).collect(), body)
+    /// The headers of the response, with their names in lower case.
+    pub fn headers(&self) -> impl Iterator<Item = (&'static str, &'static str)> + use<> {
+        let (json, tag) = (Problem::CONTENT_TYPE, self.language.tag());
+        let usual =
+            [("content-type", json), ("vary", "Accept-Language"), ("content-language", tag)];
+        usual.into_iter().chain(self.is_compressed.then_some(("accept-encoding", "identity")))
     }
 
-    pub(crate) fn language_and_body(&self) -> (&'static str, Vec<u8>) {
-        let language = source().__shorten(self.wanted.header());
-        let body = match json::write(&self.error, source(), language, self.status) {
+    /// The body of the response: the [`problem`](Self::problem) as JSON.
+    pub fn body(&self) -> Vec<u8> {
+        match json::write(
+            self.error(),
+            source(),
+            source().__shorten(self.language.header()),
+            self.status,
+        ) {
             Some(json) => json.into_bytes(),
             // A problem has only text keys, so it always serializes.
             None => serde_json::to_vec(&self.problem()).unwrap_or_default(),
-        };
-        (source().language(language), body)
+        }
     }
 
-    pub(crate) fn accept_encoding(&self) -> Option<&'static str> {
-        self.is_compressed.then_some("identity")
+    /// The [`headers`](Self::headers) and the [`body`](Self::body).
+    pub fn response(&self) -> (Vec<(&'static str, &'static str)>, Vec<u8>) {
+        (self.headers().collect(), self.body())
+    }
+}
+
+/// Leaves out what was sent.
+impl fmt::Debug for Refusal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Refusal");
+        fields.field("error", self.error()).field("status", &self.status);
+        fields.field("lookup", &self.lookup_error()).finish_non_exhaustive()
     }
 }

@@ -5,9 +5,9 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt;
 
-use super::language::Wanted;
+use super::language::AcceptLanguage;
 use crate::error::{GuardError, Path, Segment};
-use crate::input::form::name::{self, index};
+use crate::input::form_name::{self as name, index};
 use crate::input::pairs::Pairs;
 use crate::input::report::{Showable, Sight};
 
@@ -76,7 +76,8 @@ impl Submitted {
     pub(super) fn new(
         form: Option<&(Pairs, Showable)>,
         error: &GuardError,
-        language: &Wanted,
+        part: Option<&str>,
+        language: &AcceptLanguage,
     ) -> Self {
         let (mut submitted, mut sent) = (Self::default(), Sent::default());
         if let Some((pairs, showable)) = form {
@@ -94,7 +95,9 @@ impl Submitted {
             }
         }
         for failure in error {
-            let input = sent.input_of(failure.path());
+            let is_of_form =
+                part.is_none() || failure.param("in").and_then(|it| it.as_str()) == part;
+            let input = if is_of_form { sent.input_of(failure.path()) } else { Vec::new() };
             submitted.messages.entry(input).or_default().push(language.message(failure));
         }
         submitted

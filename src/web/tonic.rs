@@ -8,21 +8,16 @@
 //! Clients refuse trailers of more than 8 KiB. The status takes at most 7 KiB, and its message says
 //! when failures were left out.
 
-use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
+use alloc::{boxed::Box, format, sync::Arc};
 
 use tonic::{Code, Request, Status};
 use tonic_types::{ErrorDetails, FieldViolation, LocalizedMessage, StatusExt};
 
-use crate::error::{Failure, GuardError};
-use crate::input::judge::{Judge, awaited};
-use crate::input::{Fault, Settings};
-use crate::messages;
-use crate::validate::{Contextless, Valid, Validate};
-use crate::waiting::ValidateAsync;
-use crate::web::language::{Wanted, source};
-use crate::web::refusal::log_lookup;
+use crate::__private::Contextless;
+use crate::input::Settings;
+use crate::{AsyncError, Failure, GuardError, Valid, Validate, ValidateAsync, web};
 
 /// The most bytes of violations. They are sent in Base64, which adds a third.
 const MAX_BYTES: usize = 4800;
@@ -50,9 +45,12 @@ pub fn validate_with<T: Validate>(
     request: Request<T>,
     context: &T::Context,
 ) -> Result<Valid<T>, Status> {
-    let (metadata, extensions, message) = request.into_parts();
-    Judge::whole(&mut { context }, message, extensions.get().unwrap_or(Settings::DEFAULT).caps)
-        .map_err(|error| Language::of(&Request::from_parts(metadata, extensions, ())).reject(error))
+    let (language, settings) = (Language::of(&request), settings(&request));
+    settings.validate(request.into_inner(), context).map_err(|error| language.reject(error))
+}
+
+fn settings<T>(request: &Request<T>) -> Settings {
+    request.extensions().get().cloned().unwrap_or_default()
 }
 
 /// [`validate_with`] for a message with [rules that wait](ValidateAsync).
@@ -65,13 +63,15 @@ pub async fn validate_async<T: ValidateAsync>(
     request: Request<T>,
     context: &T::AsyncContext,
 ) -> Result<Valid<T>, Status> {
-    let (language, caps) =
-        (Language::of(&request), request.extensions().get().unwrap_or(Settings::DEFAULT).caps);
-    let judged = awaited(context, |mut asker| Ok(asker.whole(request.into_inner(), caps)?)).await;
-    judged.map_err(|Fault { error, lookup, .. }| {
-        let Some(cause) = lookup.inspect(log_lookup) else { return language.reject(error) };
-        let mut status = Status::unavailable(error.first().message());
-        status.set_source(cause.into());
+    let (language, settings) = (Language::of(&request), settings(&request));
+    settings.validate_async(request.into_inner(), context).await.map_err(|error| {
+        let cause = match error {
+            AsyncError::Lookup(cause) => Arc::from(cause),
+            other => return language.reject(language.0.reject_or_fail(other).into_error()),
+        };
+        let refusal = language.0.reject_or_fail(AsyncError::Lookup(Box::new(Arc::clone(&cause))));
+        let mut status = Status::unavailable(refusal.error().first().message());
+        status.set_source(cause);
         status
     })
 }
@@ -96,14 +96,14 @@ impl Default for ErrorDomain {
 
 /// The language that a call asks for, so that a handler's own chain is answered in it.
 #[derive(Clone, Debug, Default)]
-pub struct Language(Wanted, ErrorDomain);
+pub struct Language(web::AcceptLanguage, ErrorDomain);
 
 impl Language {
     /// Reads `accept-language` from the request's metadata.
     pub fn of<T>(request: &Request<T>) -> Self {
         let lines = request.metadata().get_all("accept-language");
         let domain = request.extensions().get().copied().unwrap_or_default();
-        Self(Wanted::of(lines.iter().map(|line| line.as_bytes())), domain)
+        Self(web::AcceptLanguage::new(lines), domain)
     }
 
     /// The tag of the language that answers this call.
@@ -113,9 +113,8 @@ impl Language {
 
     /// The status for `error`, in this language.
     pub fn reject(&self, error: GuardError) -> Status {
-        let (language, mut bytes) = (source().__shorten(self.0.header()), self.1.0.len());
-        let tag = source().language(language);
-        let violations = error.iter().map(|failure| violation(failure, language, tag));
+        let (tag, mut bytes) = (self.tag(), self.1.0.len());
+        let violations = error.iter().map(|failure| violation(failure, &self.0, tag));
         let listed: Vec<_> = violations
             .take_while(|violation| {
                 bytes += most_bytes(violation);
@@ -134,15 +133,8 @@ impl Language {
     }
 }
 
-/// In the default language, since this does not see the request. See [`Language`].
-impl From<GuardError> for Status {
-    fn from(error: GuardError) -> Self {
-        Language::default().reject(error)
-    }
-}
-
-fn violation(failure: Failure<'_>, language: &str, tag: &str) -> FieldViolation {
-    let message = cut(messages::resolve(Some(source()), failure, language));
+fn violation(failure: Failure<'_>, language: &web::AcceptLanguage, tag: &str) -> FieldViolation {
+    let message = cut(language.message(failure));
     FieldViolation {
         field: cut(failure.path().to_string()),
         reason: reason(failure.code()),

@@ -26,3 +26,35 @@ fn every_code_and_reason_is_documented() {
     ids.retain(|id| !pages.contains(&format!("`{id}`")) && !pages.contains(&format!("`{id}(")));
     assert_eq!(ids, [""; 0]);
 }
+
+/// The traits that the files under `folder` declare with `pub`. Those in `private` are the derive's own.
+fn declared_traits(folder: &std::path::Path, names: &mut Vec<String>) {
+    for path in folder.read_dir().unwrap().map(|it| it.unwrap().path()) {
+        if path.is_file() {
+            let text = std::fs::read_to_string(path).unwrap();
+            let heads = text.lines().filter_map(|it| it.strip_prefix("pub trait "));
+            names.extend(heads.map(|it| it.split(['<', ':', ' ']).next().unwrap().to_owned()));
+        } else if !path.ends_with("private") {
+            declared_traits(&path, names);
+        }
+    }
+}
+
+#[test]
+fn a_trait_that_cannot_be_imported_can_be_looked_up() {
+    let with_pages = "Collection Describe Empty Lends Map Messages Optional Source State Text Validate ValidateAsync Waits";
+    let in_no_signature = "Document Judge";
+    let mut names = Vec::new();
+    declared_traits(concat!(env!("CARGO_MANIFEST_DIR"), "/../src").as_ref(), &mut names);
+    assert!(names.len() > 50);
+    names.retain(|name| {
+        !with_pages.split(' ').chain(in_no_signature.split(' ')).any(|it| it == name)
+    });
+
+    let rows = include_str!("../../docs/traits.md").lines().filter_map(|it| it.split('|').nth(1));
+    let (listed, aliases) = (rows.collect::<String>(), include_str!("../../src/guide/mod.rs"));
+    names.retain(|it| {
+        !listed.contains(&format!("`{it}`")) || !aliases.contains(&format!("\"{it}\""))
+    });
+    assert_eq!(names, [""; 0]);
+}

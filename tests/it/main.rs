@@ -12,14 +12,17 @@ mod docs;
 #[cfg(feature = "full")]
 mod dotnet_parity;
 mod error;
+#[cfg(feature = "full")]
+mod examples;
 #[cfg(feature = "others")]
 mod foreign;
 #[cfg(feature = "i18n")]
 mod i18n;
 #[cfg(feature = "full")]
 mod input;
+mod layout;
 #[cfg(feature = "full")]
-mod known_faults;
+mod peers_faults;
 mod rules;
 #[cfg(feature = "others")]
 mod schema;

@@ -1,4 +1,4 @@
-//! Any crate in a user's build can turn on a feature of serde_json, so `.ci/run` tests under each.
+//! Any crate in a user's build can turn on a feature of serde_json, so `.ci/run` tests with them on too.
 
 #[path = "../it/input/mod.rs"]
 mod input;

@@ -7,6 +7,7 @@ use syn::parse::discouraged::Speculative;
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Expr, LitStr, Meta, Path, Token, Type, parenthesized, token};
 
+use super::literal::Literal;
 use super::rule::Rule;
 use super::vocabulary::{self, Kind, our_form};
 use crate::errors::Errors;
@@ -20,6 +21,20 @@ pub struct Guards {
     pub krate: Option<Path>,
     /// What `async` says.
     pub futures: Option<Futures>,
+    /// How many look-ups may run at once.
+    pub concurrent: Option<Expr>,
+    pub if_missing: Option<Modifiers>,
+    pub if_unreadable: Option<Modifiers>,
+}
+
+/// An `if_missing(..)` or an `if_unreadable(..)`.
+pub struct Modifiers {
+    pub name: Ident,
+    pub list: Vec<Rule>,
+}
+
+fn takes_modifiers(name: &Ident) -> bool {
+    name == "if_missing" || name == "if_unreadable"
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -75,8 +90,12 @@ impl Guards {
             if target == Target::Field {
                 errors.add(word, "`async` goes on the type, not on a field");
             }
-            self.futures = Some(futures(input)?);
-            return Ok(());
+            return self.waiting(input, errors);
+        }
+        if target == Target::Field
+            && input.cursor().ident().is_some_and(|it| takes_modifiers(&it.0))
+        {
+            return self.modifiers(input, errors);
         }
         let is_setting = |name: Ident| name == "context" || name == "crate";
         if !(input.peek2(Token![=]) && input.fork().call(Ident::parse_any).is_ok_and(is_setting)) {
@@ -99,17 +118,77 @@ impl Guards {
         }
         Ok(())
     }
-}
 
-/// What follows `async`.
-fn futures(input: ParseStream<'_>) -> syn::Result<Futures> {
-    if !input.peek(token::Paren) {
-        return Ok(Futures::Send);
+    fn modifiers(&mut self, input: ParseStream<'_>, errors: &mut Errors) -> syn::Result<()> {
+        let name: Ident = input.parse()?;
+        let form = format!(
+            "`{name}` takes modifiers, as in `{name}(code(\"bad_id\"), message(\"give an id\"))`"
+        );
+        if !input.peek(token::Paren) {
+            return Err(syn::Error::new(name.span(), form));
+        }
+        let content;
+        parenthesized!(content in input);
+        if content.is_empty() {
+            return Err(syn::Error::new(name.span(), form));
+        }
+        let mut list = Vec::new();
+        each_item(&content, errors, |input, errors| {
+            if !input
+                .cursor()
+                .ident()
+                .is_some_and(|it| vocabulary::kind(&it.0.to_string()) == Kind::Modifier)
+            {
+                return Err(input.error(&form));
+            }
+            let modifier = rule(input, errors)?;
+            if !modifier.is_constant() {
+                let fix = "there is no `self` or `ctx` while a field is read; use a literal or a constant";
+                return Err(syn::Error::new(modifier.name.span(), fix));
+            }
+            list.push(modifier);
+            Ok(())
+        });
+        let slot =
+            if name == "if_missing" { &mut self.if_missing } else { &mut self.if_unreadable };
+        if slot.replace(Modifiers { name: name.clone(), list }).is_some() {
+            errors.add(&name, format!("`{name}` is there twice; join the two"));
+        }
+        Ok(())
     }
-    let group: proc_macro2::Group = input.parse()?;
-    match group.stream().to_string().replace(' ', "").as_str() {
-        "?Send" => Ok(Futures::Local),
-        _ => Err(syn::Error::new(group.span(), "write `async` or `async(?Send)`")),
+
+    /// What follows `async`.
+    fn waiting(&mut self, input: ParseStream<'_>, errors: &mut Errors) -> syn::Result<()> {
+        const FORMS: &str = "write `async`, `async(?Send)`, `async(concurrent = 8)` or `async(?Send, concurrent = 8)`";
+        self.futures.get_or_insert(Futures::Send);
+        if !input.peek(token::Paren) {
+            return Ok(());
+        }
+        let content;
+        let brackets = parenthesized!(content in input);
+        if content.is_empty() {
+            return Err(syn::Error::new(brackets.span.join(), FORMS));
+        }
+        each_item(&content, errors, |input, errors| {
+            let mistake = input.error(FORMS);
+            let is_maybe = input.parse::<Option<Token![?]>>()?.is_some();
+            match input.parse::<Ident>() {
+                Ok(word) if is_maybe && word == "Send" => self.futures = Some(Futures::Local),
+                Ok(word) if !is_maybe && word == "concurrent" && input.peek(Token![=]) => {
+                    input.parse::<Token![=]>()?;
+                    let limit = input.parse()?;
+                    if matches!(Literal::of(&limit), Some(Literal::Natural(0))) {
+                        errors.add(&limit, "no look-up could run; write how many may run at once, such as `concurrent = 8`");
+                    }
+                    if self.concurrent.replace(limit).is_some() {
+                        errors.add(word, "`concurrent` is set twice; remove one");
+                    }
+                }
+                _ => return Err(mistake),
+            }
+            Ok(())
+        });
+        Ok(())
     }
 }
 
@@ -141,6 +220,14 @@ fn rule(input: ParseStream<'_>, errors: &mut Errors) -> syn::Result<Rule> {
     let name: Ident = (input.parse())
         .map_err(|error| syn::Error::new(error.span(), "expected a rule, such as `not_blank`"))?;
     let text = name.to_string();
+    if matches!(&*text, "if_missing" | "if_unreadable") {
+        let fix = format!("`{name}` goes directly on a field, outside any other rule");
+        return Err(syn::Error::new(name.span(), fix));
+    }
+    if text == "concurrent" && input.peek(Token![=]) {
+        let fix = "write `async(concurrent = ..)` on the type";
+        return Err(syn::Error::new(name.span(), fix));
+    }
     if input.peek(Token![=]) {
         let form = our_form(&text).map_or_else(|| format!("`{name}(..)`"), Into::into);
         let fix = format!("a rule takes its arguments in brackets: write {form}");

@@ -11,6 +11,7 @@ pub enum Change {
     /// With the name of its variant in `sguard`.
     Text(Ident),
     BlankAsNone(Ident),
+    DropBlanks(Ident),
     With(Box<Expr>),
 }
 
@@ -42,12 +43,15 @@ fn step(expr: &Expr) -> syn::Result<Change> {
         _ if is(expr, "blank_as_none") => {
             Ok(Change::BlankAsNone(Ident::new("blank_as_none", expr.span())))
         }
+        _ if is(expr, "drop_blanks") => {
+            Ok(Change::DropBlanks(Ident::new("drop_blanks", expr.span())))
+        }
         Expr::Call(call) if is(&call.func, "with") && call.args.len() == 1 => {
             Ok(Change::With(call.args[0].clone().into()))
         }
         _ => Err(syn::Error::new_spanned(
             expr,
-            "expected `trim`, `lowercase`, `uppercase`, `newlines`, `blank_as_none` or `with(function)`",
+            "expected `trim`, `lowercase`, `uppercase`, `newlines`, `blank_as_none`, `drop_blanks` or `with(function)`",
         )),
     }
 }

@@ -6,6 +6,7 @@ use syn::Expr;
 use super::vocabulary::Kind;
 
 /// One call on the guard.
+#[derive(Clone)]
 pub struct Rule {
     pub name: Ident,
     /// The name again, or that of the method which this one is a form of, as `and_if` is of `and`.

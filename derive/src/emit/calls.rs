@@ -66,9 +66,12 @@ impl Emitter<'_> {
         }
         arguments.extend(rule.scope.as_ref().map(|inner| self.scope(rule, inner, subject)));
 
-        let outer = local("outer");
-        let outer = as_written(quote!(::core::convert::identity(#outer)), span);
+        // With the user's span, `::core` would not resolve in the edition of 2015.
+        let (sguard, outer) = (self.sguard, local("outer"));
+        let outer = as_written(quote!(#sguard::__private::identity(#outer)), span);
         let context = Ident::new("ctx", span.resolved_at(Span::call_site()));
+        // An error about the context then points at the rule.
+        let context = as_written(quote!(#sguard::__private::identity(#context)), span);
         let later = Ident::new("__later", Span::mixed_site().located_at(span));
         let is_waiting = matches!(self.context, Context::Waiting { .. });
         let (name, first) = match rule.text.as_str() {
@@ -82,7 +85,7 @@ impl Emitter<'_> {
                 ("nested_later", quote!(#later, #context,))
             }
             "nested_with" if is_waiting => ("nested_later", quote!(#later,)),
-            "nested" if is_waiting => ("nested_later", quote!(#later, &(),)),
+            "nested" if is_waiting => ("nested_later", quote_spanned!(span=> #later, &(),)),
             "required" => ("__required_if", quote!(#outer, true,)),
             "required_if" => ("__required_if", quote!(#outer,)),
             "absent" => ("__none", quote!(#outer,)),

@@ -136,7 +136,7 @@ impl Describer<'_> {
         let (serde, of) = (Serde::new(field.attributes), Serde::new(&self.model.input.attrs));
         let is_as_sent = field.source != Source::Skipped
             && !field.is_rebuilt()
-            && !field.is_reshaped()
+            && field.reshapers().next().is_none()
             && !self.model.is_converted
             && !variant.is_converted;
         let is_secret =
@@ -151,24 +151,37 @@ impl Describer<'_> {
         let has_default = serde.default == Some(None);
         let may_be_absent = !field.aliases.is_empty()
             || (!has_default && (serde.default.is_some() || of.default.is_some()));
+        let has = |names: &[&str]| {
+            field.normalizers.iter().any(|it| match it {
+                Change::Text(step) | Change::BlankAsNone(step) | Change::DropBlanks(step) => {
+                    names.iter().any(|it| step == it)
+                }
+                Change::With(_) => false,
+            })
+        };
+        let [shortens, lengthens, blank_as_none, drops_blanks] = [
+            &["Trim", "Newlines"][..],
+            &["Lowercase", "Uppercase"],
+            &["blank_as_none"],
+            &["drop_blanks"],
+        ]
+        .map(has);
+        // A model that is text may be blank, and then it is gone before its rules run.
+        let spares_blanks =
+            drops_blanks || (blank_as_none && !field.rules.iter().any(|it| it.is(&["required"])));
         // serde makes a flattened `Option` `None` if it does not fit.
         let is_sure = is_as_sent
             && surely_nest(&field.rules)
+            && !spares_blanks
             && !(serde.flatten && field.mentions(&["Option"]));
         let is_nested = reach_a_model(&field.rules).then_some(is_sure);
         let is_nested = is_nested.map_or(quote!(None), |is_sure| quote!(Some(#is_sure)));
         let (declared, is_sent) = (&field.name, !serde.skip);
-        let has = |names: &[&str]| {
-            let is_named = |it: &Change| matches!(it, Change::Text(step) | Change::BlankAsNone(step) if names.iter().any(|it| step == it));
-            field.normalizers.iter().any(is_named)
-        };
-        let [shortens, lengthens, drops_blanks] =
-            [&["Trim", "Newlines"][..], &["Lowercase", "Uppercase"], &["blank_as_none"]].map(has);
         quote!(#sguard::__private::Field {
             name: #name,
             declared: #declared,
             is_sent: #is_sent,
-            steps: #sguard::__private::Steps { shortens: #shortens, lengthens: #lengthens, drops_blanks: #drops_blanks },
+            steps: #sguard::__private::Steps { shortens: #shortens, lengthens: #lengthens, blank_as_none: #blank_as_none, drops_blanks: #drops_blanks },
             is_flat: #is_flat,
             may_be_absent: #may_be_absent,
             has_default: #has_default,

@@ -64,7 +64,7 @@ pub fn method(model: &Model<'_>, sguard: &TokenStream) -> Option<TokenStream> {
 
 fn call(step: &Change, binding: &Ident, sguard: &TokenStream) -> TokenStream {
     let span = match step {
-        Change::Text(name) | Change::BlankAsNone(name) => name.span(),
+        Change::Text(name) | Change::BlankAsNone(name) | Change::DropBlanks(name) => name.span(),
         Change::With(function) => function.span(),
     };
     let private = as_written(quote!(#sguard::__private), span);
@@ -74,6 +74,7 @@ fn call(step: &Change, binding: &Ident, sguard: &TokenStream) -> TokenStream {
             quote_spanned!(span=> #private::Tidy::tidy(#field, #private::Change::#name))
         }
         Change::BlankAsNone(name) => quote_spanned!(span=> #private::Blank::#name(#field)),
+        Change::DropBlanks(name) => quote_spanned!(span=> #private::List::#name(#field)),
         Change::With(function) => match &**function {
             Expr::Closure(it) if !matches!(it.inputs.first(), Some(Pat::Type(_))) => {
                 quote_spanned!(span=> #private::ask(#field).with(#function))

@@ -1,7 +1,7 @@
 //! `Validate::__outline`, which tells the reader of a request what the rules hide and read.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::quote;
+use quote::{quote, quote_spanned};
 use syn::{GenericArgument, PathArguments, Type};
 
 use super::asking::Asked;
@@ -10,7 +10,7 @@ use crate::analyze::secrets::{Hidden, hints_at_secret};
 use crate::attr::serde::Serde;
 use crate::attr::{Kind, Rule, reach_a_model};
 use crate::model::{Field, Model, Source, Variant};
-use crate::tokens::{has_attribute, mentions};
+use crate::tokens::{has_attribute, local, mentions};
 
 /// No rule reads the part as a whole.
 const UNREAD: u8 = u8::MAX;
@@ -31,7 +31,11 @@ pub fn method(model: &Model<'_>, sguard: &TokenStream) -> Option<TokenStream> {
         }
     };
     let names = model.variants.iter().filter(|it| it.fields.is_empty());
-    parts.extend(outliner.plain(names.filter_map(|it| it.segment.as_ref()).chain(&model.tag)));
+    parts.extend(outliner.plain(names.filter_map(|it| it.segment.as_ref())));
+    if let Some(tag) = &model.tag {
+        let part = outliner.part(quote!(Plain(&[#tag])), Traits::PLAIN, None);
+        parts.push(outliner.chosen_by(&quote!(field: #tag, names: &[]), &part));
+    }
     let rules = &model.guards.rules;
     let own = Traits {
         hides: hides(rules),
@@ -121,6 +125,8 @@ impl Outliner<'_> {
             read_from: #read_from,
             read_by: &[],
             is_bounded: #is_bounded,
+            modifiers: ::core::option::Option::None,
+            chosen_by: ::core::option::Option::None,
             inner: #inner,
         })
     }
@@ -146,7 +152,36 @@ impl Outliner<'_> {
             let way = quote!(Named(&[#name #(, #aliases)*]));
             inner = self.outline(&[self.part(way, Traits::PLAIN, Some(inner))]);
         }
-        self.part(quote!(Variant), Traits::PLAIN, Some(inner))
+        let part = self.part(quote!(Variant), Traits::PLAIN, Some(inner));
+        let tag = match (&self.model.tag, &variant.name) {
+            (None, Some(_)) => return part,
+            (Some(field), Some(name)) => quote!(field: #field, names: &[#name #(, #aliases)*]),
+            (_, None) => quote!(field: "", names: &[]),
+        };
+        self.chosen_by(&tag, &part)
+    }
+
+    fn chosen_by(self, tag: &TokenStream, part: &TokenStream) -> TokenStream {
+        let private = self.private;
+        quote!(#private::Member { chosen_by: ::core::option::Option::Some(&#private::Tag { #tag }), ..#part })
+    }
+
+    /// The `part` of a field, with its `if_missing` and `if_unreadable`.
+    fn with_modifiers(self, part: TokenStream, field: &Field<'_>) -> TokenStream {
+        if !field.has_modifiers() {
+            return part;
+        }
+        let (private, unread) = (self.private, local("unread"));
+        let [if_missing, if_unreadable] = [&field.if_missing, &field.if_unreadable].map(|it| {
+            let Some(modifiers) = it else { return quote!(::core::option::Option::None) };
+            let calls = modifiers.list.iter().map(|Rule { name, arguments, .. }| {
+                quote_spanned!(name.span()=> .#name(#(#arguments),*))
+            });
+            quote!(::core::option::Option::Some(|#unread| { #unread #(#calls)*; }))
+        });
+        let modifiers =
+            quote!(#private::Modifiers { if_missing: #if_missing, if_unreadable: #if_unreadable });
+        quote!(#private::Member { modifiers: ::core::option::Option::Some(&const { #modifiers }), ..#part })
     }
 
     fn fields(self, variant: &Variant<'_>) -> Vec<TokenStream> {
@@ -192,9 +227,13 @@ impl Outliner<'_> {
                 (_, true) => quote!(Same),
                 _ => quote!(Named(&[#name #(, #aliases)*])),
             };
-            let tells = traits != Traits::PLAIN || inner.is_some() || !aliases.is_empty();
-            if !readings.is_empty() && !is_always_read {
-                let (private, part) = (self.private, self.part(way, traits, inner));
+            let tells = traits != Traits::PLAIN
+                || inner.is_some()
+                || !aliases.is_empty()
+                || field.has_modifiers();
+            let part = || self.with_modifiers(self.part(way, traits, inner), field);
+            if !readings.is_empty() {
+                let (private, part) = (self.private, part());
                 let readers = readings.iter().flat_map(|it| {
                     let needs =
                         if it.runs == Runs::OnItems { quote!(Items) } else { quote!(Value) };
@@ -203,7 +242,7 @@ impl Outliner<'_> {
                 });
                 parts.push(quote!(#private::Member { read_by: &[#(#readers),*], ..#part }));
             } else if tells || lists_all || field.is_inline {
-                parts.push(self.part(way, traits, inner));
+                parts.push(part());
             } else {
                 plain.push(name);
             }

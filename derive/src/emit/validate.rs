@@ -10,12 +10,15 @@ use crate::analyze::bounds;
 use crate::analyze::secrets::Hidden;
 use crate::attr::guard::Futures;
 use crate::attr::{Kind, Rule, reach_a_model};
-use crate::model::{Model, Source, Variant, references};
+use crate::model::{Field, Model, Source, Variant, references};
 use crate::tokens::local;
 
 /// The most steps that stay on the stack while a model descends. A debug build keeps all of a
 /// function's guards there, and a recursive model would overflow it before the depth limit.
 const STEPS_PER_FRAME: usize = 8;
+
+/// How many calls of plain functions take the stack of one step.
+const CALLS_PER_STEP: usize = 3;
 
 pub fn implementation(model: &Model<'_>) -> TokenStream {
     let (name, sguard) = (&model.input.ident, &model.guards.sguard());
@@ -30,10 +33,9 @@ pub fn implementation(model: &Model<'_>) -> TokenStream {
         Futures::Local => quote!(#sguard::LocalFutures),
     });
     let bound = match (&futures, context) {
-        (Some(it), _) => {
-            quote!(#sguard::ValidateAsync<AsyncContext = #context_type, Futures = #it>)
-        }
-        (_, Context::Shared) => quote!(#sguard::Validate<Context: #needs>),
+        (Some(it), _) => quote!(#sguard::__private::NestsWaiting<#context_type, #it>),
+        (_, Context::Shared) => quote!(#sguard::__private::NestsWith<#context_type, __SguardOwner>),
+        (_, Context::None) => quote!(#sguard::__private::NestsAlone),
         _ => quote!(#sguard::Validate<Context = #context_type>),
     };
     let generics = bounds::generics(model, &bound);
@@ -55,6 +57,7 @@ pub fn implementation(model: &Model<'_>) -> TokenStream {
     let ruleless = warnings::ruleless(model, sguard);
     let body = quote!(#warnings #expectation #body);
     let (later, own_scope) = (local("later"), quote!(#sguard::Scope<'__scope>));
+    let concurrent = model.guards.concurrent.as_ref().map(|it| quote!(#later.concurrent(#it);));
     let waiting = futures.as_ref().map(|futures| {
         quote! {
             #[automatically_derived]
@@ -68,6 +71,7 @@ pub fn implementation(model: &Model<'_>) -> TokenStream {
                     #context_name: &'__value Self::AsyncContext,
                     #later: &#sguard::Later<'__value, #futures>,
                 ) -> #own_scope {
+                    #concurrent
                     #body
                 }
             }
@@ -201,7 +205,10 @@ impl<'m> Emitter<'m> {
             };
             sequence(indices.iter().map(field).collect())
         };
-        let steps: usize = variant.fields.iter().map(|field| Rule::count(&field.rules)).sum();
+        let calls = |field: &Field<'_>| {
+            Rule::count(&field.rules) * if self.is_plain(field) { 1 } else { CALLS_PER_STEP }
+        };
+        let steps = variant.fields.iter().map(calls).sum::<usize>().div_ceil(CALLS_PER_STEP);
         let descends = |index: &usize| may_descend(&variant.fields[*index].rules);
         if steps <= STEPS_PER_FRAME || !checked.iter().any(descends) {
             return fields(&checked);

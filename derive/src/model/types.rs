@@ -7,7 +7,7 @@ use syn::ext::IdentExt;
 use syn::{Attribute, Data, DeriveInput, Expr, Fields, Member, Type};
 
 use crate::attr::Rule;
-use crate::attr::guard::{self, Futures, Guards, Target};
+use crate::attr::guard::{self, Futures, Guards, Modifiers, Target};
 use crate::attr::normalize::{self, Change};
 use crate::attr::serde::{Serde, rename_field, rename_variant};
 use crate::errors::Errors;
@@ -27,6 +27,8 @@ pub struct Variant<'i> {
     pub ident: Option<&'i Ident>,
     /// The key that holds the variant's fields in a document, if there is one.
     pub segment: Option<String>,
+    /// What a document calls it. An untagged variant has no name.
+    pub name: Option<String>,
     pub aliases: Vec<String>,
     pub is_converted: bool,
     pub fields: Vec<Field<'i>>,
@@ -46,6 +48,8 @@ pub struct Field<'i> {
     pub is_flattened: bool,
     pub source: Source,
     pub rules: Vec<Rule>,
+    pub if_missing: Option<Modifiers>,
+    pub if_unreadable: Option<Modifiers>,
     /// It says `skip` or `skip_nested`: the rules of its type are left out on purpose.
     pub skips_nested: bool,
     pub normalizers: Vec<Change>,
@@ -105,6 +109,10 @@ impl<'i> Model<'i> {
 }
 
 impl Field<'_> {
+    pub fn has_modifiers(&self) -> bool {
+        self.if_missing.is_some() || self.if_unreadable.is_some()
+    }
+
     /// Whether its type is spelled with any of these.
     pub fn mentions(&self, names: &[&str]) -> bool {
         self.words.iter().any(|word| names.contains(&word.as_str()))
@@ -123,8 +131,9 @@ impl Field<'_> {
             .filter_map(|it| if let Change::With(function) = it { Some(&**function) } else { None })
     }
 
+    /// Whether normalizing may leave a part of the value at another path than it was sent at.
     pub fn is_reshaped(&self) -> bool {
-        self.reshapers().next().is_some()
+        self.normalizers.iter().any(|it| matches!(it, Change::With(_) | Change::DropBlanks(_)))
     }
 }
 
@@ -134,19 +143,18 @@ fn variant<'i>(variant: &'i syn::Variant, of: &Serde, errors: &mut Errors) -> Va
     }
     normalize::refuse(&variant.attrs, errors);
     let serde = Serde::new(&variant.attrs);
-    let segment = if of.untagged || serde.untagged {
-        None
-    } else if of.tag.is_some() {
-        of.content.clone()
-    } else {
+    let name = (!of.untagged && !serde.untagged).then(|| {
         let name = variant.ident.unraw().to_string();
-        Some(serde.rename.unwrap_or_else(|| rename_variant(&name, of.rename_all.as_deref())))
-    };
+        serde.rename.unwrap_or_else(|| rename_variant(&name, of.rename_all.as_deref()))
+    });
+    let segment =
+        if name.is_some() && of.tag.is_some() { of.content.clone() } else { name.clone() };
     let style = serde.rename_all.as_deref().or(of.rename_all_fields.as_deref());
     let fields = fields(&variant.fields, style, false, errors);
     Variant {
         ident: Some(&variant.ident),
         segment,
+        name,
         aliases: serde.aliases,
         is_converted: serde.converts,
         fields,
@@ -172,6 +180,7 @@ fn fields<'i>(
         position += usize::from(!serde.skip);
         let mut words = Vec::new();
         crate::tokens::words(quote::ToTokens::to_token_stream(&field.ty), &mut words);
+        let guards = guard::guards(&field.attrs, Target::Field, errors);
         Field {
             words,
             member,
@@ -185,7 +194,9 @@ fn fields<'i>(
                 Serde { converts: true, .. } => Source::Converted,
                 _ => Source::Read,
             },
-            rules: guard::guards(&field.attrs, Target::Field, errors).rules,
+            rules: guards.rules,
+            if_missing: guards.if_missing,
+            if_unreadable: guards.if_unreadable,
             skips_nested: false,
             aliases: serde.aliases,
             normalizers: normalize::parse(&field.attrs, errors),

@@ -5,7 +5,6 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use actix_web::{App, HttpServer};
-use sguard::i18n::Catalog;
 use sguard_servers::Database;
 use sguard_servers::grpc::{Shop, orders_server::OrdersServer};
 use tonic::transport::{Server, server::TcpIncoming};
@@ -17,10 +16,7 @@ async fn main() -> ExitCode {
 }
 
 async fn serve() -> Result<(), Box<dyn std::error::Error>> {
-    let catalog = Catalog::builtin()
-        .with_messages("en", "taken = is already taken")?
-        .with_messages("de", "taken = ist bereits vergeben")?;
-    sguard::messages::install(catalog)?;
+    sguard::messages::install(sguard_servers::catalog()?)?;
 
     let mut arguments = std::env::args().skip(1);
     let (server, port) = (arguments.next().unwrap_or_default(), arguments.next());

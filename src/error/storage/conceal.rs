@@ -27,7 +27,7 @@ impl Ledger {
         }
     }
 
-    pub(super) fn conceal_one(&mut self, index: usize, secrecy: Secrecy, named_bounds_too: bool) {
+    pub(crate) fn conceal_one(&mut self, index: usize, secrecy: Secrecy, named_bounds_too: bool) {
         let record = &mut self.records[index];
         let hides_keys_now = secrecy.has(Secrecy::KEYS) && !record.secrecy.has(Secrecy::KEYS);
         record.secrecy = record.secrecy | secrecy;
@@ -53,9 +53,9 @@ impl Ledger {
         }
     }
 
-    /// Erases the bounds of the failures from `first` on.
-    pub(crate) fn conceal_bounds(&mut self, first: usize) {
-        for record in &mut self.records[first..] {
+    /// Erases the bounds of `failures`.
+    pub(crate) fn conceal_bounds(&mut self, failures: Range<usize>) {
+        for record in &mut self.records[failures] {
             self.shared.erase_params(record, |name, _| !matches!(name, "length" | "index"));
         }
     }

@@ -295,6 +295,19 @@ impl Ledger {
         }
     }
 
+    /// Applies `edit` to the failure at `index` alone.
+    #[allow(dead_code, reason = "only a layer changes a failure after its chain")]
+    pub(crate) fn edit_one(&mut self, index: usize, edit: Edit) {
+        self.shared.edit(&mut self.records[index], edit);
+    }
+
+    /// Gives the failure at `index` another built-in message, and keeps its code.
+    #[allow(dead_code, reason = "only a layer changes a failure after its chain")]
+    pub(crate) fn reword(&mut self, index: usize, wording: &str) {
+        let wording = Edit::Wording(self.shared.store.push(wording));
+        self.edit_one(index, wording);
+    }
+
     /// Gives the failure at `index` a message that was made from it.
     pub(crate) fn set_made_message(&mut self, index: usize, text: &str) {
         let edit = Edit::Made(Some(self.shared.store.push(text)));

@@ -20,7 +20,7 @@ impl Ledger {
     }
 
     /// Appends a failure of another ledger without its path and its value, which was a stand-in.
-    #[cfg(any(feature = "json", feature = "form"))]
+    #[cfg(feature = "input")]
     pub(crate) fn adopt_for_another_value(&mut self, from: &Ledger, index: usize) {
         self.adopt_without_path(from, index);
         self.records

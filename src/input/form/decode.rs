@@ -3,7 +3,7 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use crate::input::fault::{Cause, Fault};
+use crate::input::fault::{Fault, Status};
 use crate::input::pairs::Pairs;
 use crate::input::text::{BARE, Charset};
 use crate::input::tree::check_size;
@@ -33,7 +33,7 @@ pub(super) fn decode(form: &str, charset: Charset) -> Result<Pairs, Fault> {
     charset.admit(&text)?;
     // Doubling has left room that a long form would keep for as long as it is read.
     pairs.marks.shrink_to_fit();
-    pairs.text = String::from_utf8(text).map_err(|_| Fault::encoding(Cause::Malformed, None))?;
+    pairs.text = String::from_utf8(text).map_err(|_| Fault::encoding(Status::Malformed, None))?;
     Ok(pairs)
 }
 

@@ -10,22 +10,27 @@ use serde::de::value::{BorrowedStrDeserializer, UnitDeserializer};
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 use smallvec::SmallVec;
 
-use super::name::{self, MAX_STEPS};
+use crate::input::form_name::{self as name, MAX_STEPS};
 use crate::input::number;
-use crate::input::pairs::Pairs;
+use crate::input::pairs::Pair;
 use crate::input::text::checkbox;
 use crate::input::tree::MAX_WRAPS;
 
 const MAX_BYTES_PER_BYTE: usize = 16;
 
-pub(super) fn read<'p, T: Deserialize<'p>>(pairs: &'p Pairs) -> Option<T> {
+/// `len` is that of the pairs as a form's text.
+#[inline]
+pub(super) fn read<'p, T: Deserialize<'p>>(
+    pairs: impl ExactSizeIterator<Item = Pair<'p>>,
+    len: usize,
+) -> Option<T> {
     // The entries of many tiny pairs would take more memory than a tree does.
-    let max_bytes = MAX_BYTES_PER_BYTE * pairs.text.len().max(1024);
-    if pairs.has_bare_name || size_of::<Entry<'_>>() * pairs.marks.len() > max_bytes {
+    if size_of::<Entry<'_>>() * pairs.len() > MAX_BYTES_PER_BYTE * len.max(1024) {
         return None;
     }
-    let mut entries = SmallVec::<[Entry<'_>; 16]>::with_capacity(pairs.marks.len());
-    for pair in pairs.iter() {
+    let mut entries = SmallVec::<[Entry<'_>; 16]>::new();
+    entries.reserve_exact(pairs.len());
+    for pair in pairs {
         let steps = || pair.name.bytes().filter(|it| matches!(it, b'[' | b'.')).count();
         if pair.file > 0 || (pair.name.len() > MAX_STEPS && steps() > MAX_STEPS) {
             return None;
@@ -136,8 +141,13 @@ impl<'g, 'p> Group<'g, 'p> {
     }
 
     fn rank_fields(&mut self, fields: &[&'p str]) -> Option<()> {
-        for entry in &mut *self.entries {
-            let (field, key, rest) = if self.role == Role::Root {
+        for (position, entry) in self.entries.iter_mut().enumerate() {
+            let (field, key, rest) = if self.role == Role::Root
+                && fields.get(position) == Some(&entry.rest)
+            {
+                // Most forms and rows have the order of the struct.
+                (Some(position), entry.rest, "")
+            } else if self.role == Role::Root {
                 let field = name::field(fields, entry.rest);
                 let (key, rest) =
                     entry.rest.split_at(field.map_or(entry.rest.len(), |it| fields[it].len()));

@@ -1,107 +1,89 @@
 //! URL-encoded forms and query strings, and the text of multipart bodies.
 
 mod decode;
-pub(crate) mod name;
 mod top_level;
 mod direct;
 mod nest;
-mod source;
-mod heads;
-#[cfg(feature = "web")]
-pub(crate) mod page;
-#[cfg(any(feature = "axum", feature = "actix-web"))]
+mod fields;
+mod first_steps;
 pub(crate) mod route;
+mod credentials;
+pub(crate) mod headers;
+pub(super) mod given;
 
 use serde::de::DeserializeOwned;
 
-use super::document::Document;
+use super::document::{Document, Parsed, Source};
 use super::fault::Fault;
+use super::form_name as name;
 use super::judge::Judge;
-use super::pairs::Pairs;
 use super::reader::{Kind, Reader};
-use super::report;
+use super::report::{self, Showable};
 use super::settings::Settings;
 use super::text::Charset;
-use super::tree::{Flag, Syntax, Token};
+use super::tree::*;
 use crate::error::GuardError;
-use crate::messages::relay::Watch;
 use crate::validate::Validate;
+pub(super) use fields::Form;
 use nest::{Nest, Repeats};
-use source::Source;
 use top_level::TopLevel;
 
-/// A form whose refusal has only its failures.
-pub(crate) struct Form<B>(pub(crate) B, pub(crate) Charset);
+/// With whether a fault keeps what was sent, so that a page can show it again.
+pub(crate) struct UrlEncoded<B>(pub(crate) B, pub(crate) Charset, pub(crate) bool);
 
-impl<B: AsRef<[u8]>> Form<B> {
+impl<B: AsRef<[u8]>> Source for UrlEncoded<B> {
     #[inline]
-    fn pairs(&self) -> Result<Pairs, Fault> {
-        let Self(bytes, charset) = self;
+    fn __open<T: DeserializeOwned>(&mut self, settings: &Settings) -> Result<impl Document, Fault> {
         // A form encodes its own line breaks, so a bare one at the end came from a file or a shell.
-        decode::decode(charset.body(bytes.as_ref())?.trim_end_matches(['\r', '\n']), *charset)
+        let text = self.1.body(self.0.as_ref())?.trim_end_matches(['\r', '\n']);
+        let form = Form::new(decode::decode(text, self.1)?, Syntax::FORM, settings);
+        Ok(Form { is_of_page: self.2, ..form })
     }
 }
 
-impl<B: AsRef<[u8]>> Document for Form<B> {
+impl Document for Form<'_> {
     #[inline]
-    fn read<T: DeserializeOwned + Validate, J: Judge<T>>(
-        self,
-        settings: &Settings,
-        mut judge: J,
-    ) -> Result<J::Accepted, Fault> {
-        let _watch = Watch::new();
-        read(Source { pairs: &self.pairs()?, syntax: Syntax::FORM, settings }, &mut judge)
+    fn direct<T: DeserializeOwned>(&self) -> Result<Option<T>, Fault> {
+        let is_usual = self.graft.is_none() && !self.pairs.has_bare_name;
+        Ok(if is_usual { direct::read(self.pairs.iter(), self.pairs.text.len()) } else { None })
     }
-}
 
-#[inline]
-fn read<T: DeserializeOwned + Validate, J: Judge<T>>(
-    source: Source<'_>,
-    judge: &mut J,
-) -> Result<J::Accepted, Fault> {
-    let Source { pairs, settings, .. } = source;
-    match (!settings.is_single_pass).then(|| direct::read(pairs)).flatten() {
-        Some(value) => {
-            judge.whole(value, settings.caps).map_err(|it| with_sent_names::<T>(it, source))
+    fn parse<T: DeserializeOwned>(&self) -> Result<Parsed<'_>, Fault> {
+        Ok(self.parsed(nest::<T>(self)?))
+    }
+
+    fn place(&self, error: GuardError, reader: &Reader<'_>) -> Fault {
+        match reader.syntax.has_gaps {
+            true => report::with_sent_indices(error, &reader.tree.borrow()),
+            false => error.into(),
         }
-        None => read_nodes(source, judge),
     }
-}
 
-fn read_nodes<T: DeserializeOwned + Validate, J: Judge<T>>(
-    source: Source<'_>,
-    judge: &mut J,
-) -> Result<J::Accepted, Fault> {
-    let nest = nest::<T>(source)?;
-    let has_gaps = nest.has_gaps;
-    source.read(nest, |reader| {
-        report::finish(&reader, reader.read_root(), judge).map_err(|error| {
-            let indices = has_gaps.then(|| report::sent_indices(&reader.tree.borrow(), &error));
-            Fault::from(error).with_indices(indices.unwrap_or_default())
-        })
-    })
-}
-
-#[cold]
-fn with_sent_names<T: DeserializeOwned + Validate>(error: GuardError, source: Source<'_>) -> Fault {
-    match report::may_have_aliases(&error, T::__outline()).then(|| nest::<T>(source)) {
-        Some(Ok(nest)) => source
-            .read(nest, |reader| {
-                report::with_sent_names(error, T::__outline(), &reader.tree.borrow())
-            })
-            .into(),
-        _ => error.into(),
+    #[cold]
+    fn finish<T: DeserializeOwned + Validate>(
+        self,
+        mut fault: Fault,
+        judge: &mut impl Judge<T>,
+    ) -> Fault {
+        if self.is_of_page {
+            let showable = match T::__outline().has_unknown_rules().then(|| self.parse::<T>()) {
+                Some(Ok(parsed)) => parsed.read(self.settings, |it| Showable::asking(&it, judge)),
+                _ => Showable::new(T::__outline()),
+            };
+            fault.sent = Some(alloc::sync::Arc::new((self.pairs, showable)));
+        }
+        fault
     }
 }
 
 /// The tree that the type wants.
-fn nest<T: DeserializeOwned>(source: Source<'_>) -> Result<Nest<'_>, Fault> {
-    let (pairs, top) = (source.pairs, TopLevel::by::<T>());
+fn nest<'f, T: DeserializeOwned>(form: &'f Form<'_>) -> Result<Nest<'f>, Fault> {
+    let (pairs, top) = (&form.pairs, TopLevel::by::<T>());
     let (fields, heads) = match top {
         TopLevel::List | TopLevel::Pairs => return Ok(Nest::of_pairs(pairs)),
         TopLevel::Unit if pairs.text.is_empty() => return Ok(Nest::new(pairs, Token::Null)),
         TopLevel::Struct(names @ [_, ..]) | TopLevel::Enum(names) => (names, Default::default()),
-        _ => (&[][..], heads::by_trial::<T>(source)?),
+        _ => (&[][..], first_steps::by_trial::<T>(form)?),
     };
     let head = |name: &str| {
         let listed = name::field(fields, name).map(|it| fields[it].len());
@@ -111,7 +93,7 @@ fn nest<T: DeserializeOwned>(source: Source<'_>) -> Result<Nest<'_>, Fault> {
     if !usual.has_repeats {
         return Ok(usual);
     }
-    let are_apart = source.read(usual, refuses_a_repeat::<T>);
+    let are_apart = form.parsed(usual).read(form.settings, refuses_a_repeat::<T>);
     Nest::of_names(pairs, if are_apart { Repeats::TwoItems } else { Repeats::OneItem }, &head)
 }
 
@@ -119,6 +101,6 @@ fn nest<T: DeserializeOwned>(source: Source<'_>) -> Result<Nest<'_>, Fault> {
 fn refuses_a_repeat<T: DeserializeOwned>(reader: Reader<'_>) -> bool {
     reader.read_root::<T>();
     let (findings, tree) = (reader.findings.borrow(), reader.tree.borrow());
-    let is_item = |id| tree.nodes.get(id).is(Flag::Item) && tree.key(id).is_none();
+    let is_item = |id| tree.nodes.get(id).is(Position::Item) && tree.key(id).is_none();
     findings.list.iter().any(|it| it.kind == Kind::Duplicate && is_item(it.id))
 }

@@ -2,11 +2,10 @@
 
 use alloc::vec::Vec;
 
-use super::name::{MAX_STEPS, index, step};
-use crate::error::Rule;
-use crate::input::fault::{Cause, Fault};
+use crate::input::fault::Fault;
+use crate::input::form_name::{MAX_STEPS, index, step};
 use crate::input::pairs::{Pair, Pairs};
-use crate::input::tree::{Flag, Id, NONE, Node, Nodes, ROOT, Span, Token};
+use crate::input::tree::*;
 
 pub(super) struct Nest<'p> {
     pairs: &'p Pairs,
@@ -30,7 +29,7 @@ pub(super) enum Repeats {
 struct Entry {
     pair: u32,
     /// The step that leads to the node which is being built.
-    key: Span,
+    key: Extent,
     /// The length of the steps after it.
     rest: u32,
     slot: Slot,
@@ -50,9 +49,9 @@ enum Slot {
 }
 
 impl Pairs {
-    /// That of a piece of `text`.
-    pub(super) fn span(&self, piece: &str) -> Span {
-        Span::new(piece.as_ptr().addr() - self.text.as_ptr().addr(), piece.len())
+    /// Where a piece of `text` is in it.
+    pub(in crate::input) fn span(&self, piece: &str) -> Extent {
+        Extent::new(piece.as_ptr().addr() - self.text.as_ptr().addr(), piece.len())
     }
 
     fn key(&self, entry: &Entry) -> &str {
@@ -74,7 +73,7 @@ impl<'p> Nest<'p> {
     /// Growing would hold the nodes twice for a while, so there is room for stand-ins too.
     fn with_room(pairs: &'p Pairs, root: Token, count: usize) -> Self {
         let mut nodes = Nodes(Vec::with_capacity(count + count / 16 + 4));
-        nodes.push(NONE, NONE, Node::new(root, Span::new(0, pairs.text.len())));
+        nodes.push(NONE, NONE, Node::new(root, Extent::new(0, pairs.text.len())));
         Self { pairs, nodes, has_gaps: false, has_repeats: false, repeats: Repeats::OneItem }
     }
 
@@ -82,7 +81,7 @@ impl<'p> Nest<'p> {
     pub(super) fn leaf(&self, pair: Pair<'_>) -> Node {
         let mut node = match pair.file {
             0 => Node::new(Token::Text, self.pairs.span(pair.value)),
-            file => Node::new(Token::File, Span { start: file, len: 0 }),
+            file => Node::new(Token::File, Extent { start: file, len: 0 }),
         };
         node.key = self.pairs.span(pair.name);
         node
@@ -114,8 +113,7 @@ impl<'p> Nest<'p> {
             let steps = core::iter::successors(step(rest), |(_, rest)| step(rest));
             let steps = steps.take(MAX_STEPS + 1).count();
             if steps > MAX_STEPS {
-                const TOO_DEEP: Rule = Rule::new("too_deep", &["max"]);
-                return Err(Fault::new(Cause::Invalid, &TOO_DEEP, |it| _ = it.param(&MAX_STEPS)));
+                return Err(Fault::too_deep(MAX_STEPS));
             }
             count += 1 + steps;
             let (key, rest) = (pairs.span(key), rest.len() as u32);
@@ -128,7 +126,7 @@ impl<'p> Nest<'p> {
 
     pub(super) fn push(&mut self, parent: Id, last: Id, mut node: Node) -> Id {
         if self.nodes.get(parent).value == Token::List {
-            node.key = Span::default();
+            node.key = Extent::default();
         }
         self.nodes.push(parent, last, node)
     }
@@ -156,7 +154,7 @@ impl<'p> Nest<'p> {
         let are_apart = has_repeats && self.repeats == Repeats::TwoItems;
         self.has_repeats |= has_repeats;
         let is_numbered = !are_apart && entries.iter().all(|it| matches!(it.slot, Slot::At(_)));
-        self.nodes.at(list).set(Flag::Numbered, is_numbered);
+        self.nodes.at(list).set(Spelling::Numbered, is_numbered);
 
         let is_one_item =
             |a: &Entry, b: &Entry| has_one_index(a, b) && !(are_apart && is_repeat(a, b));
@@ -182,9 +180,9 @@ impl<'p> Nest<'p> {
         }
         let is_bracketed = group.iter().any(|it| it.rest > 0);
         let weight = group.iter().map(|it| it.rest as usize + pair(it).value.len() + 2).sum();
-        let mut node = Node::new(descend(pairs, group), Span::new(0, weight));
+        let mut node = Node::new(descend(pairs, group), Extent::new(0, weight));
         node.key = key;
-        node.set(Flag::Bracketed, is_bracketed);
+        node.set(Spelling::Bracketed, is_bracketed);
         let id = self.push(parent, last, node);
         match node.value {
             Token::Object => self.entries(id, group),

@@ -1,79 +1,66 @@
 //! The parameters of a route's path.
 
-use alloc::string::String;
-use alloc::vec::Vec;
-
 use serde::de::DeserializeOwned;
 
+use super::fields::Form;
 use super::nest::Nest;
-use super::source::Source;
 use super::top_level::TopLevel;
-use crate::error::{Failure, Segment};
-use crate::input::document::Document;
-use crate::input::fault::{Cause, Fault};
-use crate::input::judge::Judge;
+use crate::error::GuardError;
+use crate::input::document::{Document, Parsed, Source};
+use crate::input::fault::{Fault, Status};
 use crate::input::pairs::{Pair, Pairs};
-use crate::input::report;
+use crate::input::reader::{Kind, Reader, Sort};
 use crate::input::settings::Settings;
+use crate::input::text::Charset;
 use crate::input::tree::{NONE, Node, ROOT, Syntax, Token};
-use crate::messages::relay::Watch;
-use crate::validate::Validate;
-
-pub(crate) fn not_utf8(name: &str) -> Fault {
-    let mut fault = Fault::encoding(Cause::Malformed, None);
-    fault.error.ledger.prefix_segment(0, Segment::Field(name));
-    fault
-}
 
 /// The names and the values of a route's parameters.
-pub(crate) struct Route(pub(crate) Vec<(String, String)>);
+pub(crate) struct Parameters<N, V>(pub(crate) alloc::vec::Vec<(N, V)>);
 
-impl Document for Route {
-    fn read<T: DeserializeOwned + Validate, J: Judge<T>>(
-        self,
-        settings: &Settings,
-        judge: J,
-    ) -> Result<J::Accepted, Fault> {
-        read(&self.0, settings, judge)
+impl<N: AsRef<str>, V: AsRef<[u8]>> Source for Parameters<N, V> {
+    fn __open<T: DeserializeOwned>(&mut self, settings: &Settings) -> Result<impl Document, Fault> {
+        let (mut pairs, syntax) = (Pairs::default(), Syntax { is_form: false, ..Syntax::FORM });
+        for (name, value) in self.0.iter().map(|(name, it)| (name.as_ref(), it.as_ref())) {
+            let value = Charset::Utf8.decode(value).map_err(|it| it.under(name))?;
+            pairs.push(Pair { name, value, file: 0 });
+        }
+        Ok(Route(Form::new(pairs, syntax, settings), TopLevel::by::<T>()))
     }
 }
 
-fn read<T: DeserializeOwned + Validate, J: Judge<T>>(
-    parameters: &[(String, String)],
-    settings: &Settings,
-    mut judge: J,
-) -> Result<J::Accepted, Fault> {
-    let (mut pairs, _watch) = (Pairs::default(), Watch::new());
-    parameters.iter().for_each(|(name, value)| pairs.push(Pair { name, value, file: 0 }));
-    let (top, miswired) = (TopLevel::by::<T>(), || Fault::syntax(Cause::Miswired, None));
-    let source =
-        Source { pairs: &pairs, syntax: Syntax { is_form: false, ..Syntax::FORM }, settings };
-    let (unread, result) = source.read(nest(&pairs, top).ok_or_else(miswired)?, |reader| {
-        let value = reader.read_root();
-        let findings = reader.findings.borrow().list.iter().filter(|it| it.own.is_empty()).count();
-        (findings, report::finish(&reader, value, &mut judge))
-    });
-    result.map_err(|mut error| {
-        if error.iter().take(unread).any(is_miswired) {
-            return miswired();
+struct Route<'r>(Form<'r>, TopLevel);
+
+impl Document for Route<'_> {
+    fn parse<T>(&self) -> Result<Parsed<'_>, Fault> {
+        let nest =
+            nest(&self.0.pairs, self.1).ok_or_else(|| Fault::syntax(Status::Server, None))?;
+        Ok(self.0.parsed(nest))
+    }
+
+    fn place(&self, error: GuardError, reader: &Reader<'_>) -> Fault {
+        let (findings, is_lone) =
+            (reader.findings.borrow(), matches!(self.1, TopLevel::Scalar | TopLevel::Enum(_)));
+        match findings.list.first().map(|it| it.kind) {
+            _ if findings.list.iter().any(|it| is_miswired(it.kind)) => {
+                Fault::syntax(Status::Server, None)
+            }
+            // A lone number or bool is the whole value, and a client knows any other by its name.
+            None | Some(Kind::WrongType(Some(_)) | Kind::OutOfRange(_) | Kind::Own) => error.into(),
+            _ if is_lone => Fault::from(error).under(self.0.pairs.get(0).name),
+            _ => error.into(),
         }
-        // A lone number or bool is the whole value, and a client knows any other by its name.
-        let is_named = unread > 0
-            && error.first().param("expected").is_none()
-            && error.first().code() != "out_of_range";
-        if let (TopLevel::Scalar | TopLevel::Enum(_), true, [(name, _), ..]) =
-            (top, is_named, parameters)
-        {
-            error.ledger.prefix_segment(0, Segment::Field(name));
-        }
-        error.into()
-    })
+    }
 }
 
-/// Whether no client could have avoided this failure to deserialize.
-fn is_miswired(failure: Failure<'_>) -> bool {
-    matches!(failure.code(), "required" | "unknown_field" | "duplicate_field")
-        || matches!(failure.param("expected").and_then(|it| it.as_str()), Some("list" | "object"))
+/// Whether no client could have avoided this finding.
+fn is_miswired(kind: Kind) -> bool {
+    matches!(
+        kind,
+        Kind::Missing
+            | Kind::Unknown
+            | Kind::Duplicate
+            | Kind::WrongType(Some(Sort::List | Sort::Object))
+    )
 }
 
 fn nest(pairs: &Pairs, top: TopLevel) -> Option<Nest<'_>> {

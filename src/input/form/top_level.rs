@@ -6,7 +6,8 @@ use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, SeqAccess, Vis
 
 use crate::input::tree::MAX_DEPTH;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[error("{self:?}")]
 pub(super) enum TopLevel {
     Unit,
     Scalar,
@@ -23,24 +24,20 @@ pub(super) enum TopLevel {
 
 impl TopLevel {
     pub(super) fn by<'de, T: Deserialize<'de>>() -> Self {
-        T::deserialize(Asker { depth: 0 }).err().unwrap_or(Self::Object)
+        T::deserialize(ShapeProbe { depth: 0 }).err().unwrap_or(Self::Object)
     }
 }
 
 /// Fails at once, with what it was asked for.
 #[derive(Clone, Copy)]
-struct Asker {
+struct ShapeProbe {
     depth: u8,
 }
 
-impl Asker {
+impl ShapeProbe {
     /// A recursive type would ask for its content without end.
     fn inner(self) -> Result<Self, TopLevel> {
-        if self.depth < MAX_DEPTH {
-            Ok(Self { depth: self.depth + 1 })
-        } else {
-            Err(TopLevel::Object)
-        }
+        (self.depth < MAX_DEPTH).then_some(Self { depth: self.depth + 1 }).ok_or(TopLevel::Object)
     }
 }
 
@@ -52,7 +49,7 @@ macro_rules! answers {
     )+};
 }
 
-impl<'de> Deserializer<'de> for Asker {
+impl<'de> Deserializer<'de> for ShapeProbe {
     type Error = TopLevel;
 
     answers! {
@@ -75,11 +72,8 @@ impl<'de> Deserializer<'de> for Asker {
     }
 
     fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, TopLevel> {
-        Err(if visitor.visit_seq(self).err() == Some(TopLevel::Tuple(2)) {
-            TopLevel::Pairs
-        } else {
-            TopLevel::List
-        })
+        let has_pairs = visitor.visit_seq(self).err() == Some(TopLevel::Tuple(2));
+        Err(if has_pairs { TopLevel::Pairs } else { TopLevel::List })
     }
 
     serde::forward_to_deserialize_any! {
@@ -88,7 +82,7 @@ impl<'de> Deserializer<'de> for Asker {
     }
 }
 
-impl<'de> SeqAccess<'de> for Asker {
+impl<'de> SeqAccess<'de> for ShapeProbe {
     type Error = TopLevel;
 
     fn next_element_seed<S: DeserializeSeed<'de>>(
@@ -98,14 +92,6 @@ impl<'de> SeqAccess<'de> for Asker {
         seed.deserialize(self.inner()?).map(|_| None)
     }
 }
-
-impl fmt::Display for TopLevel {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Debug::fmt(self, f)
-    }
-}
-
-impl core::error::Error for TopLevel {}
 
 impl de::Error for TopLevel {
     fn custom<T: fmt::Display>(_: T) -> Self {

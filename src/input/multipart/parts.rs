@@ -1,62 +1,86 @@
 //! From the parts of a body to its text and its files.
 
+use alloc::boxed::Box;
+use alloc::rc::Rc;
 use alloc::string::String;
+use alloc::vec::Vec;
+use core::mem::take;
 
+use bytes::Bytes;
+use serde::de::DeserializeOwned;
+
+use super::header;
+use super::json_parts::{self, JsonPart};
 use super::split::{Broken, Part, Splitter};
-use super::upload::Upload;
-use super::{Multipart, header};
-use crate::error::{Rule, Segment};
-use crate::input::fault::{Cause, Fault};
-use crate::input::pairs::Pair;
+use super::upload::{Files, Lent, Upload};
+use crate::error::Rule;
+use crate::input::document::{Document, Source};
+use crate::input::fault::{Fault, Status};
+use crate::input::form::Form;
+use crate::input::header::{is_json, known};
+use crate::input::pairs::{Pair, Pairs};
+use crate::input::settings::Settings;
 use crate::input::text::Charset;
-use crate::input::tree::check_size;
+use crate::input::tree::{Syntax, check_size};
 
 const MAX_PARTS: usize = 1000;
 
-pub(crate) struct Parser {
-    splitter: Splitter,
-    body: Multipart,
-    parts: usize,
+/// A body whose chunks are arriving.
+pub(crate) struct Parts(Splitter, Body);
+
+#[derive(Default)]
+struct Body {
+    count: usize,
+    pairs: Pairs,
+    files: Files,
+    json: Vec<JsonPart>,
 }
 
 impl From<Broken> for Fault {
     fn from(_: Broken) -> Self {
-        Self::syntax(Cause::Malformed, None)
+        Self::syntax(Status::Malformed, None)
     }
 }
 
-impl Parser {
-    pub(crate) fn new(content_type: Option<&[u8]>) -> Result<Self, Fault> {
-        let content_type =
-            core::str::from_utf8(content_type.unwrap_or_default()).or(Err(Broken))?;
-        // RFC 2046 allows 70 characters, and some clients take more.
+impl Parts {
+    pub(crate) fn new(content_type: &[u8]) -> Result<Self, Fault> {
         let boundary =
-            header::parameter(content_type, "boundary").filter(|it| (1..=256).contains(&it.len()));
-        Ok(Self {
-            splitter: Splitter::new(boundary.ok_or(Broken)?),
-            body: Multipart::default(),
-            parts: 0,
-        })
+            header::parameter(core::str::from_utf8(content_type).or(Err(Broken))?, "boundary");
+        // RFC 2046 allows 70 characters, and some clients take more.
+        let boundary = boundary.filter(|it| (1..=256).contains(&it.len())).ok_or(Broken)?;
+        Ok(Self(Splitter::new(boundary), Body::default()))
     }
 
     pub(crate) fn push(&mut self, chunk: &[u8]) -> Result<(), Fault> {
-        self.splitter.push(chunk, |part| {
-            self.parts += 1;
-            if self.parts > MAX_PARTS {
-                const TOO_MANY: Rule = Rule::new("max_count", &["max"]);
-                return Err(Fault::new(Cause::TooLarge, &TOO_MANY, |it| _ = it.param(&MAX_PARTS)));
-            }
-            add(&mut self.body, part)
-        })
-    }
-
-    pub(crate) fn finish(self) -> Result<Multipart, Fault> {
-        if self.splitter.is_whole() { Ok(self.body) } else { Err(Broken.into()) }
+        self.0.push(chunk, |part| add(&mut self.1, part))
     }
 }
 
-fn add(body: &mut Multipart, mut part: Part) -> Result<(), Fault> {
-    let bytes = core::mem::take(&mut part.content);
+impl Source for Parts {
+    fn __open<T: DeserializeOwned>(&mut self, settings: &Settings) -> Result<impl Document, Fault> {
+        self.0.is_whole().then_some(()).ok_or(Broken)?;
+        let (Body { pairs, files, json, .. }, syntax) =
+            (&mut self.1, Syntax { has_files: true, ..Syntax::FORM });
+        let (mut form, json) =
+            (Form::new(take(pairs), syntax, settings), Rc::<[_]>::from(take(json)));
+        let (lent, parts) = (Lent::new(take(files), &form.pairs), json.clone());
+        form.is_of_page = true;
+        form.graft = Some(Box::new(move |pairs, texts, nodes| {
+            // The files stay lent for as long as the form is read.
+            let _lent = &lent;
+            json_parts::graft(&parts, pairs, texts, nodes);
+        }));
+        json_parts::settle::<T>(&json, &form).map(|()| form)
+    }
+}
+
+fn add(body: &mut Body, mut part: Part) -> Result<(), Fault> {
+    body.count += 1;
+    if body.count > MAX_PARTS {
+        const TOO_MANY: Rule = Rule::new("max_count", &["max"]);
+        return Err(Fault::new(Status::TooLarge, &TOO_MANY, |it| _ = it.param(&MAX_PARTS)));
+    }
+    let bytes = Bytes::from(take(&mut part.content).into_boxed_slice());
     let line = |name| Charset::Utf8.decode(part.header(name));
     let (disposition, content_type) = (part.header("content-disposition"), line("content-type")?);
     // A file's name is only a label, and may be in any charset. A field's name decides where a value goes.
@@ -64,35 +88,46 @@ fn add(body: &mut Multipart, mut part: Part) -> Result<(), Fault> {
         (String::from_utf8_lossy(disposition), header::decoded(disposition));
     let name = header::parameter(&disposition, "name").ok_or(Broken)?;
     if header::parameter(&strict, "name") != Some(name) {
-        return Err(Fault::encoding(Cause::Malformed, None));
+        return Err(Fault::encoding(Status::Malformed, None));
     }
     let name = header::unescaped(name);
-    let at_name = |mut fault: Fault| {
-        fault.error.ledger.prefix_segment(0, Segment::Field(&name));
-        fault
-    };
     let coding = line("content-transfer-encoding")?.trim();
     if !["", "7bit", "8bit", "binary"].iter().any(|it| it.eq_ignore_ascii_case(coding)) {
-        let known =
-            ["base64", "quoted-printable"].into_iter().find(|it| it.eq_ignore_ascii_case(coding));
-        return Err(at_name(Fault::encoding(Cause::Unsupported, known)));
+        let known = known(coding, &["base64", "quoted-printable"]);
+        return Err(Fault::encoding(Status::Unsupported, known).under(&name));
     }
-    match header::file_name(&disposition) {
-        // A file input that was left empty.
-        Some(file_name) if file_name.is_empty() && bytes.is_empty() => {}
-        Some(file_name) => {
-            body.files.push(Upload::new(&file_name, content_type, bytes.into_boxed_slice()));
-            body.pairs.push(Pair { name: &name, value: "", file: body.files.len() as u32 });
-        }
-        None => {
-            // A value keeps a leading U+FEFF or NUL, as in a URL-encoded form, unless another charset is declared.
-            let value = match Charset::of(Some(content_type.as_bytes())) {
-                Charset::Utf8 => Charset::Utf8.decode(&bytes),
-                other => other.body(&bytes),
-            };
-            let value = value.map_err(at_name)?;
+    let (file_name, essence) = (header::file_name(&disposition), header::essence(content_type));
+    // A file input that was left empty.
+    if file_name.as_deref() == Some("") && bytes.is_empty() {
+        return Ok(());
+    }
+    // A value keeps a leading U+FEFF or NUL, as in a URL-encoded form, unless another charset is declared.
+    let text = file_name.is_none().then(|| match Charset::of(content_type.as_bytes()) {
+        Charset::Utf8 => Charset::Utf8.decode(&bytes),
+        other => other.body(&bytes),
+    });
+    let file =
+        || Upload::new(file_name.as_deref().unwrap_or_default(), content_type, bytes.clone());
+    let is_plain =
+        bytes.is_empty() || essence.is_empty() || essence.eq_ignore_ascii_case("text/plain");
+    let position = body.pairs.marks.len();
+    if is_json(essence) && !bytes.is_empty() {
+        body.json.push(JsonPart::new(position, bytes.clone(), !matches!(text, Some(Ok(_)))));
+    }
+    match text {
+        Some(Err(fault)) if is_plain => return Err(fault.under(&name)),
+        Some(Ok(value)) => {
             check_size(value)?;
+            body.files.or_text.extend((!is_plain).then(|| (position, file())));
             body.pairs.push(Pair { name: &name, value, file: 0 });
+        }
+        _ => {
+            body.files.numbered.push(file());
+            body.pairs.push(Pair {
+                name: &name,
+                value: "",
+                file: body.files.numbered.len() as u32,
+            });
         }
     }
     check_size(&body.pairs.text)

@@ -54,7 +54,11 @@ impl<S: State, C> Guard<'_, Upload, S, C> {
     /// assert!(!sguard::guard!(script).media_type(["image/png", "image/jpeg"]).check());
     /// ```
     pub fn media_type<M: AsRef<str>>(self, types: impl AsRef<[M]>) -> Self {
-        let rule = rule!(self, "media_type", &["values"]);
+        let rule = rule!(self, "media_type", &["values"] => {
+            let types = types.as_ref().iter().map(|it| it.as_ref().into()).collect();
+            // A document can name the types, but not that the content must show them.
+            Some(Note::AtLeast(Note::MediaTypes(types).into()))
+        });
         let Some(found) = self.subject().map(Upload::judged) else { return self.pass() };
         let types = types.as_ref().iter().map(M::as_ref);
         if types.clone().any(|it| found.is(it)) {

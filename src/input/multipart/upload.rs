@@ -10,6 +10,7 @@ use bytes::Bytes;
 use serde::de::{Deserialize, Deserializer, Error, Unexpected, Visitor};
 
 use super::media_type::{self, MediaType};
+use crate::input::pairs::Pairs;
 use crate::input::tree::file_number;
 
 /// A file of a multipart body, in memory. A clone shares its bytes.
@@ -36,7 +37,7 @@ impl Upload {
         &self.bytes
     }
 
-    /// The name as the client sent it. It is a user's text, and may have `../` or a line break.
+    /// The name as the client sent it, or `""` if it sent none. It is a user's text, and may have `../` or a line break.
     pub fn file_name(&self) -> &str {
         &self.name
     }
@@ -98,18 +99,29 @@ impl fmt::Debug for Upload {
     }
 }
 
+/// The files of one body.
+#[derive(Default)]
+pub(super) struct Files {
+    /// By their numbers, which start at 1.
+    pub(super) numbered: Vec<Upload>,
+    /// The parts that may be text or a file, by the position of their pair.
+    pub(super) or_text: Vec<(usize, Upload)>,
+}
+
 std::thread_local! {
     /// serde can give a type only a copy of bytes, so it gives a number, by which the file is found here.
-    static FILES: RefCell<Vec<Upload>> = const { RefCell::new(Vec::new()) };
+    static FILES: RefCell<Files> = RefCell::default();
 }
 
 /// The files of a body, for as long as it is read. It holds those of any outer reading.
-pub(super) struct Lent(Vec<Upload>);
+pub(super) struct Lent(Files);
 
 impl Lent {
-    /// Number 0 is the stand-in.
-    pub(super) fn new(mut files: Vec<Upload>) -> Self {
-        files.insert(0, Upload::new("", "", Bytes::new()));
+    pub(super) fn new(mut files: Files, pairs: &Pairs) -> Self {
+        // Number 0 is the stand-in.
+        files.numbered.insert(0, Upload::new("", "", Bytes::new()));
+        // serde's buffers borrow a text, so its address tells an `Upload` which part it is.
+        files.or_text.iter_mut().for_each(|it| it.0 = pairs.get(it.0).value.as_ptr().addr());
         Self(FILES.replace(files))
     }
 }
@@ -131,9 +143,17 @@ impl<'de> Deserialize<'de> for Upload {
                 f.write_str("an uploaded file")
             }
 
+            fn visit_str<E: Error>(self, text: &str) -> Result<Upload, E> {
+                let file = FILES.with_borrow(|Files { or_text, .. }| {
+                    let at = or_text.binary_search_by_key(&text.as_ptr().addr(), |it| it.0);
+                    at.map(|at| or_text[at].1.clone())
+                });
+                file.map_err(|_| E::invalid_type(Unexpected::Str(text), &self))
+            }
+
             fn visit_bytes<E: Error>(self, handle: &[u8]) -> Result<Upload, E> {
                 let file = file_number(handle)
-                    .and_then(|it| FILES.with_borrow(|all| all.get(it).cloned()));
+                    .and_then(|it| FILES.with_borrow(|all| all.numbered.get(it).cloned()));
                 file.ok_or_else(|| E::invalid_type(Unexpected::Bytes(&[]), &self))
             }
         }

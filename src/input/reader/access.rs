@@ -6,10 +6,10 @@ use serde::de::{
     Unexpected, VariantAccess, Visitor,
 };
 
+use super::deserializer::At;
 use super::mismatch::{Kind, Mismatch, Names};
-use super::node::At;
 use super::state::Reader;
-use crate::input::tree::{Flag, Id, MAX_DEPTH, NONE};
+use crate::input::tree::*;
 
 /// One level of nesting, for as long as it lives.
 struct Level<'r, 't> {
@@ -45,7 +45,8 @@ impl<'r, 't> Level<'r, 't> {
         shown
     }
 
-    /// Without this, serde makes room for four, and a long name has only one at each of its steps.
+    /// Says so if just one part is left. serde would make room for four, and each step of a form's long
+    /// name has only one.
     #[inline]
     fn size_hint(&self) -> Option<usize> {
         let next = *self.reader.tree.borrow().nodes.0.get(self.next as usize)?;
@@ -73,7 +74,9 @@ impl<'t> At<'_, 't> {
     pub(super) fn visit_items<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
         let mut items = ListAccess(Level::enter(self)?);
         let value = visitor.visit_seq(&mut items).map_err(|it| items.0.leave_with(it))?;
-        let Some(extra) = items.0.next() else { return Ok(value) };
+        // toml drops the items that a tuple has no room for.
+        let extra = items.0.next().filter(|_| self.reader.syntax.dialect != Dialect::Toml);
+        let Some(extra) = extra else { return Ok(value) };
         let (expected, found) =
             (self.reader.node(extra).index(), self.reader.children(self.id).len());
         Err(Kind::Count { expected, found }.into())
@@ -118,7 +121,7 @@ impl<'t> Reader<'t> {
     #[inline]
     fn enter_buffer(&self, id: Id) -> Result<u8, Mismatch> {
         let (depth, budget) = (self.buffer_depth.get(), &self.budget);
-        self.set(id, Flag::Seeded, true);
+        self.set(id, ReadAs::Seeded, true);
         budget.copies.update(|copies| copies + 1 + usize::from(depth));
         if budget.copies.get() > budget.max_copies && !self.may_accept() {
             return Err(Kind::TooLarge.into());
@@ -223,11 +226,9 @@ impl<'t> MapAccess<'t> for ObjectAccess<'_, 't> {
 
     fn next_value_seed<S: DeserializeSeed<'t>>(&mut self, seed: S) -> Result<S::Value, Mismatch> {
         let result = self.level.reader.read_once(self.value()?, |at| seed.deserialize(at));
-        result.map_err(|mut mismatch| {
-            mismatch.is_tag |=
-                core::any::type_name::<S>().contains("AdjacentlyTaggedEnumVariantSeed");
-            mismatch
-        })
+        result.map_err(
+            |it| if super::serde_messages::is_tag_seed::<S>() { it.of_tag(true) } else { it },
+        )
     }
 
     fn next_value<T: Deserialize<'t>>(&mut self) -> Result<T, Mismatch> {
@@ -269,11 +270,7 @@ impl<'t> EnumAccess<'t> for EnumParts<'_, 't> {
     type Variant = Self;
 
     fn variant_seed<S: DeserializeSeed<'t>>(self, seed: S) -> Result<(S::Value, Self), Mismatch> {
-        let name = seed.deserialize(self.name).map_err(|mut mismatch| {
-            mismatch.is_tag = false;
-            mismatch
-        });
-        Ok((name?, self))
+        Ok((seed.deserialize(self.name).map_err(|it| it.of_tag(false))?, self))
     }
 }
 
@@ -281,7 +278,14 @@ impl<'t> VariantAccess<'t> for EnumParts<'_, 't> {
     type Error = Mismatch;
 
     fn unit_variant(self) -> Result<(), Mismatch> {
-        self.content.map_or(Ok(()), |id| self.name.reader.read(id))
+        // TOML has no `null`, and writes an empty table or array.
+        let (reader, is_toml) =
+            (self.name.reader, self.name.reader.syntax.dialect == Dialect::Toml);
+        let is_empty =
+            |it: Node| matches!(it.value, Token::List | Token::Object) && it.first == NONE;
+        self.content
+            .filter(|id| !(is_toml && is_empty(reader.node(*id))))
+            .map_or(Ok(()), |id| reader.read(id))
     }
 
     fn newtype_variant_seed<S: DeserializeSeed<'t>>(self, seed: S) -> Result<S::Value, Mismatch> {
@@ -293,8 +297,28 @@ impl<'t> VariantAccess<'t> for EnumParts<'_, 't> {
     }
 
     fn tuple_variant<V: Visitor<'t>>(self, len: usize, visitor: V) -> Result<V::Value, Mismatch> {
-        let id = self.content()?;
-        At::value(self.name.reader, id).deserialize_tuple(len, visitor).map_err(|it| it.at(id))
+        let (reader, id) = (self.name.reader, self.content()?);
+        if reader.syntax.dialect == Dialect::Toml {
+            let (value, parts) = (reader.node(id).value, reader.children(id));
+            if value == Token::List && parts.len() > len {
+                return Err(
+                    Mismatch::from(Kind::Count { expected: len, found: parts.len() }).at(id)
+                );
+            }
+            // toml also takes a table whose keys are the indices.
+            let is_index =
+                |(at, id): (usize, &Id)| reader.key(*id).is_some_and(|it| it.parse() == Ok(at));
+            if value == Token::Object
+                && parts.len() == len
+                && parts.iter().enumerate().all(is_index)
+            {
+                return At::value(reader, id)
+                    .mark(ReadAs::Fixed)
+                    .visit_items(visitor)
+                    .map_err(|it| it.at(id));
+            }
+        }
+        At::value(reader, id).deserialize_tuple(len, visitor).map_err(|it| it.at(id))
     }
 
     fn struct_variant<V: Visitor<'t>>(
@@ -302,9 +326,17 @@ impl<'t> VariantAccess<'t> for EnumParts<'_, 't> {
         fields: Names,
         visitor: V,
     ) -> Result<V::Value, Mismatch> {
-        let id = self.content()?;
-        At::value(self.name.reader, id)
-            .deserialize_struct("", fields, visitor)
-            .map_err(|it| it.at(id))
+        let (reader, id) = (self.name.reader, self.content()?);
+        // toml denies unknown keys in a variant, whatever the type says.
+        for entry in if reader.syntax.dialect == Dialect::Toml {
+            reader.shown(id)
+        } else {
+            Default::default()
+        } {
+            if let Some(key) = reader.key(entry).filter(|it| !fields.contains(it)) {
+                reader.refuse_key(entry, Mismatch::unknown_field(key, fields))?;
+            }
+        }
+        At::value(reader, id).deserialize_struct("", fields, visitor).map_err(|it| it.at(id))
     }
 }

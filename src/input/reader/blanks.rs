@@ -5,11 +5,11 @@
 
 use super::mismatch::{Kind, Mismatch};
 use super::state::{Frame, Reader};
-use crate::input::tree::{Flag, Id, NONE, Token};
+use crate::input::tree::*;
 
 impl Reader<'_> {
     pub(super) fn is_blank(&self, id: Id) -> bool {
-        self.syntax.is_form
+        self.syntax_at(id).is_form
             && self.node(id).value == Token::Text
             && !self.is(id, Flag::Folded)
             && self.text(id).is_some_and(|it| it.trim().is_empty())
@@ -23,42 +23,43 @@ impl Reader<'_> {
     /// Whether the node is an item that its list can do without, if it is blank.
     pub(super) fn is_loose_item(&self, id: Id) -> bool {
         let node = self.node(id);
-        node.is(Flag::Item) && node.key.len == 0 && {
+        node.is(Position::Item) && node.key.len == 0 && {
             let list = self.node(node.parent);
             // The outermost list has names with their values.
-            let is_pair = list.parent == NONE || list.is(Flag::Fixed);
-            !is_pair && (!list.is(Flag::Wrapped) || self.is_named_as_a_list(node.parent))
+            let is_pair = list.parent == NONE || list.is(ReadAs::Fixed);
+            !is_pair && (!list.is(Coercion::Wrapped) || self.is_named_as_a_list(node.parent))
         }
     }
 
-    /// Hides the blank. False if it has to stay.
+    /// Leaves out a blank that its type has refused as text and then as `null`, which the node now is. False if
+    /// it has to stay: it is no field of a struct and no item without an index, or has been tried before.
     pub(super) fn leave_out(&self, frame: Frame<'_>, mut id: Id, mismatch: &Mismatch) -> bool {
         if self.is_loose_item(id) {
             // The items of a list have one type, which would refuse the other blanks too.
             let others = self.children(self.node(id).parent).into_iter();
             let blanks = others.filter(|it| self.is_blank(*it) && self.is_loose_item(*it));
-            blanks.chain([id]).for_each(|it| self.omit(it, true));
+            blanks.chain([id]).for_each(|it| self.omit(it));
             return true;
         }
-        // For a buffer, a list's blank has become its one item.
+        // If a cast has put the blank into lists, go up to the node that the form has sent.
         while self.wraps(id) > 0 && self.node(self.node(id).parent).span.len == 0 {
             id = self.node(id).parent;
         }
         let node = self.node(id);
-        if node.parent == NONE || node.is(Flag::Item) || node.is(Flag::Defaulted) {
+        if node.parent == NONE || node.is(Position::Item) || !node.is(Showing::Shown) {
             return false;
         }
         let is_field = if node.is_buffered() {
-            // A map refuses the blank under any name, or else the name.
+            // Try it with an empty key. A map refuses the blank again, or the key. A struct ignores the key,
+            // or calls it unknown.
             self.without_name(id, |name| {
                 let is_of_name = |it: &Mismatch| it.address == name && it.kind != Kind::Unknown;
                 self.experiment(frame).is_none_or(|it| !it.is_like(mismatch) && !is_of_name(&it))
             })
         } else {
-            self.is(node.parent, Flag::Struct) && !self.is(node.parent, Flag::Fixed)
+            self.is(node.parent, ReadAs::Struct) && !self.is(node.parent, ReadAs::Fixed)
         };
-        self.omit(id, is_field);
-        self.set(id, Flag::Defaulted, true);
+        self.set(id, if is_field { Showing::Omitted } else { Showing::Needed }, true);
         self.set(id, Flag::Settled, true);
         is_field
     }
@@ -72,10 +73,9 @@ impl Reader<'_> {
         result
     }
 
-    pub(super) fn omit(&self, id: Id, is_omitted: bool) {
-        self.set(id, Flag::Defaulted, is_omitted);
-        self.set(id, Flag::Hidden, is_omitted);
-        self.has_omitted_items.update(|it| it || (is_omitted && self.is(id, Flag::Item)));
+    pub(super) fn omit(&self, id: Id) {
+        self.set(id, Showing::Omitted, true);
+        self.has_omitted_items.update(|it| it || self.is(id, Position::Item));
     }
 
     /// Takes the blank items that were left out from their lists, so that the others have the
@@ -92,7 +92,7 @@ impl Reader<'_> {
             let (mut item, mut last, mut position) = (nodes.get(list).first, NONE, 0);
             while item != NONE {
                 let node = *nodes.get(item);
-                if !node.is(Flag::Defaulted) {
+                if !node.is(Showing::Omitted) {
                     nodes.at(item).key.start = position;
                     (last, position) = (item, position + 1);
                 } else if last == NONE {

@@ -2,11 +2,11 @@
 
 use core::cell::Cell;
 
-use crate::input::tree::{Flag, NONE, Token, Tree};
+use crate::input::tree::*;
 
 /// The bytes of text that count as one node.
 pub(super) const BYTES_PER_NODE: usize = 32;
-/// What any document may take, however small.
+/// The work that any document may take, however small.
 const MIN_WORK: usize = 60_000;
 /// What an application adds to that by asking for more failures.
 const WORK_PER_FAILURE: usize = MIN_WORK / 1000;
@@ -24,7 +24,7 @@ pub(super) struct Budget {
 }
 
 impl Budget {
-    /// It is in proportion to what a `serde_json::Value` takes, for which objects and text cost the most.
+    /// The budget is in proportion to what a `serde_json::Value` takes, for which objects and text cost the most.
     pub(super) fn of(tree: &Tree<'_>, max_failures: u32) -> Self {
         let (mut max_work, mut max_copies) = (
             MIN_WORK
@@ -33,11 +33,11 @@ impl Budget {
         );
         for node in &tree.nodes.0 {
             let is_cheap =
-                node.is(Flag::Item) && node.value != Token::Text && node.first_child() == NONE;
+                node.is(Position::Item) && node.value != Token::Text && node.first_child() == NONE;
             max_work += if is_cheap { 5 } else { 16 };
             max_copies += if node.value == Token::Object && !is_cheap { 16 } else { 3 };
         }
-        max_work += 12 * tree.texts.source.len() / BYTES_PER_NODE;
+        max_work += 12 * (tree.texts.source.len() + tree.texts.decoded.len()) / BYTES_PER_NODE;
         Self {
             work: max_work.into(),
             max_work,

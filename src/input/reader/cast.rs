@@ -2,40 +2,27 @@
 
 use alloc::vec::Vec;
 
-use super::mismatch::Sort;
-use super::refusals::Wants;
+pub(super) use super::kind::Cast;
+use super::kind::Sort;
+use super::objections::Wants;
 use super::state::Reader;
 use crate::input::number::{is_integer, trimmed};
 use crate::input::text::{BARE, checkbox};
-use crate::input::tree::{Flag, Id, MAX_WRAPS, NONE, Node, Token};
-
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Cast {
-    AsSent,
-    Number,
-    Bool,
-    /// A blank as `null`.
-    Null,
-    /// A single value as a list of one.
-    List,
-    /// A list as a map, whose keys are its indices.
-    Map,
-    /// A blank as if it had not been sent.
-    Omitted,
-}
+use crate::input::tree::*;
 
 /// The casts of one value from the outside in, since one that is put in a list may be cast again.
 pub(super) type Casts = smallvec::SmallVec<[Cast; 2]>;
 
 impl Reader<'_> {
-    /// The value of a form's checkbox. A hidden twin sends `false` whether or not it is ticked.
+    /// The value of a form's checkbox, by the words of `text::checkbox`. A page may pair it with a hidden
+    /// `false` of the same name, so one true and one false mean that it is ticked.
     pub(super) fn checkbox(&self, id: Id) -> Option<bool> {
         let flag = |id| match self.text(id).filter(|_| self.node(id).value == Token::Text)? {
             "" => self.is_bare(id).then_some(true),
             text => checkbox(text),
         };
         match self.node(id).value {
-            _ if !self.syntax.is_form => None,
+            _ if !self.syntax_at(id).is_form => None,
             Token::List => {
                 let nodes = &self.tree.borrow().nodes;
                 let items: Vec<_> = nodes.children(id).take(3).collect();
@@ -56,7 +43,8 @@ impl Reader<'_> {
     /// How many lists a form's single value has been put in.
     pub(super) fn wraps(&self, id: Id) -> u8 {
         let nodes = &self.tree.borrow().nodes;
-        nodes.ancestry(id).skip(1).take_while(|it| nodes.get(*it).is(Flag::Wrapped)).count() as u8
+        nodes.ancestry(id).skip(1).take_while(|it| nodes.get(*it).is(Coercion::Wrapped)).count()
+            as u8
     }
 
     /// The value as the form has sent it, if it can be put in no more lists.
@@ -93,7 +81,7 @@ impl Reader<'_> {
             }
             _ => return None,
         };
-        (fits && self.syntax.is_textual && self.cast_of(id) == Cast::AsSent).then_some(cast)
+        (fits && self.syntax_at(id).is_textual && self.cast_of(id) == Cast::AsSent).then_some(cast)
     }
 
     fn as_bool(&self, id: Id) -> Option<bool> {
@@ -103,10 +91,10 @@ impl Reader<'_> {
     pub(super) fn cast_of(&self, id: Id) -> Cast {
         let node = self.node(id);
         match node.value {
-            _ if node.is(Flag::Hidden) => Cast::Omitted,
-            _ if node.is(Flag::Wrapped) => Cast::List,
-            _ if node.is(Flag::Keyed) => Cast::Map,
-            _ if !node.is(Flag::Coerced) => Cast::AsSent,
+            _ if node.is_left_out() => Cast::Omitted,
+            _ if node.is(Coercion::Wrapped) => Cast::List,
+            _ if node.is(Coercion::Keyed) => Cast::Map,
+            _ if !node.is(Coercion::Coerced) => Cast::AsSent,
             Token::Bool(_) => Cast::Bool,
             Token::Null => Cast::Null,
             _ => Cast::Number,
@@ -119,20 +107,20 @@ impl Reader<'_> {
         let value = match cast {
             Cast::AsSent => return,
             Cast::List => return self.wrap_in_list(id),
-            Cast::Map => return self.set(id, Flag::Keyed, true),
-            Cast::Omitted => return self.omit(id, true),
+            Cast::Map => return self.set(id, Coercion::Keyed, true),
+            Cast::Omitted => return self.omit(id),
             Cast::Number => Token::Number,
             Cast::Bool => Token::Bool(self.as_bool(id) == Some(true)),
             Cast::Null => Token::Null,
         };
         let nodes = &mut self.tree.borrow_mut().nodes;
         nodes.at(id).value = value;
-        nodes.at(id).set(Flag::Coerced, true);
+        nodes.at(id).set(Coercion::Coerced, true);
     }
 
     pub(super) fn casts_of(&self, mut id: Id) -> Casts {
         let mut casts = Casts::from_elem(self.cast_of(id), 1);
-        while self.is(id, Flag::Wrapped) && self.node(id).first != NONE {
+        while self.is(id, Coercion::Wrapped) && self.node(id).first != NONE {
             id = self.node(id).first;
             casts.push(self.cast_of(id));
         }
@@ -150,18 +138,17 @@ impl Reader<'_> {
 
     fn uncast(&self, id: Id) {
         let mut node = self.node(id);
-        if node.is(Flag::Wrapped) && node.first == NONE {
+        if node.is(Coercion::Wrapped) && node.first == NONE {
             // Its item was a blank that is left out.
             node.value = Token::Text;
-        } else if node.is(Flag::Wrapped) {
+        } else if node.is(Coercion::Wrapped) {
             self.uncast(node.first);
             (node.value, node.first) = (self.node(node.first).value, NONE);
-        } else if node.is(Flag::Coerced) {
+        } else if node.is(Coercion::Coerced) {
             node.value = if node.first == NONE { Token::Text } else { Token::List };
         }
-        for flag in [Flag::Wrapped, Flag::Coerced, Flag::Keyed, Flag::Hidden, Flag::Defaulted] {
-            node.set(flag, false);
-        }
+        node.set(Coercion::None, true);
+        node.set(Showing::Shown, true);
         *self.tree.borrow_mut().nodes.at(id) = node;
     }
 
@@ -169,9 +156,9 @@ impl Reader<'_> {
         let nodes = &mut self.tree.borrow_mut().nodes;
         let node = *nodes.get(id);
         let mut item = Node::new(node.value, node.span);
-        item.set(Flag::StandIn, node.is(Flag::StandIn));
+        item.set(Origin::Replaced, !node.is(Origin::Sent));
         nodes.at(id).value = Token::List;
-        nodes.at(id).set(Flag::Wrapped, true);
+        nodes.at(id).set(Coercion::Wrapped, true);
         nodes.push(id, NONE, item);
     }
 }

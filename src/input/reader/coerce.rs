@@ -9,10 +9,10 @@ use alloc::vec::Vec;
 
 use super::cast::Cast;
 use super::mismatch::{Found, Kind, Mismatch, Sort};
-use super::refusals::{Refusal, Wants};
+use super::objections::{Objection, Wants};
 use super::state::{Frame, Reader};
-use crate::input::number::{Integer, is_integer};
-use crate::input::tree::{Flag, Id, NONE, Token};
+use crate::input::number::is_integer;
+use crate::input::tree::*;
 
 /// The most values whose combinations are tried on a type that does not say what it wants.
 const MAX_GUESSED: usize = 10;
@@ -30,23 +30,23 @@ impl Reader<'_> {
     /// Changes the node to fit the type, if that loses nothing. Otherwise it gives what to report.
     pub(super) fn coerce(&self, id: Id, mismatch: &Mismatch) -> Result<(), Kind> {
         let (node, text) = (self.node(id), self.text(id));
-        let is_repeated = node.first != NONE && !node.is(Flag::Fixed) && !node.is(Flag::Bracketed);
+        let is_repeated = node.first != NONE && !node.is(ReadAs::Fixed) && node.is(Spelling::Plain);
         // Outside a buffer, the type has been given the value in the way that it has asked for.
-        let cast = self.cast_for(id, mismatch.wants()).filter(|_| node.is(Flag::Untyped));
+        let cast = self.cast_for(id, mismatch.wants()).filter(|_| node.is(ReadAs::Untyped));
         if let Some(cast) = cast.or(self.is_blank(id).then_some(Cast::Null)) {
             self.cast(id, cast);
             self.set(id, Flag::Settled, true);
             return Ok(());
         }
         Err(match (node.value, mismatch.kind) {
-            (Token::Null, _) if node.is(Flag::Coerced) => Kind::Blank,
+            (Token::Null, _) if node.is(Coercion::Coerced) => Kind::Blank,
             (Token::List | Token::Broken, Kind::WrongType(_))
                 if self.syntax.is_form && is_repeated =>
             {
                 Kind::Duplicate
             }
             (Token::Text, _)
-                if self.syntax.is_textual
+                if self.syntax_at(id).is_textual
                     && mismatch.wants() == Wants::F32
                     && self.is_beyond_f32(id) =>
             {
@@ -55,9 +55,11 @@ impl Reader<'_> {
             (Token::Number, Kind::WrongType(Some(Sort::Integer)))
                 if text.is_some_and(|it| is_integer(it) && it != "-0") =>
             {
-                Kind::OutOfRange(
-                    mismatch.said.text.rsplit(", expected ").next().and_then(Integer::of),
-                )
+                Kind::OutOfRange(mismatch.said.integer())
+            }
+            // From a buffer, text takes bytes and then refuses them as a value.
+            (Token::File | Token::Bytes, Kind::WrongType(None)) => {
+                Kind::WrongType(mismatch.said.sort())
             }
             (_, Kind::Missing | Kind::Duplicate | Kind::Unknown) => Kind::WrongType(None),
             (_, kind) => kind,
@@ -74,7 +76,7 @@ impl Reader<'_> {
         {
             return false;
         }
-        if mismatch.is_untagged() {
+        if mismatch.said.is_of_untagged() {
             self.uncast_within(id);
         }
         let gets_further = || {
@@ -103,7 +105,7 @@ impl Reader<'_> {
                 || fits(&|_, _| true)
                 || masks.any(|mask| fits(&|at, _| at >= MAX_GUESSED || mask >> at & 1 == 0));
             let mut changed = guesses.clone();
-            changed.retain(|it| self.is(it.id, Flag::Coerced));
+            changed.retain(|it| self.is(it.id, Coercion::Coerced));
             // What may lose digits must not stay unless it is shown to be needed.
             let is_decided = |(at, guess): (usize, &Guess)| {
                 let may_go_back = at < MAX_GUESSED || may_try();
@@ -111,10 +113,10 @@ impl Reader<'_> {
                     apply(guess, false);
                     apply(guess, !gets_further());
                 }
-                self.set(guess.id, Flag::Settled, self.is(guess.id, Flag::Coerced));
+                self.set(guess.id, Flag::Settled, self.is(guess.id, Coercion::Coerced));
                 may_go_back || guess.is_exact
             };
-            let is_cast = |it: &Guess| self.is(it.id, Flag::Coerced);
+            let is_cast = |it: &Guess| self.is(it.id, Coercion::Coerced);
             if is_taken && changed.iter().enumerate().all(is_decided) && changed.iter().any(is_cast)
             {
                 return true;
@@ -127,22 +129,22 @@ impl Reader<'_> {
     /// A search that has failed leaves the casts of the last variant. Its blanks may stay.
     fn uncast_within(&self, id: Id) {
         let (node, cast) = (self.node(id), self.cast_of(id));
-        let is_open = [Flag::Settled, Flag::Damaged, Flag::StandIn].iter().all(|it| !node.is(*it));
-        if is_open && matches!(cast, Cast::Number | Cast::Bool | Cast::List) {
+        if node.may_be_recast() && matches!(cast, Cast::Number | Cast::Bool | Cast::List) {
             self.cast(id, Cast::AsSent);
         }
         self.shown(id).into_iter().for_each(|it| self.uncast_within(it));
     }
 
-    /// Whether `mismatch` sums up refusals that were overheard, so that the search for a variant has
+    /// Whether `mismatch` sums up objections that were overheard, so that the search for a variant has
     /// tried what could be tried.
     fn has_said_what_it_wants(&self, frame: Frame<'_>, mismatch: &Mismatch) -> bool {
-        mismatch.is_untagged()
+        mismatch.said.is_of_untagged()
             && !self.has_inner_enums.get()
             && self.experiment(frame).is_some()
             && {
-                let says = |it: &Refusal| it.found != Found::Message || it.wants == Wants::Variant;
-                self.refusals(frame).iter().rev().nth(1).is_some_and(says)
+                let says =
+                    |it: &Objection| it.found != Found::Message || it.wants == Wants::Variant;
+                self.objections(frame).iter().rev().nth(1).is_some_and(says)
             }
     }
 
@@ -155,7 +157,7 @@ impl Reader<'_> {
                 || text.parse().is_ok_and(|it: i64| it.to_string() == text)
                 || (!is_integer(text) && text.parse().is_ok_and(|it: f64| it.to_string() == text));
             let is_open =
-                sent.is(Flag::Untyped) && !sent.is(Flag::StandIn) && !sent.is(Flag::Folded);
+                sent.is(ReadAs::Untyped) && sent.is(Origin::Sent) && !sent.is(Flag::Folded);
             Some(Guess { id, cast: cast.filter(|_| is_open)?, is_exact })
         };
         let (mut guesses, mut open) = (Vec::new(), alloc::vec![id]);

@@ -6,11 +6,12 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 use serde::Deserialize;
 
+use super::deserializer::At;
 use super::mismatch::{Kind, Mismatch};
-use super::node::At;
+use super::plain;
 use super::state::{Frame, Reader, Start};
 use super::variants::Undecided;
-use crate::input::tree::{Flag, Id, NONE, ROOT};
+use crate::input::tree::*;
 use crate::messages::relay;
 
 impl<'t> Reader<'t> {
@@ -29,7 +30,7 @@ impl<'t> Reader<'t> {
         self.read_root()
     }
 
-    /// A request must not panic for having been read past its first failure.
+    /// Runs `work`, and stops the reader if it panics on what only a stand-in or an experiment can have caused.
     pub(in crate::input) fn contain(&self, work: &mut dyn FnMut()) {
         match catch_unwind(AssertUnwindSafe(work)) {
             Ok(()) => {}
@@ -38,20 +39,30 @@ impl<'t> Reader<'t> {
         }
     }
 
+    /// Reads one frame. A node that its type takes at once costs no more than this function.
     #[inline]
     pub(super) fn read<T: Deserialize<'t>>(&self, id: Id) -> Result<T, Mismatch> {
         self.frames.update(|it| it.wrapping_add(1));
+        if let Some(plain) = plain::sort_of::<T>().filter(|_| !self.syntax.is_textual) {
+            if self.node(id).value != plain::stand_in(plain.0).0 {
+                self.repair_plain(id, plain)?;
+            }
+            // A number may still be out of its range.
+            return T::deserialize(At::value(self, id))
+                .or_else(|it| self.read_again(id, Start::default(), Some(it.at(id))));
+        }
         let (node, found, start) = (self.node(id), self.found.get(), self.start());
-        // A form has had no pass of its own, and its type may recover from a mismatch further in.
-        let may_recover = self.syntax.is_textual && node.first_child() != NONE;
+        // A type may catch the mismatch of one of its parts, and go on. A form or a deserializer has had no pass that would
+        // show that, so `mend` first reads it without repairs.
+        let may_recover = self.syntax.has_no_verdict() && node.first_child() != NONE;
         let first = if may_recover || node.is(Flag::Excused) {
             None
         } else {
             match T::deserialize(At::value(self, id)) {
-                Ok(_) if self.has_dropped_a_refusal(start) => None,
+                Ok(_) if self.has_dropped_an_objection(start) => None,
                 Ok(value) => {
                     if self.found.get() != found {
-                        self.leave(id, type_name::<T>());
+                        self.doubt_a_valid(id, type_name::<T>());
                     }
                     self.rewind(start);
                     return Ok(value);
@@ -63,9 +74,9 @@ impl<'t> Reader<'t> {
     }
 
     #[inline]
-    fn has_dropped_a_refusal(&self, start: Start) -> bool {
+    fn has_dropped_an_objection(&self, start: Start) -> bool {
         let now = self.start();
-        now.offers > start.offers && now.refusals > start.refusals
+        now.offers > start.offers && now.objections > start.objections
     }
 
     #[inline(never)]
@@ -86,12 +97,12 @@ impl<'t> Reader<'t> {
         };
         let mended =
             self.mend(Frame { id, read: &read, type_name: type_name::<T>(), start }, first);
-        // The frame around this one goes on to return its refusal, if that ends an experiment.
+        // In an experiment, the frame around this one returns this mismatch, so its objection must stay in the log.
         if mended.is_ok() || !self.is_experiment.get() {
             self.rewind(start);
         }
         mended?;
-        self.leave(id, type_name::<T>());
+        self.doubt_a_valid(id, type_name::<T>());
         value.into_inner().ok_or_else(|| self.stop())
     }
 
@@ -152,10 +163,10 @@ impl<'t> Reader<'t> {
         }
     }
 
-    /// A `Valid<T>` that was built around a stand-in has judged that, and not the client's value.
-    fn leave(&self, id: Id, type_name: &str) {
+    /// After a frame is read, truncates the error if it is a `Valid<T>` whose rules have seen a stand-in.
+    fn doubt_a_valid(&self, id: Id, type_name: &str) {
         let node = self.node(id);
-        if !node.is(Flag::Damaged) || node.is(Flag::StandIn) || node.is(Flag::Excused) {
+        if node.is(Health::Sound) || !node.is(Origin::Sent) || node.is(Flag::Excused) {
             return;
         }
         let mut names = type_name.split('<');

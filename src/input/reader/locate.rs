@@ -6,15 +6,15 @@
 
 use alloc::vec::Vec;
 
-use super::mismatch::{Found, Kind, Mismatch};
-use super::state::{Frame, Reader};
-use crate::input::tree::{Flag, Id, NONE, Token};
+use super::mismatch::{Found, Kind, Mismatch, Sort};
+use super::state::{Frame, Reader, keeps_digits};
+use crate::input::tree::*;
 
 #[derive(Clone, Copy)]
 pub(super) enum Culprit {
     Value(Id),
     Key(Id),
-    /// It is this node or something in it.
+    /// The cause is this node or something in it.
     Within(Id),
 }
 
@@ -76,7 +76,7 @@ impl<'t> Reader<'t> {
             nodes.children(place).any(|it| nodes.get(it).is_buffered() && nodes.get(it).is_shown())
         };
         if !has_buffer {
-            if !self.is(place, Flag::Untyped) {
+            if !self.is(place, ReadAs::Untyped) {
                 mismatch.distrust();
             }
             let is_unread = mismatch.is_early && mismatch.kind == Kind::WrongType(None);
@@ -92,22 +92,24 @@ impl<'t> Reader<'t> {
     }
 
     /// A value that no document is likely to have, by which a mismatch is traced to an experiment.
-    fn marker(&self, is_text: bool) -> (Token, &'static str) {
+    fn marker(&self, id: Id, is_text: bool) -> (Token, &'static str) {
         match is_text {
             true => (Token::Text, "sguard-marker"),
             // A fraction would reach the type as a map.
-            false if self.keeps_digits() => (Token::Number, "-9007199254740881"),
+            false if self.syntax_at(id) == Syntax::JSON && keeps_digits() => {
+                (Token::Number, "-9007199254740881")
+            }
             false => (Token::Number, "-987654.25"),
         }
     }
 
     /// What the type says when the node is a marker, if that is about the marker.
     pub(super) fn trip(&self, frame: Frame<'_>, id: Id) -> Option<Mismatch> {
-        let (value, text) = self.marker(self.node(id).value == Token::Number);
+        let (value, text) = self.marker(id, self.node(id).value == Token::Number);
         self.experiment_with(frame, id, value, text).filter(|it| {
             it.address == text.as_ptr().addr()
                 || matches!(it.found, Found::Number(number) if text.parse() == Ok(number))
-                || it.said.text.contains(text)
+                || it.said.text().contains(text)
         })
     }
 
@@ -150,32 +152,39 @@ impl Hunt<'_, '_, '_> {
         }
     }
 
+    /// Whether the node is of the sort that the mismatch says it has found.
     fn could_be(&self, id: Id) -> bool {
         let (reader, mismatch) = (self.reader, self.mismatch);
         match (reader.node(id).value, mismatch.found, mismatch.kind) {
             (value, _, Kind::Missing) => {
-                value == Token::Object && !reader.has_entry(id, mismatch.field())
+                value == Token::DateTime
+                    || (value == Token::Object && !reader.has_entry(id, mismatch.field()))
             }
             (Token::Bool(flag), Found::Bool(other), _) => flag == other,
             (Token::Number, Found::Number(number), _) => {
                 // serde_json may round the last digit the other way.
                 let own = reader.text(id).and_then(|it| it.parse::<f64>().ok());
-                own.is_some_and(|it| (it - number).abs() <= number.abs() * 1e-14)
+                own.is_some_and(|it| it == number || (it / number - 1.0).abs() <= 1e-14)
             }
             (Token::List, Found::List, Kind::Count { found, .. }) => {
                 reader.shown(id).len() == found
             }
-            (Token::Null, Found::Null, _) | (Token::Broken | Token::File, Found::Bytes, _) => true,
+            (Token::Null, Found::Null, _)
+            | (Token::Broken | Token::File | Token::Bytes, Found::Bytes, _) => true,
             (Token::Number, Found::Object, _) => {
-                reader.keeps_digits()
+                reader.syntax_at(id) == Syntax::JSON
+                    && keeps_digits()
                     && reader.text(id).is_some_and(|it| it.parse::<i64>().is_err())
             }
-            (Token::List, Found::Object, _) => reader.is(id, Flag::Keyed),
-            (Token::List, Found::List, _) | (Token::Object, Found::Object, _) => true,
+            (Token::List, Found::Object, _) => reader.is(id, Coercion::Keyed),
+            (Token::List, Found::List, _) | (Token::Object | Token::DateTime, Found::Object, _) => {
+                true
+            }
             _ => mismatch.is_vague(),
         }
     }
 
+    /// Whether the type still fails in the same way, with what is aside now.
     fn persists(&self) -> bool {
         self.reader.experiment(self.frame).is_some_and(|it| it.is_like(self.mismatch))
     }
@@ -189,7 +198,7 @@ impl Hunt<'_, '_, '_> {
             let node = reader.node(id);
             // An untagged enum says the same of anything, and what is left out of it may change
             // its variant.
-            let is_doubted = mismatch.found == Found::Message && node.is(Flag::Untyped);
+            let is_doubted = mismatch.found == Found::Message && node.is(ReadAs::Untyped);
             is_opaque =
                 node.first_child() != NONE && is_doubted && reader.trip(self.frame, id).is_none();
             let inner = match node.value {
@@ -200,6 +209,14 @@ impl Hunt<'_, '_, '_> {
             };
             let Some(inner) = inner else { break };
             path.push((inner, self.focus.aside.len()));
+        }
+        // A struct takes TOML's date for a map, whose one entry has no node.
+        if let Some(&(id, _)) = path.last().filter(|it| reader.node(it.0).value == Token::DateTime)
+            && reader
+                .trip(self.frame, id)
+                .is_some_and(|it| it.kind == Kind::WrongType(Some(Sort::Object)))
+        {
+            return Culprit::Value(id);
         }
         let found = match mismatch.kind {
             Kind::Missing => self.lacking(&path),
@@ -212,7 +229,7 @@ impl Hunt<'_, '_, '_> {
             _ if found.is_none() => Culprit::Within(id),
             Kind::Unknown | Kind::Duplicate if id != mismatch.place => Culprit::Key(id),
             Kind::WrongType(None) | Kind::Own if has_parts && mismatch.is_vague() => {
-                let is_untagged = is_opaque && mismatch.is_untagged();
+                let is_untagged = is_opaque && mismatch.said.is_of_untagged();
                 if is_untagged { Culprit::Value(id) } else { Culprit::Within(id) }
             }
             _ => Culprit::Value(id),
@@ -272,9 +289,9 @@ impl Hunt<'_, '_, '_> {
         let (sought, others): (Vec<_>, Vec<_>) = entries.iter().partition(|id| is_sought(**id));
         let before = self.focus.aside.len();
         self.shed(&others);
-        // A stand-in is sure to be read.
+        // Stand-ins go first: the type has asked for those, so it is sure to read them.
         let mut shed = self.focus.aside[before..].to_vec();
-        shed.sort_by_key(|id| !reader.is(*id, Flag::StandIn));
+        shed.sort_by_key(|id| reader.is(*id, Origin::Sent));
         let mut needed: Vec<_> =
             others.into_iter().filter(|id| !reader.is(*id, Flag::Aside)).collect();
         if mismatch.kind == Kind::Duplicate && needed.len() > 1 {
@@ -313,7 +330,7 @@ impl Hunt<'_, '_, '_> {
             let after = reader.append(object, key);
             let is_reached = reader.trip(self.frame, after).is_some();
             let is_later = is_reached && {
-                let (value, text) = reader.marker(reader.node(last).value != Token::Number);
+                let (value, text) = reader.marker(after, reader.node(last).value != Token::Number);
                 reader.put(after, value, text);
                 reader.trip(self.frame, last).is_some()
             };
@@ -321,7 +338,7 @@ impl Hunt<'_, '_, '_> {
             is_later
         };
         if mismatch.kind != Kind::Missing
-            && !reader.is(last, Flag::StandIn)
+            && reader.is(last, Origin::Sent)
             && shed.iter().take(2).any(is_followed)
         {
             return None;

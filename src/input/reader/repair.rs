@@ -4,10 +4,10 @@ use alloc::vec::Vec;
 use core::iter::successors;
 
 use super::locate::{Culprit, Focus};
-use super::mismatch::{Kind, Mismatch, Sort};
+use super::mismatch::{Found, Kind, Mismatch, Sort};
 use super::state::{Frame, Reader};
 use crate::input::number::{is_integer, is_number};
-use crate::input::tree::{Flag, Id, NONE, Node, ROOT, Token};
+use crate::input::tree::*;
 
 /// `Ok` if the frame should be read again, and otherwise what to tell the frame around it.
 pub(super) type Repaired = Result<(), Mismatch>;
@@ -19,7 +19,7 @@ impl<'t> Reader<'t> {
             Kind::Unfit(id) if self.is_within(id, frame.id) => self.replace(frame, id, &mismatch),
             Kind::Unfit(_) => Err(mismatch),
             Kind::TooDeep => {
-                self.record(ROOT, Kind::TooDeep, false, &mismatch).and(Err(self.stop()))
+                self.record(ROOT, Kind::TooDeep, false, Some(&mismatch)).and(Err(self.stop()))
             }
             Kind::TooLarge | Kind::Stopped => Err(self.stop()),
             _ => {
@@ -38,7 +38,7 @@ impl<'t> Reader<'t> {
         focus: &Focus<'_, 't>,
     ) -> Repaired {
         self.repair_at(frame, culprit, mismatch)?;
-        let is_open = |id| self.node(id).is_shown() && self.node(id).is(Flag::Damaged);
+        let is_open = |id| self.node(id).is_shown() && !self.node(id).is(Health::Sound);
         while focus.is_narrow()
             && is_open(culprit.id())
             && let Some(mut next) = self
@@ -46,7 +46,7 @@ impl<'t> Reader<'t> {
                 .filter(|it| !matches!(it.kind, Kind::TooLarge | Kind::TooDeep | Kind::Stopped))
         {
             let (inner, _focus) = self.locate(frame, &mut next);
-            if !self.is(inner.id(), Flag::StandIn) || !self.is_within(inner.id(), culprit.id()) {
+            if self.is(inner.id(), Origin::Sent) || !self.is_within(inner.id(), culprit.id()) {
                 break;
             }
             self.repair_at(frame, inner, next)?;
@@ -54,11 +54,12 @@ impl<'t> Reader<'t> {
         Ok(())
     }
 
+    /// Chooses the repair by what the culprit is: a key, an object that lacks a field, or a value.
     fn repair_at(&self, frame: Frame<'_>, culprit: Culprit, mismatch: Mismatch) -> Repaired {
         self.spend(1)?;
         let (id, node) = (culprit.id(), self.node(culprit.id()));
         if mismatch.own.as_ref().is_some_and(|it| it.is_of_valid)
-            && (id == frame.id || node.is(Flag::StandIn))
+            && (id == frame.id || !node.is(Origin::Sent))
         {
             return self.excuse(frame, id, &mismatch);
         }
@@ -81,13 +82,20 @@ impl<'t> Reader<'t> {
         match culprit {
             Culprit::Key(_) => {
                 let is_variant = matches!(mismatch.kind, Kind::OneOf(_));
-                if node.is(Flag::Added) || (is_variant && self.children(node.parent).len() == 1) {
+                if node.is(Origin::Added) || (is_variant && self.children(node.parent).len() == 1) {
                     return self.refuse_value(frame, node.parent, &mismatch);
                 }
                 self.refuse_key(id, mismatch)
             }
             Culprit::Value(_) if mismatch.kind == Kind::Missing && node.value == Token::Object => {
                 self.add(frame, id, &mismatch)
+            }
+            // A struct takes TOML's date for a map with one private entry.
+            Culprit::Value(_)
+                if node.value == Token::DateTime
+                    && matches!(mismatch.kind, Kind::Missing | Kind::Unknown) =>
+            {
+                self.refuse_value(frame, id, &Kind::WrongType(Some(Sort::Object)).into())
             }
             Culprit::Value(_) => self.refuse_value(frame, id, &mismatch),
             Culprit::Within(_) => self.refuse_whole(frame, id, &mismatch),
@@ -98,10 +106,11 @@ impl<'t> Reader<'t> {
     /// so it is built without them.
     fn excuse(&self, frame: Frame<'_>, id: Id, mismatch: &Mismatch) -> Repaired {
         let node = self.node(id);
-        if !node.is(Flag::StandIn) && !node.is(Flag::Damaged) {
-            self.record(id, Kind::Own, false, mismatch)?;
-        } else if id != frame.id || !node.is(Flag::StandIn) {
-            // That goes for the others in the buffer too, or the rules have read a stand-in.
+        if node.is(Origin::Sent) && node.is(Health::Sound) {
+            self.record(id, Kind::Own, false, Some(mismatch))?;
+        } else if id != frame.id || node.is(Origin::Sent) {
+            // Failures may be lost: the excuse skips the rules of each `Valid<T>` in the frame's buffer, or
+            // those of this one have run on a stand-in.
             self.truncate();
         }
         if self.is(frame.id, Flag::Excused) {
@@ -114,11 +123,11 @@ impl<'t> Reader<'t> {
     /// Leaves out an entry whose key the type has refused.
     pub(super) fn refuse_key(&self, entry: Id, mismatch: Mismatch) -> Repaired {
         let node = self.node(entry);
-        if self.is_experiment.get() || self.has_stopped() || node.is(Flag::StandIn) {
+        if self.is_experiment.get() || self.has_stopped() || !node.is(Origin::Sent) {
             return Err(mismatch);
         }
         let is_key = !matches!(mismatch.kind, Kind::Unknown | Kind::Duplicate);
-        // Its value goes unread, which loses nothing if there is nothing in it.
+        // The entry's value goes unread and may have had failures, unless it is an empty list or object.
         if is_key && !(matches!(node.value, Token::List | Token::Object) && node.first == NONE) {
             self.truncate();
         }
@@ -130,45 +139,48 @@ impl<'t> Reader<'t> {
             _ => false,
         };
         if is_as_wanted && node.is_buffered() {
-            self.record(entry, Kind::Unreadable, false, &mismatch)?;
+            self.record(entry, Kind::Unreadable, false, Some(&mismatch))?;
         } else {
-            self.record(entry, mismatch.kind, is_key, &mismatch)?;
+            self.record(entry, mismatch.kind, is_key, Some(&mismatch))?;
         }
-        self.set(entry, Flag::Hidden, true);
+        self.set(entry, Showing::Dropped, true);
         Ok(())
     }
 
+    /// Adds the field that the type has missed, as `null`. That is a finding only if the client has sent
+    /// `object`.
     fn add(&self, frame: Frame<'_>, object: Id, mismatch: &Mismatch) -> Repaired {
         let field = self.field_of(mismatch);
-        if let Some(&id) = self.children(object).iter().find(|id| self.key(**id) == Some(field)) {
+        if let Some(id) = self.entry(object, field) {
             let node = self.node(id);
-            if node.is(Flag::Defaulted) && node.is(Flag::Hidden) && !node.is(Flag::Damaged) {
+            if node.is(Showing::Omitted) && node.is(Health::Sound) {
                 // The blank's field has no default.
-                self.set(id, Flag::Hidden, false);
+                self.set(id, Showing::Needed, true);
                 return Ok(());
             }
-            // It was left out for want of a stand-in, or the type asks for it whatever it gets.
+            // The field was left out for want of a stand-in, or the type misses it though it is there.
             return self.refuse_whole(frame, object, &Kind::WrongType(None).into());
         }
         let entry = self.append(object, field);
-        if self.is(object, Flag::StandIn) {
+        if !self.is(object, Origin::Sent) {
             Ok(())
         } else {
-            self.record(entry, Kind::Missing, false, mismatch)
+            self.record(entry, Kind::Missing, false, Some(mismatch))
         }
     }
 
+    /// Records a value that was sent, unless a cast makes it fit, and gives it the next stand-in.
     fn refuse_value(&self, frame: Frame<'_>, id: Id, mismatch: &Mismatch) -> Repaired {
         let (node, wants_list) =
             (self.node(id), mismatch.kind == Kind::WrongType(Some(Sort::List)));
         if let Some(sent) = self.overwrapped(id).filter(|_| wants_list) {
-            if !node.is(Flag::StandIn) {
-                self.record(sent, mismatch.kind, false, mismatch)?;
+            if node.is(Origin::Sent) {
+                self.record(sent, mismatch.kind, false, Some(mismatch))?;
             }
             return self.give_up(frame, sent);
         }
-        if !node.is(Flag::StandIn) {
-            if matches!(mismatch.kind, Kind::WrongType(None) | Kind::Own) && node.is(Flag::Damaged)
+        if node.is(Origin::Sent) {
+            if matches!(mismatch.kind, Kind::WrongType(None) | Kind::Own) && !node.is(Health::Sound)
             {
                 return self.refuse_whole(frame, id, mismatch);
             }
@@ -179,15 +191,20 @@ impl<'t> Reader<'t> {
             if kind == Kind::Blank && self.leave_out(frame, id, mismatch) {
                 return if id == frame.id { Err(Kind::Again.into()) } else { Ok(()) };
             }
-            self.record(id, kind, false, mismatch)?;
+            self.record(
+                id,
+                self.by_name(frame, id, mismatch).filter(|_| kind == mismatch.kind).unwrap_or(kind),
+                false,
+                Some(mismatch),
+            )?;
         }
         if node.parent != NONE
-            && !self.is(node.parent, Flag::StandIn)
+            && self.is(node.parent, Origin::Sent)
             && self.is_tag(frame, id, mismatch)
         {
             // Any variant would be a guess, and so would its failures. Under `flatten`, the object
             // may have had more to say.
-            if self.is(node.parent, Flag::Map) || node.is(Flag::Untyped) {
+            if self.is(node.parent, ReadAs::Map) || node.is(ReadAs::Untyped) {
                 self.truncate();
             }
             self.doubt(node.parent);
@@ -196,15 +213,35 @@ impl<'t> Reader<'t> {
         self.replace(frame, id, mismatch)
     }
 
+    /// The finding of a well-known type. Such a type does not name itself when it refuses a text, so it is
+    /// also shown a bool.
+    fn by_name(&self, frame: Frame<'_>, id: Id, mismatch: &Mismatch) -> Option<Kind> {
+        (mismatch.kind == Kind::WrongType(None)).then_some(())?;
+        let of_bool = || {
+            let may_ask = !self.reads_once()
+                && self.node(id).value == Token::Text
+                && mismatch.said.is_of_parser();
+            let said =
+                may_ask.then(|| self.experiment_with(frame, id, Token::Bool(false), ""))??;
+            // Outside a buffer the mismatch has the node, and in one it has the value.
+            (said.place == id || said.found == Found::Bool(false))
+                .then(|| said.said.well_known())?
+        };
+        let name = mismatch.said.well_known().or_else(of_bool)?;
+        // Other crates' dates take only TOML's strings, and "must be a date" would not tell what is wrong.
+        let needs_quotes =
+            self.node(id).value == Token::DateTime && ["date", "time", "date_time"].contains(name);
+        Some(if needs_quotes { Kind::WrongType(Some(Sort::Text)) } else { Kind::NotA(name) })
+    }
+
     /// Whether the node chooses the variant of its object. In a buffer, only a value that is no name
     /// at all makes the type say so.
     fn is_tag(&self, frame: Frame<'_>, id: Id, mismatch: &Mismatch) -> bool {
-        let says_so = |it: &Mismatch| it.is_tag || it.said.text.ends_with("variant identifier");
-        let is_name = matches!(mismatch.kind, Kind::OneOf(_))
-            || mismatch.said.text.starts_with("unknown variant");
+        let says_so = |it: &Mismatch| it.is_tag || it.said.is_of_tag();
+        let is_name = matches!(mismatch.kind, Kind::OneOf(_)) || mismatch.said.is_unknown_variant();
         says_so(mismatch)
             || (is_name
-                && self.is(id, Flag::Untyped)
+                && self.is(id, ReadAs::Untyped)
                 && self.trip(frame, id).is_some_and(|it| says_so(&it)))
     }
 
@@ -212,18 +249,18 @@ impl<'t> Reader<'t> {
     /// cause, as for a `try_from` on a struct.
     fn refuse_whole(&self, frame: Frame<'_>, id: Id, mismatch: &Mismatch) -> Repaired {
         let node = self.node(id);
-        if !node.is(Flag::StandIn) {
+        if node.is(Origin::Sent) {
             if self.coerce_by_trial(frame, id, mismatch) {
                 return Ok(());
             }
             self.truncate();
-            if !node.is(Flag::Damaged) {
+            if node.is(Health::Sound) {
                 let is_told = mismatch.kind == Kind::Own;
                 self.record(
                     id,
                     if is_told { Kind::Own } else { Kind::WrongType(None) },
                     false,
-                    mismatch,
+                    Some(mismatch),
                 )?;
             }
         }
@@ -239,27 +276,27 @@ impl<'t> Reader<'t> {
     fn replace(&self, frame: Frame<'_>, id: Id, mismatch: &Mismatch) -> Repaired {
         let node = self.node(id);
         if id == ROOT {
-            // No rule could say anything true of a stand-in for all of it.
+            // A stand-in for the whole document would leave the rules nothing to judge.
             self.budget.work.set(0);
             return Err(Kind::Stopped.into());
         }
-        if !node.is(Flag::StandIn) {
+        if node.is(Origin::Sent) {
             self.doubt(id);
         }
         if self.next_stand_in(id, mismatch) {
             return Ok(());
         }
         let parent = self.node(node.parent);
-        if !parent.is(Flag::StandIn) {
+        if parent.is(Origin::Sent) {
             self.truncate();
         }
         // In a buffer, a list may be a tuple.
-        let is_needed = parent.is(Flag::Fixed) || (node.is(Flag::Item) && id != frame.id);
-        if node.is(Flag::Added) || parent.is(Flag::StandIn) || is_needed {
+        let is_needed = parent.is(ReadAs::Fixed) || (node.is(Position::Item) && id != frame.id);
+        if node.is(Origin::Added) || !parent.is(Origin::Sent) || is_needed {
             return self.give_up(frame, node.parent);
         }
-        self.set(id, Flag::Hidden, true);
-        if node.is(Flag::Item) {
+        self.set(id, Showing::Dropped, true);
+        if node.is(Position::Item) {
             // The later items have other indices now.
             self.doubt(node.parent);
         }
@@ -268,19 +305,19 @@ impl<'t> Reader<'t> {
 
     /// A type may look at what a list starts with, and choose by that how it reads the rest. This
     /// gives such a list around `culprit`, if it starts with a stand-in.
-    fn list_with_guess(&self, culprit: Id) -> Option<Id> {
+    pub(super) fn list_with_guess(&self, culprit: Id) -> Option<Id> {
         let nodes = &self.tree.borrow().nodes;
         let is_looked_at =
-            |it: &&Node| it.is(Flag::Item) && it.is(Flag::Untyped) && !it.is(Flag::Seeded);
+            |it: &&Node| it.is(Position::Item) && it.is(ReadAs::Untyped) && !it.is(ReadAs::Seeded);
         let first = |it: &Node| nodes.0.get(it.first_child() as usize).filter(is_looked_at);
         let starts_with_guess =
-            |list| successors(first(list), |it| first(it)).any(|it| it.is(Flag::StandIn));
+            |list| successors(first(list), |it| first(it)).any(|it| !it.is(Origin::Sent));
         let mut items = nodes.ancestry(culprit).map(|id| nodes.get(id));
         let is_chosen =
-            |it: &&Node| it.is(Flag::Item) && !it.is(Flag::Untyped) && !it.is(Flag::StandIn);
+            |it: &&Node| it.is(Position::Item) && !it.is(ReadAs::Untyped) && it.is(Origin::Sent);
         let item = items.find(|it| {
             is_chosen(it)
-                && !nodes.get(it.parent).is(Flag::Fixed)
+                && !nodes.get(it.parent).is(ReadAs::Fixed)
                 && starts_with_guess(nodes.get(it.parent))
         });
         item.map(|it| it.parent)
@@ -291,16 +328,16 @@ impl<'t> Reader<'t> {
     /// variant and not with another.
     fn guessed_around(&self, frame: Frame<'_>, mismatch: &Mismatch, culprit: Id) -> Option<Id> {
         let node = self.node(culprit);
-        if self.is_clean() || node.is(Flag::StandIn) || !node.is_buffered() {
+        if self.is_clean() || !node.is(Origin::Sent) || !node.is_buffered() {
             return None;
         }
         let around: Vec<_> = self.tree.borrow().nodes.ancestry(culprit).collect();
         let inside = around.iter().position(|id| *id == frame.id)?;
         let is_suspect =
-            |id: &&Id| self.node(**id).value == Token::Object && self.is(**id, Flag::Damaged);
+            |id: &&Id| self.node(**id).value == Token::Object && !self.is(**id, Health::Sound);
         let tag =
             around[..=inside].iter().filter(is_suspect).flat_map(|id| self.shown(*id)).find(|id| {
-                let is_guess = self.is(*id, Flag::StandIn) && self.is(*id, Flag::Untyped);
+                let is_guess = !self.is(*id, Origin::Sent) && self.is(*id, ReadAs::Untyped);
                 let trial =
                     is_guess.then(|| self.trials.by_node.borrow().get(id).copied()).flatten();
                 trial.iter().flat_map(|it| it.variants).take(4).any(|variant| {

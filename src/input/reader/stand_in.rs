@@ -1,13 +1,13 @@
 //! The values that are tried in turn in place of one that a type has refused.
 //!
-//! An empty object or list then gets its parts by the same repairs as a client's would.
+//! An empty object or list then gets its parts by the same repairs as a client's would, but with no finding.
 
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 use super::mismatch::{Kind, Mismatch, Names, Sort};
 use super::state::{Reader, Trial};
-use crate::input::tree::{Flag, Id, NONE, Node, ROOT, Span, Token, head};
+use crate::input::tree::*;
 
 /// A text comes before the number, which a tag would take as the index of a variant.
 const PLAIN: [Sample; 6] = [
@@ -18,6 +18,12 @@ const PLAIN: [Sample; 6] = [
     Sample::Plain(Token::Object, ""),
     Sample::Plain(Token::List, ""),
 ];
+
+/// For toml's own `Datetime`, `Date` and `Time`.
+const DATES: [Sample; 2] =
+    [Sample::Plain(Token::DateTime, "2000-01-01"), Sample::Plain(Token::DateTime, "00:00:00")];
+/// A binary format has a UUID as its 16 bytes.
+const UUID: Sample = Sample::Plain(Token::Bytes, "0000000000000000");
 
 /// Between them these suit the usual types that are written as text.
 const TEXTS: Names = &[
@@ -82,15 +88,15 @@ impl<'t> Reader<'t> {
     pub(super) fn next_stand_in(&self, id: Id, mismatch: &Mismatch) -> bool {
         let (node, kind) = (self.node(id), mismatch.kind);
         if let Kind::Count { expected: count @ 1..=MAX_ITEMS, found: 0 } = kind
-            && node.is(Flag::StandIn)
+            && !node.is(Origin::Sent)
             && (node.value, node.first) == (Token::List, NONE)
         {
-            self.fill(id, count, Node::new(Token::Null, Span::default()), Flag::Added);
+            self.fill(id, count, Node::new(Token::Null, Extent::default()), Origin::Added);
             return true;
         }
         // `None` is the surest stand-in, and a buffer does not say whether it is for an `Option`.
         let may_be_none =
-            (node.is(Flag::Optional) || node.is(Flag::Untyped)) && !node.is(Flag::Added);
+            (node.is(ReadAs::Optional) || node.is(ReadAs::Untyped)) && !node.is(Origin::Added);
         let first = Trial { next: (!may_be_none).into(), ..Trial::default() };
         let mut trial = self.trials.by_node.borrow().get(&id).copied().unwrap_or(first);
         if let Kind::OneOf(variants @ [_, ..]) = kind
@@ -101,24 +107,16 @@ impl<'t> Reader<'t> {
         let is_put =
             self.put_hint(id, mismatch, &mut trial) || self.put_sample(id, kind, &mut trial);
         self.trials.by_node.borrow_mut().insert(id, trial);
-        self.set(id, Flag::StandIn, is_put || node.is(Flag::StandIn));
         is_put
     }
 
-    /// An enum may say in a message what it takes: "expected 10 or 20", "expected `up` or `down`".
+    /// Tries a value that the type has named when it refused the last stand-in.
     fn put_hint(&self, id: Id, mismatch: &Mismatch, trial: &mut Trial) -> bool {
-        let (node, said) = (self.node(id), &mismatch.said.text);
-        if trial.has_tried_hint || !node.is(Flag::StandIn) {
+        let node = self.node(id);
+        let may_try = !trial.has_tried_hint && !node.is(Origin::Sent);
+        let Some(hint) = may_try.then(|| mismatch.said.hint(node.value)).flatten() else {
             return false;
-        }
-        let expected = said.rsplit("expected").next().unwrap_or_default();
-        let mut words = expected.split(|it: char| !it.is_ascii_alphanumeric() && it != '-');
-        let hint = match node.value {
-            Token::Number => words.find(|it| it.parse::<i64>().is_ok()),
-            Token::Text if said.starts_with("unknown variant") => expected.split('`').nth(1),
-            _ => None,
         };
-        let Some(hint) = hint else { return false };
         let hint = self.tree.borrow().texts.keep(hint);
         self.put(id, node.value, hint);
         trial.has_tried_hint = true;
@@ -129,7 +127,7 @@ impl<'t> Reader<'t> {
         let (key, variants) = (self.column(id), trial.variants);
         let depth = || {
             let nodes = &self.tree.borrow().nodes;
-            nodes.ancestry(id).take_while(|it| nodes.get(*it).is(Flag::StandIn)).count()
+            nodes.ancestry(id).take_while(|it| !nodes.get(*it).is(Origin::Sent)).count()
         };
         let fits = |sample: Sample| match (self.value_of(sample), kind) {
             (Token::Object, _) if depth() >= MAX_DEPTH => false,
@@ -170,6 +168,8 @@ impl<'t> Reader<'t> {
         });
         let usual = (PLAIN.into_iter())
             .chain(self.syntax.has_files.then_some(Sample::Plain(Token::File, "")))
+            .chain(DATES.into_iter().filter(|_| self.syntax.dialect == Dialect::Toml))
+            .chain((self.syntax.dialect == Dialect::Data(false)).then_some(UUID))
             .chain(self.trials.samples.iter().copied().map(Sample::Like))
             .chain(TEXTS.iter().map(|text| Sample::Plain(Token::Text, text)))
             .chain([Sample::Plain(Token::Number, "0")])
@@ -186,7 +186,7 @@ impl<'t> Reader<'t> {
         let _ = self.spend(tree.nodes.0.len());
         for (id, node) in (ROOT..).zip(&tree.nodes.0).skip(1) {
             let is_plain = matches!(node.value, Token::Null | Token::Bool(_) | Token::Broken);
-            let is_own = node.is(Flag::StandIn) || node.is(Flag::Damaged) || node.parent == NONE;
+            let is_own = !node.is(Origin::Sent) || !node.is(Health::Sound) || node.parent == NONE;
             if is_plain || is_own || node.weight() > MAX_DONOR_BYTES {
                 continue;
             }
@@ -229,12 +229,15 @@ impl<'t> Reader<'t> {
                 self.append(id, name);
             }
         }
+        if self.is(id, Origin::Sent) {
+            self.set(id, Origin::Replaced, true);
+        }
         self.set(id, Flag::Copied, matches!(sample, Sample::Ones(_) | Sample::Like(_)));
     }
 
-    fn fill(&self, list: Id, count: usize, mut item: Node, flag: Flag) {
-        item.set(Flag::StandIn, true);
-        item.set(flag, true);
+    fn fill(&self, list: Id, count: usize, mut item: Node, state: impl NodeState) {
+        item.set(Origin::Replaced, true);
+        item.set(state, true);
         (0..count).fold(NONE, |last, _| self.tree.borrow_mut().nodes.push(list, last, item));
     }
 
@@ -244,14 +247,14 @@ impl<'t> Reader<'t> {
             let nodes = &mut self.tree.borrow_mut().nodes;
             let node = nodes.at(to);
             (node.value, node.span, node.first) = (source.value, source.span, NONE);
-            node.set(Flag::Wrapped, false);
+            node.set(Coercion::Wrapped, false);
         }
         parts.into_iter().take(MAX_ITEMS).fold(NONE, |last, part| {
-            let mut node = Node::new(Token::Null, Span::default());
+            let mut node = Node::new(Token::Null, Extent::default());
             if source.value == Token::Object {
                 node.key = self.node(part).key;
             }
-            node.set(Flag::StandIn, true);
+            node.set(Origin::Replaced, true);
             node.set(Flag::Copied, true);
             let id = self.tree.borrow_mut().nodes.push(to, last, node);
             if !self.has_stopped() {

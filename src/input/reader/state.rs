@@ -7,37 +7,38 @@ use core::cell::{Cell, OnceCell, RefCell};
 use core::ops::Range;
 
 use super::budget::{BYTES_PER_NODE, Budget};
+use super::kind::Cast;
 use super::mismatch::{Kind, Mismatch, Names};
-use super::refusals::{Refusal, with_log};
-use super::variants::Precedents;
+use super::objections::{Objection, Wants, with_log};
 use crate::error::Ledger;
 use crate::input::settings::Settings;
-use crate::input::tree::{Flag, Id, NONE, Node, Span, Syntax, Token, Tree};
+use crate::input::tree::*;
 
-pub(in crate::input) struct Reader<'t> {
+pub struct Reader<'t> {
     pub(in crate::input) tree: RefCell<Tree<'t>>,
     pub(in crate::input) settings: &'t Settings,
     pub(in crate::input) findings: RefCell<Findings>,
-    pub(super) syntax: Syntax,
+    pub(in crate::input) syntax: Syntax,
     pub(super) trials: Trials<'t>,
     pub(super) budget: Budget,
-    /// How many findings there are, where reading a node can afford to look.
+    /// The number of findings. It stands here too, so that reading a node need not borrow them.
     pub(super) found: Cell<usize>,
     pub(super) depth: Cell<u8>,
     /// How many levels deep in a buffer the reader is.
     pub(super) buffer_depth: Cell<u8>,
     /// A form's values that a type has taken as whatever they are.
     pub(super) offers: RefCell<Vec<Id>>,
-    pub(super) precedents: RefCell<Precedents<'t>>,
-    /// An enum inside a variant has moved the refusals during a search, which may then have missed one.
+    /// The casts of earlier rows of a form, by a hash of their type, names and sorts.
+    pub(super) precedents: RefCell<BTreeMap<u64, Precedent<'t>>>,
+    /// An enum inside a variant has moved the objections during a search, which may then have missed one.
     pub(super) has_inner_enums: Cell<bool>,
     /// How many frames have been read, which tells whether one has others inside.
     pub(super) frames: Cell<u32>,
-    /// An experiment has passed over a frame in which something is to be decided.
+    /// Whether an experiment has accepted a frame whose form values may still need a cast.
     pub(super) has_undecided: Cell<bool>,
     /// Whether a list of a form has a blank that is left out.
     pub(super) has_omitted_items: Cell<bool>,
-    /// Nothing is repaired or recorded while it is set.
+    /// Whether the reading is an experiment, in which nothing is repaired or recorded.
     pub(super) is_experiment: Cell<bool>,
 }
 
@@ -55,13 +56,17 @@ pub(in crate::input) struct Findings {
 pub(in crate::input) struct Finding {
     pub(in crate::input) id: Id,
     pub(in crate::input) kind: Kind,
-    /// It is the node's key that is wrong.
+    /// The node's key is wrong, and not its value.
     pub(in crate::input) is_key: bool,
     /// The node had parts when it was sent.
     pub(in crate::input) has_parts: bool,
     /// The rules of a `Valid<T>` have given its failures.
     pub(in crate::input) is_of_valid: bool,
-    /// Its failures among the `own` ones.
+    /// The fields or the variants that the type has, if it has refused a name.
+    pub(in crate::input) known: Names,
+    /// The text that was sent, or the key of an object's first entry. A stand-in takes the node's own.
+    pub(in crate::input) name: Extent,
+    /// Which of the failures in `Findings::own` the type has given for this node.
     pub(in crate::input) own: Range<u32>,
 }
 
@@ -87,6 +92,22 @@ pub(super) struct Trial {
     pub(super) variants: Names,
 }
 
+/// How a row of a form was cast, for `variants/precedent.rs`.
+pub(super) struct Precedent<'t> {
+    pub(super) values: Vec<Value<'t>>,
+    /// The objections that the casts leave.
+    pub(super) wants: Vec<Wants>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Value<'t> {
+    pub(super) cast: Cast,
+    /// Whether it could be a bool, if a type has wanted one.
+    pub(super) is_bool: Option<bool>,
+    /// Its text if that is no number, and how often that has changed.
+    pub(super) word: Option<(&'t str, u8)>,
+}
+
 /// A node with the type that reads it.
 #[derive(Clone, Copy)]
 pub(super) struct Frame<'f> {
@@ -96,11 +117,11 @@ pub(super) struct Frame<'f> {
     pub(super) start: Start,
 }
 
-/// How many of the offers and the refusals are those of the frames around one.
+/// Where the offers and the objections of a frame begin. The earlier ones belong to the frames around it.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(super) struct Start {
     pub(super) offers: usize,
-    pub(super) refusals: usize,
+    pub(super) objections: usize,
 }
 
 impl<'t> Reader<'t> {
@@ -135,21 +156,19 @@ impl<'t> Reader<'t> {
     }
 
     /// Whether the document may yet be accepted, so that no limit of work may stop the reader.
-    /// serde_json has refused JSON already, unless this is the only pass.
-    pub(super) fn may_accept(&self) -> bool {
-        self.is_clean() && (self.syntax.is_textual || self.settings.is_single_pass)
+    /// serde_json or toml has refused its format already, unless this is the only pass.
+    pub(in crate::input) fn may_accept(&self) -> bool {
+        self.is_clean() && (self.syntax.has_no_verdict() || self.settings.is_single_pass)
     }
 
-    /// Whether serde_json has `arbitrary_precision`, and gives a number past 64-bit integers as a map.
-    pub(super) fn keeps_digits(&self) -> bool {
-        #[cfg(feature = "json")]
-        if !self.syntax.is_textual {
-            static KEEPS_DIGITS: once_cell::sync::Lazy<bool> = once_cell::sync::Lazy::new(|| {
-                serde_json::from_str::<serde_json::Number>("1e999").is_ok()
-            });
-            return *KEEPS_DIGITS;
+    /// The syntax of one node. A multipart body may have JSON among its text.
+    #[inline]
+    pub(super) fn syntax_at(&self, id: Id) -> Syntax {
+        if self.syntax.is_textual && self.is(id, Spelling::Typed) {
+            Syntax::JSON
+        } else {
+            self.syntax
         }
-        false
     }
 
     /// Whether the type may be run only once, which rules out experiments.
@@ -190,10 +209,12 @@ impl<'t> Reader<'t> {
         Kind::Stopped.into()
     }
 
+    /// Notes that more may be wrong than the error will say.
     pub(in crate::input) fn truncate(&self) {
         self.findings.borrow_mut().is_truncated = true;
     }
 
+    /// Notes that what the rules see at this node may not be what was sent.
     pub(super) fn doubt(&self, id: Id) {
         self.findings.borrow_mut().unsure.push(id);
     }
@@ -203,7 +224,7 @@ impl<'t> Reader<'t> {
         if !self.syntax.is_textual {
             return Start::default();
         }
-        Start { offers: self.offers.borrow().len(), refusals: with_log(|log| log.len()) }
+        Start { offers: self.offers.borrow().len(), objections: with_log(|log| log.len()) }
     }
 
     /// Forgets what was offered and refused since `start`.
@@ -211,22 +232,22 @@ impl<'t> Reader<'t> {
     pub(super) fn rewind(&self, start: Start) {
         if self.syntax.is_textual {
             self.offers.borrow_mut().truncate(start.offers);
-            with_log(|log| log.truncate(start.refusals));
+            with_log(|log| log.truncate(start.objections));
         }
     }
 
-    /// Those of the last reading of `frame`.
-    pub(super) fn refusals(&self, frame: Frame<'_>) -> Vec<Refusal> {
-        with_log(|log| log.get(frame.start.refusals..).unwrap_or_default().to_vec())
+    /// The objections that the last reading of `frame` has made.
+    pub(super) fn objections(&self, frame: Frame<'_>) -> Vec<Objection> {
+        with_log(|log| log.get(frame.start.objections..).unwrap_or_default().to_vec())
     }
 
     /// Reads the frame once, and pays for the mismatches that this has made.
     pub(super) fn attempt(&self, frame: Frame<'_>) -> Option<Mismatch> {
         const NODES_PER_MISMATCH: usize = 3;
-        let before = Mismatch::made();
+        let before = super::mismatch::made();
         self.rewind(frame.start);
         let outcome = (frame.read)();
-        let made = Mismatch::made().wrapping_sub(before);
+        let made = super::mismatch::made().wrapping_sub(before);
         self.spend(NODES_PER_MISMATCH * (made + 1)).err().or(outcome)
     }
 
@@ -255,22 +276,27 @@ impl<'t> Reader<'t> {
     /// Gives a node another value, without any parts.
     pub(in crate::input) fn put(&self, id: Id, value: Token, text: &'t str) {
         let tree = &mut *self.tree.borrow_mut();
-        let span =
-            if text.is_empty() && value != Token::Text { Span::default() } else { tree.word(text) };
+        let span = if text.is_empty() && value != Token::Text {
+            Extent::default()
+        } else {
+            tree.word(text)
+        };
         let node = tree.nodes.at(id);
         (node.value, node.span, node.first) = (value, span, NONE);
-        node.set(Flag::Keyed, false);
-        node.set(Flag::Wrapped, false);
+        node.set(Coercion::Keyed, false);
+        node.set(Coercion::Wrapped, false);
     }
 
     /// Adds a `null` of our own at the end of `object`.
     pub(super) fn append(&self, object: Id, key: &'t str) -> Id {
-        let last = self.children(object).last().copied().unwrap_or(NONE);
+        let (count, last) =
+            self.tree.borrow().nodes.children(object).fold((0, NONE), |it, id| (it.0 + 1, id));
+        let _ = self.spend(1 + count / 4);
         let tree = &mut *self.tree.borrow_mut();
-        let mut entry = Node::new(Token::Null, Span::default());
+        let mut entry = Node::new(Token::Null, Extent::default());
         entry.key = tree.word(key);
-        entry.set(Flag::StandIn, true);
-        entry.set(Flag::Added, true);
+        entry.set(Origin::Added, true);
+        entry.set(Spelling::Typed, tree.nodes.get(object).is(Spelling::Typed));
         tree.nodes.push(object, last, entry)
     }
 
@@ -294,18 +320,18 @@ impl<'t> Reader<'t> {
     }
 
     #[inline]
-    pub(super) fn is(&self, id: Id, flag: Flag) -> bool {
-        self.tree.borrow().nodes.get(id).is(flag)
+    pub(super) fn is(&self, id: Id, state: impl NodeState) -> bool {
+        self.tree.borrow().nodes.get(id).is(state)
     }
 
     #[inline]
-    pub(super) fn set(&self, id: Id, flag: Flag, is_on: bool) {
-        self.tree.borrow_mut().nodes.at(id).set(flag, is_on);
+    pub(super) fn set(&self, id: Id, state: impl NodeState, is_on: bool) {
+        self.tree.borrow_mut().nodes.at(id).set(state, is_on);
     }
 
     /// Whether a map can take the node, though it is a list.
     pub(super) fn is_numbered(&self, id: Id) -> bool {
-        self.is(id, Flag::Numbered) && !self.is(id, Flag::StandIn)
+        self.is(id, Spelling::Numbered) && self.is(id, Origin::Sent)
     }
 
     pub(super) fn key(&self, id: Id) -> Option<&'t str> {
@@ -319,11 +345,23 @@ impl<'t> Reader<'t> {
             .then(|| self.tree.borrow().text(node.span))
     }
 
-    /// Hidden ones too. Looking at one costs a part of what reading it does.
+    /// The parts of a node, also those that are left out. Listing one costs a quarter of reading it.
     pub(super) fn children(&self, id: Id) -> Vec<Id> {
         let children: Vec<_> = self.tree.borrow().nodes.children(id).collect();
         let _ = self.spend(1 + children.len() / 4);
         children
+    }
+
+    /// The first entry of `object` with this key, which may be left out.
+    pub(super) fn entry(&self, object: Id, key: &str) -> Option<Id> {
+        let (tree, mut count) = (self.tree.borrow(), 0);
+        let found = tree
+            .nodes
+            .children(object)
+            .inspect(|_| count += 1)
+            .find(|it| tree.key(*it) == Some(key));
+        let _ = self.spend(1 + count / 4);
+        found
     }
 
     pub(super) fn shown(&self, id: Id) -> Vec<Id> {
@@ -336,13 +374,14 @@ impl<'t> Reader<'t> {
         self.tree.borrow().nodes.ancestry(id).any(|it| it == outer)
     }
 
-    /// Notes a failure at a node, unless that is one too many.
+    /// Records a finding, and marks the node and those around it as damaged. It stops the reader at the
+    /// limit of failures, and in a single pass.
     pub(super) fn record(
         &self,
         id: Id,
         kind: Kind,
         is_key: bool,
-        cause: &Mismatch,
+        cause: Option<&Mismatch>,
     ) -> Result<(), Mismatch> {
         let room = (self.settings.caps.failures() as usize).saturating_sub(self.found.get());
         if room == 0 {
@@ -352,8 +391,8 @@ impl<'t> Reader<'t> {
             self.budget.refill();
         }
         let findings = &mut *self.findings.borrow_mut();
-        let mut own = 0..0;
-        if let Some(heard) = cause.own.as_ref().filter(|_| kind == Kind::Own) {
+        let (heard, mut own) = (cause.and_then(|it| it.own.as_ref()), 0..0);
+        if let Some(heard) = heard.filter(|_| kind == Kind::Own) {
             let (ledger, error) = (findings.own.get_or_insert_default(), &heard.error);
             own = ledger.len() as u32..(ledger.len() + error.len().min(room)) as u32;
             (0..own.len()).for_each(|index| ledger.adopt(&error.ledger, index));
@@ -362,27 +401,41 @@ impl<'t> Reader<'t> {
         self.found.update(|found| found + own.len().max(1));
         let nodes = &mut self.tree.borrow_mut().nodes;
         let has_parts = matches!(nodes.get(id).value, Token::List | Token::Object);
-        // A blank is known to be needed only at the end of its struct, and is listed where it was sent.
-        let is_later =
-            |it: &&Finding| kind == Kind::Blank && (it.id > id || nodes.get(it.id).is(Flag::Added));
+        // A blank is found to be required only when serde ends its struct. It goes before the findings of
+        // later and of missing fields, so that the order is that of the form.
+        let is_later = |it: &&Finding| {
+            kind == Kind::Blank && (it.id > id || nodes.get(it.id).is(Origin::Added))
+        };
         let is_in_struct =
             |it: &&Finding| nodes.ancestry(it.id).skip(1).any(|it| it == nodes.get(id).parent);
         let later =
             findings.list.iter().rev().take_while(is_later).take_while(is_in_struct).count();
-        let is_of_valid = cause.own.as_ref().is_some_and(|it| it.is_of_valid);
-        let finding = Finding { id, kind, is_key, has_parts, is_of_valid, own };
+        let is_of_valid = heard.is_some_and(|it| it.is_of_valid);
+        let node = nodes.get(id);
+        let name = match node.value {
+            Token::Text => node.span,
+            Token::Object if node.first != NONE => nodes.get(node.first).key,
+            _ => Extent::default(),
+        };
+        let finding = Finding {
+            id,
+            kind,
+            is_key,
+            has_parts,
+            is_of_valid,
+            name,
+            known: cause.map_or(&[], |it| it.known),
+            own,
+        };
         findings.list.insert(findings.list.len() - later, finding);
         // The model is whole without a field that it does not know.
         if kind != Kind::Unknown {
             findings.unsure.push(id);
-            let mut inner = id;
-            while inner != NONE && !nodes.get(inner).is(Flag::Damaged) {
-                nodes.at(inner).set(Flag::Damaged, true);
-                inner = nodes.get(inner).parent;
-            }
+            nodes.damage(id);
         }
         if self.settings.is_single_pass {
-            // Nothing is left unread of a document that is refused as a whole.
+            // Stopping truncates the error, unless the type has refused the whole document for a reason that
+            // it has named.
             findings.is_truncated |= nodes.get(id).parent != NONE || kind == Kind::WrongType(None);
             self.budget.work.set(0);
             return Err(Kind::Stopped.into());
@@ -395,4 +448,14 @@ impl<'t> Reader<'t> {
 #[inline]
 pub(super) fn cost(text: &str) -> usize {
     1 + text.len() / BYTES_PER_NODE
+}
+
+/// Whether serde_json has `arbitrary_precision`, and gives a number past 64-bit integers as a map.
+pub(super) fn keeps_digits() -> bool {
+    #[cfg(feature = "json")]
+    static KEEPS_DIGITS: once_cell::sync::Lazy<bool> =
+        once_cell::sync::Lazy::new(|| serde_json::from_str::<serde_json::Number>("1e999").is_ok());
+    #[cfg(not(feature = "json"))]
+    static KEEPS_DIGITS: &bool = &false;
+    *KEEPS_DIGITS
 }

@@ -9,11 +9,11 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::mismatch::{Kind, Mismatch};
-use super::refusals::{Refusal, Wants};
+use super::objections::{Objection, Wants};
 use super::repair::Repaired;
 use super::state::{Frame, Reader};
 use super::variants::Undecided;
-use crate::input::tree::{Flag, Id, NONE, Node, Token};
+use crate::input::tree::*;
 
 /// In bytes: a frame that is swept, a node that is folded, and a window.
 const LARGE_FRAME: usize = 1024;
@@ -36,9 +36,9 @@ pub(super) struct Folds<'r, 't> {
 struct Fold {
     id: Id,
     unfolded: Node,
-    /// Its children, unless it shows them all.
+    /// The node's children, or none if the fold shows them all.
     all: Vec<Id>,
-    /// Those that it always shows.
+    /// The children that are shown beside every window.
     pinned: Vec<Id>,
     window: Range<usize>,
 }
@@ -57,7 +57,7 @@ impl<'t> Reader<'t> {
             matches!(mismatch.kind, Kind::Again | Kind::Unfit(_) | Kind::TooDeep | Kind::Stopped);
         let node = self.node(frame.id);
         // A struct finds its missing fields one reading at a time, which is no matter while it is small.
-        let is_plain = node.is(Flag::Struct) && !node.is(Flag::Map) && !node.is(Flag::Fixed);
+        let is_plain = node.is(ReadAs::Struct) && !node.is(ReadAs::Map) && !node.is(ReadAs::Fixed);
         let large = if is_plain { 64 * LARGE_FRAME } else { LARGE_FRAME };
         !self.reads_once() && !is_lost && node.first_child() != NONE && node.weight() > large
     }
@@ -106,7 +106,7 @@ impl<'r, 't> Folds<'r, 't> {
             Token::Object => {
                 self.needed.iter().filter_map(|name| entry(reader, &all, name)).collect()
             }
-            Token::Text if !unfolded.is(Flag::StandIn) => {
+            Token::Text if unfolded.is(Origin::Sent) => {
                 let text = reader.text(id).unwrap_or_default();
                 let end = (0..=LARGE_NODE.min(text.len())).rfind(|at| text.is_char_boundary(*at));
                 reader.tree.borrow_mut().nodes.at(id).span.len = end.unwrap_or(0) as u32;
@@ -130,7 +130,7 @@ impl<'r, 't> Folds<'r, 't> {
     fn unfold_from(&mut self, len: usize) {
         for Fold { id, unfolded, all, .. } in self.folds.drain(len..) {
             self.reader.set(id, Flag::Folded, false);
-            if !self.reader.is(id, Flag::StandIn) {
+            if self.reader.is(id, Origin::Sent) {
                 self.reader.tree.borrow_mut().nodes.at(id).span = unfolded.span;
                 if !all.is_empty() {
                     link(self.reader, id, all.into_iter());
@@ -142,7 +142,7 @@ impl<'r, 't> Folds<'r, 't> {
     fn show(&mut self, at: usize, window: Range<usize>) {
         let Fold { id, all, pinned, window: shown, .. } = &mut self.folds[at];
         *shown = window.clone();
-        if !all.is_empty() && !self.reader.is(*id, Flag::StandIn) {
+        if !all.is_empty() && self.reader.is(*id, Origin::Sent) {
             let others = all[window].iter().filter(|it| !pinned.contains(it));
             link(self.reader, *id, pinned.iter().chain(others).copied());
         }
@@ -175,9 +175,10 @@ impl<'r, 't> Folds<'r, 't> {
             let mut names: Vec<_> = missing.map(|it| reader.field_of(it)).into_iter().collect();
             // The variants of an untagged enum miss fields too.
             if reader.syntax.is_textual {
-                let name =
-                    |it: Refusal| if let Wants::Field(name) = it.wants { Some(name) } else { None };
-                names.extend(reader.refusals(self.frame).into_iter().filter_map(name));
+                let name = |it: Objection| {
+                    if let Wants::Field(name) = it.wants { Some(name) } else { None }
+                };
+                names.extend(reader.objections(self.frame).into_iter().filter_map(name));
             }
             if !names.into_iter().any(|name| self.need(name)) {
                 return outcome;
@@ -219,7 +220,7 @@ impl<'r, 't> Folds<'r, 't> {
             }
             let (culprit, focus) = reader.locate(self.frame, &mut mismatch);
             let node = reader.node(culprit.id());
-            if node.is(Flag::Folded) && !node.is(Flag::StandIn) {
+            if node.is(Flag::Folded) && node.is(Origin::Sent) {
                 let shows_all = |it: &Fold| it.id == culprit.id() && it.all.is_empty();
                 let is_told = matches!(culprit, super::locate::Culprit::Value(_));
                 if !(is_told && mismatch.kind == Kind::Missing && self.folds.iter().any(shows_all))
@@ -242,11 +243,11 @@ impl<'r, 't> Folds<'r, 't> {
             }
         }
         // What is read by its type is repaired as it is read.
-        let is_buffer = reader.is(id, Flag::Untyped)
-            || (reader.is(id, Flag::Map) && reader.is(id, Flag::Struct));
+        let is_buffer = reader.is(id, ReadAs::Untyped)
+            || (reader.is(id, ReadAs::Map) && reader.is(id, ReadAs::Struct));
         let len = if is_buffer { self.folds[at].all.len() } else { 0 };
         let (mut start, mut room) = (0, 0);
-        while start < len && !reader.is(id, Flag::StandIn) {
+        while start < len && reader.is(id, Origin::Sent) {
             let (mut end, mut weight) = (start, 0);
             while end < len
                 && (end == start || weight + reader.node(self.folds[at].all[end]).weight() <= room)

@@ -2,8 +2,8 @@
 
 use smallvec::SmallVec;
 
-use super::facts::Facts;
-use super::lookup::Lookup;
+use super::lookup::{Lookup, with_paths};
+use super::path_facts::Facts;
 use crate::error::{GuardError, Segment};
 use crate::input::tree::{ROOT, Tree};
 use crate::validate::{Hides, Outline, Way};
@@ -32,7 +32,7 @@ pub(in crate::input) fn with_sent_names(
         return error;
     }
     let lookup = Lookup::new(tree);
-    error.with_paths(|path| rename(path, outline, &lookup))
+    with_paths(&error, |path| rename(path, outline, &lookup))
 }
 
 fn rename(path: &mut [Segment<'_>], outline: Outline, lookup: &Lookup<'_, '_>) {

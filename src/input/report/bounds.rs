@@ -9,12 +9,12 @@ use alloc::string::ToString;
 
 use super::aliases;
 use super::damage::Damage;
-use super::facts::Facts;
-use super::lookup::path;
+use super::lookup::{path, way};
+use super::path_facts::Facts;
 use crate::error::{Failure, GuardError, Ledger};
 use crate::guard::Mode;
+use crate::input::limits::RunRules;
 use crate::input::reader::{Findings, Kind, Reader};
-use crate::input::rules::RunRules;
 use crate::input::tree::{Id, Token};
 use crate::validate::Outline;
 
@@ -40,7 +40,8 @@ pub(super) fn find(
     let of_type = findings.list.iter().filter_map(|finding| {
         let Kind::OutOfRange(Some(integer)) = finding.kind else { return None };
         let ((min, max), tree) = (integer.range()?, reader.tree.borrow());
-        let is_settled = finding.is_key || !Facts::of(outline, &path(&tree, finding.id)).is_bounded;
+        let is_settled =
+            finding.is_key || !Facts::of(outline, &path(&tree, &way(&tree, finding.id))).is_bounded;
         Some((finding.id, Bounds { min, max, negative_max: None, listed: None, is_settled }))
     });
     let mut all: BTreeMap<_, _> = of_type.collect();

@@ -4,16 +4,17 @@ use smallvec::SmallVec;
 
 use super::lookup::Lookup;
 use crate::error::{Failure, Segment};
-use crate::input::tree::{Flag, Id, NONE, ROOT, Token, Tree};
+use crate::input::tree::*;
 
 pub(super) struct Damage<'l, 't>(Lookup<'l, 't>);
 
 pub(super) enum Standing {
-    /// It would be the same whatever stood in.
+    /// The failure would be the same whatever stood in, so it is kept.
     Holds,
-    /// It is about a bad value, which has its failure already.
+    /// The failure is about a stand-in. It is dropped, since the bad value has a finding.
     OfStandIn,
-    /// The rule has read a stand-in, and might have failed without it.
+    /// The rule's value, or one that it has read, has a stand-in among its parts or cannot be traced. The
+    /// failure is dropped, and the error truncated.
     Unjudged,
 }
 
@@ -24,19 +25,15 @@ enum Reach {
     /// At a node that has stand-ins in it.
     Around(Id),
     StandIn(Id),
-    /// The document has it in another form, among stand-ins.
+    /// The path cannot be followed in a part of the document that has stand-ins.
     Lost,
 }
 
-/// Marks the nodes that are not the client's, and those around them.
+/// Marks each of `unsure` as `Unsure`, and the nodes around it as `Damaged`.
 pub(super) fn mark(tree: &mut Tree<'_>, unsure: &[Id]) {
     for &id in unsure {
-        tree.nodes.at(id).set(Flag::Unsure, true);
-        let mut outer = tree.nodes.get(id).parent;
-        while outer != NONE && !tree.nodes.get(outer).is(Flag::Damaged) {
-            tree.nodes.at(outer).set(Flag::Damaged, true);
-            outer = tree.nodes.get(outer).parent;
-        }
+        tree.nodes.at(id).set(Health::Unsure, true);
+        tree.nodes.damage(tree.nodes.get(id).parent);
     }
 }
 
@@ -53,7 +50,8 @@ impl<'l, 't> Damage<'l, 't> {
             Reach::Around(_) | Reach::Lost => return Standing::Unjudged,
             Reach::Sound => {}
         }
-        // The outline tells of a rule that reads a bad value. This may also be an enum's bad tag.
+        // If the rule has read a bad value, `write::findings` truncates the error by the outline. It does not
+        // for an enum's bad tag, whose rules are not known to run.
         match self.reads(failure).find(|it| *it != Reach::Sound) {
             None => Standing::Holds,
             Some(Reach::StandIn(_)) => Standing::OfStandIn,
@@ -82,20 +80,19 @@ impl<'l, 't> Damage<'l, 't> {
         })
     }
 
-    /// The stand-ins in a set may be equal, and then it has fewer items than were sent.
+    /// Whether the failure is of a count, and has counted the items that were sent. A set may have merged equal
+    /// stand-ins.
     fn is_counted(&self, id: Id, failure: Failure<'_>) -> bool {
         let nodes = &self.0.tree.nodes;
-        let sent = || nodes.children(id).filter(|it| !nodes.get(*it).is(Flag::Added)).count();
+        let sent = || nodes.children(id).filter(|it| !nodes.get(*it).is(Origin::Added)).count();
         matches!(failure.rule().code, "min_count" | "max_count")
             && failure.param("length").and_then(|it| it.as_u128()) == Some(sent() as u128)
     }
 
     fn reach(&self, path: &[Segment<'_>]) -> Reach {
         let (nodes, mut id, mut segments) = (&self.0.tree.nodes, ROOT, path.iter());
-        let is_damaged =
-            |id: &Id| nodes.get(*id).is(Flag::Damaged) || nodes.get(*id).is(Flag::Unsure);
-        while is_damaged(&id) {
-            if nodes.get(id).is(Flag::Unsure) {
+        while !nodes.get(id).is(Health::Sound) {
+            if nodes.get(id).is(Health::Unsure) {
                 return Reach::StandIn(id);
             }
             let Some(&segment) = segments.next() else { return Reach::Around(id) };
@@ -111,7 +108,7 @@ impl<'l, 't> Damage<'l, 't> {
                 (twins, _) => {
                     return twins
                         .iter()
-                        .find(|it| nodes.get(**it).is(Flag::Hidden))
+                        .find(|it| nodes.get(**it).is_left_out())
                         .map_or(Reach::Lost, |it| Reach::StandIn(*it));
                 }
             };
@@ -120,7 +117,7 @@ impl<'l, 't> Damage<'l, 't> {
     }
 }
 
-/// The segments that the document has, and whether those are all.
+/// The part of the failure's path that is in the document, and whether that is the whole path.
 fn pointer(failure: Failure<'_>) -> (SmallVec<[Segment<'_>; 8]>, bool) {
     (failure.path().pointer().segments().collect(), failure.path().unsent() == 0)
 }

@@ -1,15 +1,30 @@
-//! Finds the indices that a form has sent, in the lists that an error's paths may go through.
+//! A rule knows an item by its position, and a form may have sent it under another index.
 
 use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::lookup::{Lookup, way};
+use super::lookup::{Lookup, way, with_paths};
 use crate::error::{GuardError, Segment};
-use crate::input::indices::Indices;
-use crate::input::tree::{Flag, Id, NONE, ROOT, Token, Tree, head};
+use crate::input::fault::Fault;
+use crate::input::tree::*;
 
-pub(in crate::input) fn sent_indices(tree: &Tree<'_>, error: &GuardError) -> Indices {
+pub(in crate::input) fn with_sent_indices(error: GuardError, tree: &Tree<'_>) -> Fault {
+    let lists = sent_indices(tree, &error);
+    let renumber = move |path: &mut [Segment<'_>]| {
+        let mut pointer = String::new();
+        for segment in path {
+            if let (Segment::Index(index), Some(sent)) = (&mut *segment, lists.get(&pointer)) {
+                *index = sent.get(*index).copied().unwrap_or(*index);
+            }
+            let _ = segment.write_pointer(&mut pointer);
+        }
+    };
+    Fault::from(error).in_the_end(move |error| with_paths(&error, renumber))
+}
+
+/// The indices of each list with gaps that the error's paths may go through, by its JSON Pointer.
+fn sent_indices(tree: &Tree<'_>, error: &GuardError) -> BTreeMap<String, Vec<usize>> {
     let (lookup, mut nodes, mut open) = (Lookup::new(tree), BTreeSet::new(), Vec::new());
     for (failure, record) in error.iter().zip(&error.ledger.records) {
         let end = failure.path().pointer().segments().try_fold(ROOT, |id, segment| {
@@ -38,13 +53,13 @@ pub(in crate::input) fn sent_indices(tree: &Tree<'_>, error: &GuardError) -> Ind
         }
         pointer
     };
-    Indices(lists.iter().map(|(id, sent)| (pointer(*id), sent.clone())).collect())
+    lists.iter().map(|(id, sent)| (pointer(*id), sent.clone())).collect()
 }
 
 /// The indices of a list's items, unless they are their positions. One without any follows the last.
 fn with_gaps(tree: &Tree<'_>, id: Id) -> Option<Vec<usize>> {
     let node = tree.nodes.get(id);
-    if node.value != Token::List || node.is(Flag::Keyed) {
+    if node.value != Token::List || node.is(Coercion::Keyed) {
         return None;
     }
     let sent = tree.nodes.children(id).scan(0, |next: &mut usize, item| {

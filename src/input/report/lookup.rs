@@ -6,8 +6,8 @@ use core::cell::RefCell;
 
 use smallvec::SmallVec;
 
-use crate::error::Segment;
-use crate::input::tree::{Flag, Id, ROOT, Token, Tree, head};
+use crate::error::{GuardError, Ledger, Segment, Step};
+use crate::input::tree::*;
 
 /// Up to here, children are searched in turn.
 const FEW: usize = 16;
@@ -38,20 +38,22 @@ impl<'l, 't> Lookup<'l, 't> {
     pub(super) fn children(&self, parent: Id, segment: Segment<'_>) -> SmallVec<[Id; 2]> {
         let (tree, nodes) = (self.tree, &self.tree.nodes);
         let key = |id: &Id| tree.key(*id).map(head);
-        let is_list = nodes.get(parent).value == Token::List && !nodes.get(parent).is(Flag::Keyed);
+        let is_list =
+            nodes.get(parent).value == Token::List && !nodes.get(parent).is(Coercion::Keyed);
         let (index, name) = match segment {
             Segment::Index(index) if is_list => (index, None),
             Segment::Field(name) | Segment::Key(name) if !is_list => (0, Some(name)),
             _ => return SmallVec::new(),
         };
         let count = if is_list { 1 } else { 2 };
-        if nodes.children(parent).nth(FEW).is_none() {
-            return nodes
-                .children(parent)
-                .skip(index)
-                .filter(|id| key(id) == name)
-                .take(count)
-                .collect();
+        let (mut found, mut children) = (SmallVec::new(), nodes.children(parent));
+        for (position, id) in children.by_ref().take(FEW).enumerate() {
+            if found.len() < count && position >= index && key(&id) == name {
+                found.push(id);
+            }
+        }
+        if children.next().is_none() {
+            return found;
         }
         let mut indices = self.indices.borrow_mut();
         let sorted = indices.entry(parent).or_insert_with(|| {
@@ -67,15 +69,46 @@ impl<'l, 't> Lookup<'l, 't> {
 }
 
 /// The nodes that lead to `id`, outermost first.
-pub(super) fn way(tree: &Tree<'_>, id: Id) -> SmallVec<[Id; 8]> {
-    let mut way: SmallVec<_> = tree.nodes.ancestry(id).filter(|it| *it != ROOT).collect();
+pub(super) fn way(tree: &Tree<'_>, mut id: Id) -> SmallVec<[Id; 8]> {
+    let mut way = SmallVec::new();
+    while id != ROOT && id != NONE {
+        way.push(id);
+        id = tree.nodes.get(id).parent;
+    }
     way.reverse();
     way
 }
 
-pub(super) fn path<'t>(tree: &Tree<'t>, id: Id) -> SmallVec<[Segment<'t>; 8]> {
-    let segment = |id| {
-        tree.key(id).map_or(Segment::Index(tree.nodes.get(id).index()), |it| Segment::Key(head(it)))
-    };
-    way(tree, id).into_iter().map(segment).collect()
+/// The segments of a [`way`].
+pub(super) fn path<'t>(tree: &Tree<'t>, way: &[Id]) -> SmallVec<[Segment<'t>; 8]> {
+    let mut path = SmallVec::new();
+    for &id in way {
+        path.push(
+            tree.key(id)
+                .map_or(Segment::Index(tree.nodes.get(id).index()), |it| Segment::Key(head(it))),
+        );
+    }
+    path
+}
+
+/// A copy of `error` in which `change` has worked on the part of each path that the document has.
+pub(super) fn with_paths(
+    error: &GuardError,
+    mut change: impl FnMut(&mut [Segment<'_>]),
+) -> GuardError {
+    let mut ledger = alloc::boxed::Box::<Ledger>::default();
+    for (index, failure) in error.iter().enumerate() {
+        let mut path: SmallVec<[_; 8]> = failure.path().segments().collect();
+        let sent = path.len() - failure.path().unsent();
+        change(&mut path[..sent]);
+        ledger.adopt_without_path(&error.ledger, index);
+        for (position, segment) in path.into_iter().enumerate().rev() {
+            ledger.prefix_segment(index, segment);
+            if position == sent {
+                ledger.prefix(index, Step::End);
+            }
+        }
+    }
+    ledger.truncated = error.is_truncated();
+    GuardError { ledger }
 }

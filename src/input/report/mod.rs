@@ -1,15 +1,16 @@
-//! The failures of deserializing, and after them those of the rules that still hold.
+//! Makes one error of the reader's findings and the rules' failures.
+//!
+//! The rules run on the value with its stand-ins. `write` turns each finding into a failure. Then `damage`
+//! tells which failures of the rules are about what was sent, and only those are added.
 
-mod facts;
+mod path_facts;
 mod lookup;
 mod damage;
 mod aliases;
 mod bounds;
 mod secrets;
 mod write;
-#[cfg(feature = "form")]
 mod gaps;
-#[cfg(feature = "web")]
 mod showable;
 
 use alloc::boxed::Box;
@@ -17,41 +18,30 @@ use alloc::boxed::Box;
 use serde::Deserialize;
 
 pub(super) use aliases::{may_have_aliases, with_sent_names};
-#[cfg(feature = "form")]
-pub(super) use gaps::sent_indices;
-#[cfg(feature = "web")]
+pub(super) use gaps::with_sent_indices;
 pub(crate) use showable::{Showable, Sight};
-#[cfg(feature = "json")]
-pub(super) use write::too_deep;
 
 use super::judge::Judge;
-use super::reader::{Findings, Reader};
-use super::rules::RunRules;
+use super::limits::RunRules;
+use super::reader::{Findings, Kind, Reader, Sort};
+use super::tree::{NONE, Nodes};
 use crate::error::{GuardError, Ledger};
 use crate::guard::Mode;
 use crate::validate::{Outline, Validate};
 use damage::Damage;
 
-/// The verdict on a document that only the reader has read.
-pub(super) fn finish<'t, T: Deserialize<'t> + Validate, J: Judge<T>>(
+/// Reads the document to its end, and gives the verdict.
+pub(super) fn verdict<'t, T: Deserialize<'t> + Validate, J: Judge<T>>(
     reader: &Reader<'t>,
-    value: Option<T>,
     judge: &mut J,
 ) -> Result<J::Accepted, GuardError> {
-    match value {
-        Some(value) if reader.is_clean() && reader.findings.borrow().unsure.is_empty() => judge
-            .whole(value, reader.settings.caps)
-            .map_err(|error| with_sent_names(error, T::__outline(), &reader.tree.borrow())),
-        value => Err(failures(reader, value, judge)),
-    }
-}
-
-/// All that is known to be wrong with a document that is refused.
-pub(super) fn failures<'t, T: Deserialize<'t> + Validate>(
-    reader: &Reader<'t>,
-    mut value: Option<T>,
-    judge: &mut impl Judge<T>,
-) -> GuardError {
+    let mut value = match reader.read_root() {
+        Some(value) if reader.may_accept() && reader.findings.borrow().unsure.is_empty() => {
+            let sent = |error| with_sent_names(error, T::__outline(), &reader.tree.borrow());
+            return judge.whole(value, reader.settings.caps).map_err(sent);
+        }
+        value => value,
+    };
     let (is_whole, caps) = (value.is_some() && !reader.is_clean(), reader.settings.caps);
     let mut run_rules = |mode| {
         let mut value = is_whole.then(|| value.take().or_else(|| reader.read_as_repaired()))?;
@@ -59,12 +49,14 @@ pub(super) fn failures<'t, T: Deserialize<'t> + Validate>(
         reader.contain(&mut || judged = value.take().map(|it| judge.partial(it, caps, mode)));
         judged
     };
-    gather(reader, T::__outline(), &mut run_rules)
+    Err(gather(reader, T::__outline(), &mut run_rules))
 }
 
+/// All that is known to be wrong with a document that is refused.
 fn gather(reader: &Reader<'_>, outline: Outline, run_rules: &mut RunRules<'_>) -> GuardError {
     let judged = run_rules(Mode::PARTIAL).unwrap_or_default();
     let mut findings = reader.findings.take();
+    drop_items_of_structs(&mut findings, &reader.tree.borrow().nodes);
     damage::mark(&mut reader.tree.borrow_mut(), &findings.unsure);
     let rules = judged.error.map(|error| with_sent_names(error, outline, &reader.tree.borrow()));
     let bounds = bounds::find(reader, &findings, outline, rules.as_ref(), run_rules);
@@ -74,6 +66,10 @@ fn gather(reader: &Reader<'_>, outline: Outline, run_rules: &mut RunRules<'_>) -
     let is_unjudged =
         write::findings(&mut ledger, reader, &findings, outline, &bounds, &mut secrets);
     findings.is_truncated |= is_unjudged;
+    if findings.own.is_some() {
+        // The failures of a `Valid<T>` are those of rules too.
+        ledger = with_sent_names(GuardError { ledger }, outline, &reader.tree.borrow()).ledger;
+    }
     let max = reader.settings.caps.failures();
     if let Some(rules) = &rules {
         add_rules(
@@ -86,7 +82,28 @@ fn gather(reader: &Reader<'_>, outline: Outline, run_rules: &mut RunRules<'_>) -
     }
     ledger.truncated |= findings.is_truncated;
     ledger.cap(max);
+    reader.findings.replace(findings);
     GuardError { ledger }
+}
+
+/// serde reads a list as a struct's fields in their order. If the list is then refused for being no
+/// object, as `[[server]]` is in place of `[server]`, the findings in its items would only mislead.
+fn drop_items_of_structs(findings: &mut Findings, nodes: &Nodes) {
+    const NO_OBJECT: Kind = Kind::WrongType(Some(Sort::Object));
+    if !findings.list.iter().any(|it| it.has_parts && it.kind == NO_OBJECT) {
+        return;
+    }
+    // The finding of a list follows those of its items.
+    let mut refused = NONE;
+    findings.list.reverse();
+    findings.list.retain(|it| {
+        let is_inside = nodes.ancestry(it.id).skip(1).any(|outer| outer == refused);
+        if !is_inside && !it.is_key && it.kind == NO_OBJECT {
+            refused = it.id;
+        }
+        !is_inside
+    });
+    findings.list.reverse();
 }
 
 /// Adds the failures that would be the same whatever stood in.

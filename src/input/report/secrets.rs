@@ -7,14 +7,14 @@ use alloc::collections::BTreeSet;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::facts::Facts;
+use super::path_facts::Facts;
 use crate::error::{Failure, Segment};
 use crate::guard::SECRET_MARK;
-use crate::input::rules::{RunRules, SECRETS};
+use crate::input::limits::{RunRules, SECRETS};
 use crate::messages::relay::Watch;
 use crate::validate::{Hides, Member, Outline, Way};
 
-/// For each segment of a path, the names that a document may have. None is any index or key.
+/// For each segment of a path, the names that a document may have. An empty list matches any index or key.
 type Spellings = Vec<Vec<String>>;
 
 fn spellings(mark: Failure<'_>) -> Spellings {

@@ -9,14 +9,14 @@ use alloc::vec::Vec;
 
 use serde::Deserialize;
 
-use super::facts::hidden_by;
-use super::lookup::path;
+use super::lookup::{path, way};
+use super::path_facts::hidden_by;
 use super::secrets::{Marks, Opaque};
 use crate::error::Segment;
-use crate::input::form::name::steps;
+use crate::input::form_name::steps;
 use crate::input::judge::Judge;
 use crate::input::reader::Reader;
-use crate::input::tree::{Flag, Token};
+use crate::input::tree::Token;
 use crate::validate::{Hides, Member, Outline, Validate, Way};
 
 /// All that is known of the secrets in one form.
@@ -60,11 +60,13 @@ impl Showable {
         let (tree, findings) = (reader.tree.borrow(), reader.findings.borrow());
         let unseen = findings.unsure.iter().filter(|id| {
             let node = tree.nodes.get(**id);
-            node.is(Flag::Hidden) || matches!(node.value, Token::Null | Token::List | Token::Object)
+            node.is_left_out() || matches!(node.value, Token::Null | Token::List | Token::Object)
         });
         // A form's indices are not the positions of its items, so such a path ends at its list.
         let key = |it| if let Segment::Key(key) = it { Some(steps(key)) } else { None };
-        let keys = |id: &_| path(&tree, *id).into_iter().map_while(key).flatten().map(String::from);
+        let keys = |id: &_| {
+            path(&tree, &way(&tree, *id)).into_iter().map_while(key).flatten().map(String::from)
+        };
         let mut unseen: Vec<Vec<_>> = unseen.map(|id| keys(id).collect()).collect();
         unseen.sort_unstable();
         Self { marks, unseen, ..Self::new(outline) }

@@ -4,21 +4,14 @@ use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 use super::bounds::Bounds;
-use super::facts::Facts;
 use super::lookup::{path, way};
+use super::path_facts::Facts;
 use super::secrets::Secrets;
 use crate::error::{Ledger, Rule, Secrecy, Segment, Step, path::is_word};
 use crate::input::fault::UNREADABLE;
 use crate::input::reader::{Finding, Findings, Kind, Reader};
-use crate::input::tree::{Flag, Id, MAX_DEPTH, NONE, Token, Tree, head};
-use crate::validate::{Outline, Presence};
-
-#[cfg(feature = "json")]
-pub(in crate::input) fn too_deep() -> crate::GuardError {
-    let mut ledger = alloc::boxed::Box::default();
-    describe(&mut ledger, Kind::TooDeep, None, Secrecy::OPEN);
-    crate::GuardError { ledger }
-}
+use crate::input::tree::*;
+use crate::validate::{Modifiers, Outline, Presence, Unread};
 
 /// How a node stands in a path.
 #[derive(Clone, Copy, PartialEq)]
@@ -47,10 +40,11 @@ pub(super) fn findings(
             .rev()
             .for_each(|(id, naming, first)| prefix(ledger, first, &tree, id, naming));
     };
+    let mut tags = Tags::new();
     ledger.records.reserve_exact(findings.list.len());
     for finding in &findings.list {
-        let (way, path) =
-            (way(&reader.tree.borrow(), finding.id), path(&reader.tree.borrow(), finding.id));
+        let way = way(&reader.tree.borrow(), finding.id);
+        let path = path(&reader.tree.borrow(), &way);
         let mut facts = Facts::of(outline, &path);
         let has_run = |&(at, name, needs): &(usize, &str, Presence)| {
             has_something_to_judge(&reader.tree.borrow(), way[at], name, needs)
@@ -87,6 +81,10 @@ pub(super) fn findings(
             (_, Some(Bounds { listed: Some(it), .. })) => ledger.adopt_without_path(&it.ledger, 0),
             _ => describe(ledger, finding.kind, bounds, secrecy),
         }
+        if facts.has_modifiers {
+            let modify = modifiers(&reader.tree.borrow(), finding, outline, &mut tags);
+            modify.into_iter().for_each(|modify| modify(Unread { ledger, first }));
+        }
         if finding.is_key {
             ledger.mark_as_key(first);
         }
@@ -98,28 +96,56 @@ pub(super) fn findings(
     is_unjudged || findings.list.is_empty()
 }
 
+/// The node of an object's tag, by the object and the tag's name. Each is searched for once.
+type Tags = BTreeMap<(Id, &'static str), Option<Id>>;
+
+/// The `if_missing` or the `if_unreadable` that holds for a finding.
+fn modifiers(
+    tree: &Tree<'_>,
+    finding: &Finding,
+    outline: Outline,
+    tags: &mut Tags,
+) -> Option<fn(Unread<'_>)> {
+    // A key is a part of its map, and not of the value that it leads to.
+    let id = if finding.is_key { tree.nodes.get(finding.id).parent } else { finding.id };
+    let way = way(tree, id);
+    let found = Modifiers::at(outline, &path(tree, &way), |depth, name| {
+        let object = depth.checked_sub(1).map_or(ROOT, |it| way[it]);
+        let search = || tree.nodes.children(object).find(|it| tree.key(*it) == Some(name));
+        let tag = tree.nodes.get((*tags.entry((object, name)).or_insert_with(search))?);
+        (tag.value == Token::Text).then(|| tree.text(tag.span))
+    });
+    match finding.kind {
+        Kind::Missing | Kind::Blank if !finding.is_key => found.if_missing,
+        // These are not about the value, and a `Valid<T>` has been read when its rules fail.
+        Kind::Duplicate | Kind::Unknown | Kind::TooDeep | Kind::Unreadable => None,
+        _ => found.if_unreadable.filter(|_| !finding.is_of_valid),
+    }
+}
+
 /// Whether the field `name`, beside the node `id`, has what its rules need to run.
 fn has_something_to_judge(tree: &Tree<'_>, id: Id, name: &str, needs: Presence) -> bool {
-    /// A search through more for each failure would cost too much, so they count as having it.
+    /// An object with more fields is taken to have this one, since a search for each failure would cost too
+    /// much.
     const MAX_FIELDS: usize = 256;
     let has_it = |field: Id| {
         let node = tree.nodes.get(field);
         let has_no_items = matches!(node.value, Token::List | Token::Object) && node.first == NONE;
         let is_absent = node.value == Token::Null
-            || (node.is(Flag::Defaulted) && node.is(Flag::Hidden))
+            || node.is(Showing::Omitted)
             || (needs == Presence::Items && has_no_items);
-        tree.key(field) == Some(name) && (!is_absent || node.is(Flag::StandIn))
+        tree.key(field) == Some(name) && (!is_absent || !node.is(Origin::Sent))
     };
     let (node, fields) = (tree.nodes.get(id), || tree.nodes.children(tree.nodes.get(id).parent));
-    node.is(Flag::Item) || fields().nth(MAX_FIELDS).is_some() || fields().any(has_it)
+    node.is(Position::Item) || fields().nth(MAX_FIELDS).is_some() || fields().any(has_it)
 }
 
 /// Whether the key of a node may be the client's choice, and not the name of a field.
 fn is_clients(tree: &Tree<'_>, finding: &Finding, id: Id) -> bool {
     let node = tree.nodes.get(id);
-    let is_field = tree.nodes.get(node.parent).is(Flag::Struct) && !node.is_buffered();
+    let is_field = tree.nodes.get(node.parent).is(ReadAs::Struct) && !node.is_buffered();
     let is_unknown = id == finding.id && (finding.kind == Kind::Unknown || finding.is_key);
-    tree.key(id).is_some() && !node.is(Flag::Added) && (is_unknown || !is_field)
+    tree.key(id).is_some() && !node.is(Origin::Added) && (is_unknown || !is_field)
 }
 
 fn name(tree: &Tree<'_>, finding: &Finding, id: Id, position: usize, facts: &Facts) -> Naming {
@@ -131,9 +157,9 @@ fn name(tree: &Tree<'_>, finding: &Finding, id: Id, position: usize, facts: &Fac
         && facts.fields.iter().all(|(at, _)| *at != position)
     {
         Naming::Hidden
-    } else if node.is(Flag::Added)
-        || (parent.is(Flag::Struct) && !is_unknown)
-        || ((is_unknown || !parent.is(Flag::Map)) && is_word(head(key)))
+    } else if node.is(Origin::Added)
+        || (parent.is(ReadAs::Struct) && !is_unknown)
+        || ((is_unknown || !parent.is(ReadAs::Map)) && is_word(head(key)))
     {
         Naming::Field
     } else {
@@ -153,7 +179,8 @@ fn prefix(ledger: &mut Ledger, first: usize, tree: &Tree<'_>, id: Id, naming: Na
     }
 }
 
-/// Takes in the failures that a type has given. The names in them are its own, unless it has parts.
+/// Takes in the failures that a type has given. They keep their inner paths only if a list or an object was
+/// sent.
 fn adopt(ledger: &mut Ledger, own: &Ledger, finding: &Finding, secrecy: Secrecy) {
     let first = ledger.len();
     for index in finding.own.clone().map(|it| it as usize) {
@@ -191,6 +218,7 @@ fn describe(ledger: &mut Ledger, kind: Kind, bounds: Option<&Bounds>, secrecy: S
             failure.param(&expected).param(&expected).param(&found)
         }
         (Kind::TooDeep, _) => failure.param(&MAX_DEPTH),
+        (Kind::NotA(name), _) => failure.word(name),
         (Kind::WrongType(Some(sort)), _) => failure.word(sort.word()),
         (_, Some(Bounds { min, negative_max: Some(max), .. })) => failure.param(min).param(max),
         (_, Some(Bounds { min, max, .. })) => failure.param(min).param(max),

@@ -9,9 +9,10 @@ use alloc::vec::Vec;
 
 use serde_json::{Map, Value, json};
 
-use super::keywords::{Dialect, merge, old_bounds};
+use super::document::{is_null, target};
+use super::keywords::{Dialect, MEDIA_TYPES, merge, old_bounds};
 use super::walk::each_schema;
-use super::{LeftOut, normalized};
+use super::{LeftOut, encoding, normalized};
 
 type Keywords = Map<String, Value>;
 
@@ -35,12 +36,14 @@ const FORMATS: &str = "date time date-time iso-time iso-date-time duration uri u
 pub fn portable(document: &mut Value) -> Vec<LeftOut> {
     normalized(document);
     operations::mend(document);
+    encoding::describe(document);
     let (dialect, mut dropped) = (Dialect::of(document), Vec::new());
     let original = document.clone();
     each_schema(document, &mut |schema, place| {
         let (patterns, denials) = unpack(schema);
         let kind = kind(schema, &original, 0);
         let Some(schema) = schema.as_object_mut() else { return };
+        schema.remove(MEDIA_TYPES);
         let mut rewrite = Rewrite { schema, place, dropped: &mut dropped };
         rewrite.patterns(patterns);
         denials.into_iter().for_each(|it| rewrite.denial(it));
@@ -48,6 +51,7 @@ pub fn portable(document: &mut Value) -> Vec<LeftOut> {
         rewrite.others(dialect);
         rewrite.kind(kind);
         rewrite.nullable_enum();
+        rewrite.nullable_file(&original);
     });
     dropped
 }
@@ -107,8 +111,7 @@ fn is_formats(list: &Value) -> bool {
 
 /// The `type` of a schema, or of the definition that it refers to.
 fn kind(schema: &Value, document: &Value, depth: u8) -> Option<Value> {
-    let referred =
-        || kind(document.pointer(&super::document::target(schema)?)?, document, depth + 1);
+    let referred = || kind(document.pointer(&target(schema)?)?, document, depth + 1);
     schema.get("type").cloned().or_else(|| (depth < 8).then(referred)?)
 }
 
@@ -224,6 +227,27 @@ impl Rewrite<'_> {
                 Some(_) => self.schema.insert("anyOf".into(), json!([own, { "type": "null" }])),
                 None => self.schema.insert("type".into(), "null".into()),
             };
+        }
+    }
+
+    /// openapi-generator takes a choice of a file and `null` for an object, and sends it as JSON.
+    fn nullable_file(&mut self, document: &Value) {
+        for keyword in ["oneOf", "anyOf"] {
+            let choices = self.schema.get(keyword).and_then(Value::as_array).map(Vec::as_slice);
+            let Some([first, second]) = choices else { continue };
+            let (value, null) = if is_null(first) { (second, first) } else { (first, second) };
+            let definition = target(value).and_then(|it| document.pointer(&it)).unwrap_or(value);
+            if null["type"] == "null"
+                && *definition == json!({ "type": "string", "format": "binary" })
+            {
+                let description = value.get("description").cloned();
+                self.schema.remove(keyword);
+                self.schema.insert("type".into(), json!(["string", "null"]));
+                self.schema.insert("format".into(), "binary".into());
+                description
+                    .into_iter()
+                    .for_each(|it| _ = self.schema.entry("description").or_insert(it));
+            }
         }
     }
 

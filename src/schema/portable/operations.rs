@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 
 use serde_json::{Value, json};
 
-const METHODS: [&str; 8] = ["get", "put", "post", "delete", "options", "head", "patch", "trace"];
+use crate::schema::document::METHODS;
 
 pub(super) fn mend(document: &mut Value) {
     document.pointer_mut("/components/responses").into_iter().for_each(describe);

@@ -15,17 +15,14 @@ use core::task::Poll;
 use actix_web::dev::Payload;
 use actix_web::error::{JsonPayloadError, UrlencodedError};
 use actix_web::http::StatusCode;
-use actix_web::http::header::{CONTENT_ENCODING, CONTENT_TYPE};
 use actix_web::web::{Form, Json};
 use actix_web::{Error, FromRequest, HttpRequest};
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::value::RawValue;
 
 use super::encoding::is_decompressed;
-use super::lines;
 use super::tee::{Copy, tee};
-use crate::input::{Cause, Charset, Fault};
-use crate::web::content::{self, Media};
+use crate::web::{Cause, Headers, Media, Refusal};
 
 type Extractor = Pin<Box<dyn Future<Output = Result<String, Error>>>>;
 
@@ -54,34 +51,32 @@ impl Body {
         Self { media, copy, extractor: Some(extractor), error: None }
     }
 
+    /// The bytes, with the headers that describe them.
     pub(super) async fn bytes(
         &mut self,
         request: &HttpRequest,
-    ) -> Result<(Vec<u8>, Charset), Fault> {
-        let content_type = lines(request.headers(), CONTENT_TYPE).next();
-        let is_named = self.media.is_named_by(content_type);
-        if !is_named && is_other_json(content_type) {
-            return Err(self.media.expected());
-        }
-        let mut compressions = content::compressions(lines(request.headers(), CONTENT_ENCODING));
-        let compression = compressions.next();
-        if let Some(name) = compression
-            && (compressions.next().is_some() || !is_decompressed(name).await)
+    ) -> Result<(Vec<u8>, Headers), Refusal> {
+        let headers = Headers::new(request.headers());
+        let is_named = headers.clone().decompressed().expect(self.media).is_ok();
+        let is_compressed = is_decompressed(&headers).await;
+        // `JsonConfig` may admit another type, so any other refusal of that is left to the extractor.
+        if (!is_compressed && !headers.compressions().is_empty())
+            || (!is_named && is_other_json(request))
         {
-            return Err(if is_named { content::compressed(name) } else { self.media.expected() });
+            headers.expect(self.media)?;
         }
-        self.copy.may_end.set(compression.is_some());
+        self.copy.may_end.set(is_compressed);
         match self.run().await {
-            Ok(None) => Ok((self.copy.bytes.take(), Charset::of(content_type))),
+            Ok(None) => Ok((self.copy.bytes.take(), headers)),
             // The form's reader has put this in the place of bytes that are not UTF-8.
-            Ok(Some(text)) if matches!(self.media, Media::Form) && text.contains("%EF%BF%BD") => {
-                Err(Fault::encoding(Cause::Malformed, None))
+            Ok(Some(text)) if self.media == Media::Form && text.contains("%EF%BF%BD") => {
+                Err(headers.refuse(Cause::Encoding))
             }
-            Ok(Some(text)) => Ok((text.into_bytes(), Charset::Utf8)),
+            Ok(Some(text)) => Ok((text.into_bytes(), Headers::default())),
             Err(error) => {
-                let fault = self.fault(&error, is_named, compression);
+                let refusal = headers.refuse(self.cause(&error, is_named, is_compressed));
                 self.error = Some(error);
-                Err(fault)
+                Err(refusal)
             }
         }
     }
@@ -107,28 +102,29 @@ impl Body {
         result.map(Some)
     }
 
-    fn fault(&self, error: &Error, is_named: bool, compression: Option<&[u8]>) -> Fault {
-        let syntax = |position| Fault::syntax(Cause::Malformed, position);
-        match (error.as_error(), error.as_error(), compression) {
-            (Some(JsonPayloadError::ContentType), ..)
-            | (_, Some(UrlencodedError::ContentType), _) => self.media.expected(),
-            (Some(JsonPayloadError::Deserialize(it)), _, Some(_)) => {
-                syntax(Some((it.line(), it.column())))
+    fn cause(&self, error: &Error, is_named: bool, is_compressed: bool) -> Cause {
+        match (error.as_error(), error.as_error()) {
+            (Some(JsonPayloadError::ContentType), _) | (_, Some(UrlencodedError::ContentType)) => {
+                Cause::Expected(self.media)
+            }
+            (Some(JsonPayloadError::Deserialize(it)), _) if is_compressed => {
+                Cause::Syntax(it.line(), it.column())
             }
             _ if error.as_response_error().status_code() == StatusCode::PAYLOAD_TOO_LARGE => {
-                Fault::too_large()
+                Cause::TooLarge
             }
             // An error handler has hidden the cause.
-            (None, None, _) if !is_named => self.media.expected(),
-            (None, None, None) if !self.copy.is_broken.get() => Fault::too_large(),
-            _ => syntax(None),
+            (None, None) if !is_named => Cause::Expected(self.media),
+            (None, None) if !is_compressed && !self.copy.is_broken.get() => Cause::TooLarge,
+            _ => Cause::Broken,
         }
     }
 }
 
 /// Such as `text/json`, which actix-web takes without being told to.
-fn is_other_json(content_type: Option<&[u8]>) -> bool {
-    let name = content_type.and_then(|it| it.split(|byte| *byte == b';').next());
+fn is_other_json(request: &HttpRequest) -> bool {
+    let content_type = request.headers().get("content-type");
+    let name = content_type.and_then(|it| it.as_bytes().split(|byte| *byte == b';').next());
     let last = name.and_then(|it| it.rsplit(|byte| b"/+".contains(byte)).next());
     last.is_some_and(|it| it.trim_ascii().eq_ignore_ascii_case(b"json"))
 }

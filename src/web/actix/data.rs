@@ -9,53 +9,56 @@ use actix_web::HttpRequest;
 use actix_web::web::{Data, ThinData};
 use serde::de::DeserializeOwned;
 
-use crate::input::{Cause, Document, Fault, Settings, read_async};
-use crate::validate::{NoContext, Valid, Validate, Waits};
-use crate::waiting::ValidateAsync;
+use super::rejection::Rejection;
+use crate::input::Source;
+use crate::web::{Cause, Headers, Refusal};
+use crate::{NoContext, Validate, ValidateAsync, Waits};
 
-/// Makes the result of an extractor from what was read.
-type Finish<T, R> = fn(Result<Valid<T>, Fault>, &HttpRequest) -> R;
+pub(super) type Extraction<E> = Pin<Box<dyn Future<Output = Result<E, Rejection>>>>;
 
-/// The `Context` of a model `T` that can be read into an `R`.
-pub trait FromData<T, R> {
-    type Future: Future<Output = R>;
+/// The `Context` of a model `T` that actix-web can read into the extractor `E`: any type that is
+/// `'static`. It is looked up in the application's data when a request comes.
+#[diagnostic::on_unimplemented(
+    message = "actix-web cannot read `{T}` with a context from the application's data",
+    label = "cannot be extracted",
+    note = "the model must be `Deserialize`, and its context `Sized + 'static`: wrap that in an `Arc` or a `Box`"
+)]
+pub trait FromData<T, E> {
+    /// It is ready at once, unless the model has rules that wait.
+    type Future: Future<Output = Result<E, Rejection>>;
 
-    fn read(
-        document: Result<impl Document + 'static, Fault>,
-        request: &HttpRequest,
-        finish: Finish<T, R>,
-    ) -> Self::Future;
+    #[doc(hidden)]
+    fn read(request: &HttpRequest, source: impl Source + 'static, wrap: fn(T) -> E)
+    -> Self::Future;
 }
 
-impl<T: DeserializeOwned + Validate<Context = C>, C: 'static, R> FromData<T, R> for C {
-    type Future = Ready<R>;
+impl<T: DeserializeOwned + Validate<Context = C>, C: 'static, E> FromData<T, E> for C {
+    type Future = Ready<Result<E, Rejection>>;
 
-    fn read(
-        document: Result<impl Document + 'static, Fault>,
-        request: &HttpRequest,
-        finish: Finish<T, R>,
-    ) -> Ready<R> {
-        let read = document.and_then(|it| it.read(settings(request), context::<C>(request)?));
-        ready(finish(read, request))
+    fn read(request: &HttpRequest, source: impl Source, wrap: fn(T) -> E) -> Self::Future {
+        let headers = headers(request);
+        let read = context::<C>(request, &headers).and_then(|it| headers.read::<T>(source, it));
+        ready(read.map(|it| wrap(it.into_inner())).map_err(Rejection::from))
     }
 }
 
-impl<T, R: 'static> FromData<T, R> for dyn Waits
+#[diagnostic::do_not_recommend]
+impl<T, E: 'static> FromData<T, E> for dyn Waits
 where
     T: DeserializeOwned + ValidateAsync<AsyncContext: Sized + 'static> + 'static,
 {
-    type Future = Pin<Box<dyn Future<Output = R>>>;
+    type Future = Extraction<E>;
 
     fn read(
-        document: Result<impl Document + 'static, Fault>,
         request: &HttpRequest,
-        finish: Finish<T, R>,
-    ) -> Self::Future {
-        let request = request.clone();
+        source: impl Source + 'static,
+        wrap: fn(T) -> E,
+    ) -> Extraction<E> {
+        let (request, headers) = (request.clone(), headers(request));
         Box::pin(async move {
-            let read =
-                async { read_async(document?, settings(&request), context(&request)?).await };
-            finish(read.await, &request)
+            Ok(wrap(
+                headers.read_async::<T>(source, context(&request, &headers)?).await?.into_inner(),
+            ))
         })
     }
 }
@@ -66,14 +69,14 @@ fn data<D: 'static>(request: &HttpRequest) -> Option<&D> {
         .or_else(|| request.app_data())
 }
 
-fn settings(request: &HttpRequest) -> &Settings {
-    data(request).unwrap_or(Settings::DEFAULT)
+pub(super) fn headers(request: &HttpRequest) -> Headers {
+    data(request).into_iter().fold(Headers::new(request.headers()), Headers::with_settings)
 }
 
-fn context<C: 'static>(request: &HttpRequest) -> Result<&C, Fault> {
+fn context<'r, C: 'static>(request: &'r HttpRequest, headers: &Headers) -> Result<&'r C, Refusal> {
     let found = (&NoContext as &dyn Any).downcast_ref().or_else(|| data(request));
     found.ok_or_else(|| {
         log::error!("the context `{}` is missing; give it to `App::app_data`", type_name::<C>());
-        Fault::syntax(Cause::Miswired, None)
+        headers.refuse(Cause::Miswired)
     })
 }

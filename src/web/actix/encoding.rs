@@ -7,21 +7,21 @@ use actix_web::http::header::CONTENT_ENCODING;
 use actix_web::test::TestRequest;
 use actix_web::web::Bytes;
 
-static COMPRESSIONS: [(&str, OnceLock<bool>); 4] = [
-    ("gzip", OnceLock::new()),
-    ("deflate", OnceLock::new()),
-    ("br", OnceLock::new()),
-    ("zstd", OnceLock::new()),
-];
+use crate::web::Headers;
 
-pub(super) async fn is_decompressed(compression: &[u8]) -> bool {
-    let is_it = |name: &str| name.as_bytes().eq_ignore_ascii_case(compression);
-    let Some((name, known)) = COMPRESSIONS.iter().find(|it| is_it(it.0)) else { return false };
-    if let Some(known) = known.get() {
+const NAMES: [&str; 4] = ["gzip", "deflate", "br", "zstd"];
+static KNOWN: [OnceLock<bool>; 4] = [const { OnceLock::new() }; 4];
+
+/// Whether the body has a compression that actix-web's own extractors undo.
+pub(super) async fn is_decompressed(headers: &Headers) -> bool {
+    let Some(at) = NAMES.iter().position(|it| headers.compressions() == [*it]) else {
+        return false;
+    };
+    if let Some(known) = KNOWN[at].get() {
         return *known;
     }
-    let learned = changes_a_body(name).await;
-    *known.get_or_init(|| learned)
+    let learned = changes_a_body(NAMES[at]).await;
+    *KNOWN[at].get_or_init(|| learned)
 }
 
 /// Without the feature for a compression, actix-web passes a body on as it is, and says nothing.

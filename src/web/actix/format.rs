@@ -9,15 +9,18 @@ use actix_web::dev::{Service, ServiceRequest, ServiceResponse, Transform, forwar
 use actix_web::error::InternalError;
 use actix_web::{Error, HttpResponse};
 
-use super::{Language, Rejection};
-use crate::error::GuardError;
-use crate::web::refusal::is_of_the_body;
+use super::rejection::{Language, Rejection};
+use crate::GuardError;
+
+/// The headers that would be wrong for another body.
+const OF_THE_BODY: [&str; 4] =
+    ["content-type", "content-length", "content-language", "content-encoding"];
 
 /// Middleware that answers with your function in place of problem details.
 ///
 /// It answers for the extractors of the routes under it, and for a [`Rejection`] or a [`GuardError`]
 /// that their handlers return. Of two formats, the inner one answers. Headers that other code has put
-/// on the response stay, unless they describe the body or yours has them.
+/// on the response stay, unless they describe the body or yours has them. The rejection stays among its extensions.
 ///
 /// ```
 /// use actix_web::{App, HttpResponse};
@@ -72,7 +75,12 @@ where
     fn call(&self, request: ServiceRequest) -> Self::Future {
         let (language, respond) = (Language::of(request.headers()), self.respond.clone());
         let response = self.inner.call(request);
-        let own = move |error: &Error| Some(respond(rejection(error)?.or_in(language.clone())));
+        let own = move |error: &Error| {
+            let rejection = Rejection::from(rejection(error)?.refusal.or_in(&language.0));
+            let mut own = respond(rejection.clone());
+            own.extensions_mut().insert(rejection);
+            Some(own)
+        };
         Box::pin(async move {
             // Middleware fails with an `Err`, and a handler with a response that holds the error.
             let usual = response.await.map_err(|error| match own(&error) {
@@ -82,7 +90,8 @@ where
             let Some(mut own) = usual.response().error().and_then(own) else {
                 return Ok(usual.map_into_left_body());
             };
-            for name in usual.headers().keys().filter(|name| !is_of_the_body(name.as_str())) {
+            for name in usual.headers().keys().filter(|name| !OF_THE_BODY.contains(&name.as_str()))
+            {
                 if !own.headers().contains_key(name) {
                     let lines = usual.headers().get_all(name);
                     lines.for_each(|line| own.headers_mut().append(name.clone(), line.clone()));
@@ -94,7 +103,5 @@ where
 }
 
 fn rejection(error: &Error) -> Option<Rejection> {
-    let bare = || Some(Language::default().reject(error.as_error::<GuardError>()?.clone()));
-    // A format answers in place of an error handler.
-    error.as_error::<Rejection>().map(|it| Rejection { handled: None, ..it.clone() }).or_else(bare)
+    error.as_error().cloned().or_else(|| Some(error.as_error::<GuardError>()?.clone().into()))
 }

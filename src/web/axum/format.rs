@@ -1,8 +1,8 @@
 //! An application's own responses, as a layer.
 
 use alloc::boxed::Box;
-use core::pin::Pin;
-use core::sync::atomic::{AtomicBool, Ordering};
+use core::future::poll_fn;
+use core::pin::{Pin, pin};
 use core::task::{Context, Poll};
 
 use axum::http::Request;
@@ -10,24 +10,18 @@ use axum::response::{IntoResponse, Response};
 use tower_layer::Layer;
 use tower_service::Service;
 
-use super::{Language, Rejection};
-use crate::web::refusal::is_of_the_body;
+use super::rejection::{Language, Rejection, UnderFormat};
 
-/// A response carries its rejection only in a process that has a format, since that allocates.
-static IS_IN_USE: AtomicBool = AtomicBool::new(false);
-
-/// Leaves `rejection` in its response, for a [`Format`] to find.
-pub(super) fn attach(rejection: Rejection, response: &mut Response) {
-    if IS_IN_USE.load(Ordering::Relaxed) {
-        response.extensions_mut().insert(rejection);
-    }
-}
+/// The headers that would be wrong for another body.
+const OF_THE_BODY: [&str; 4] =
+    ["content-type", "content-length", "content-language", "content-encoding"];
 
 /// A layer that answers with your function in place of problem details.
 ///
 /// It answers for the extractors of the routes under it, and for a [`Rejection`] or a
 /// [`GuardError`](crate::GuardError) that their handlers return. Of two formats, the inner one answers.
 /// Headers that other code has put on the response stay, unless they describe the body or yours has them.
+/// The rejection stays among its extensions.
 /// `Content-Language` describes the body, so set it from `rejection.language().tag()`.
 ///
 /// ```
@@ -42,7 +36,6 @@ pub struct Format<F>(F);
 impl<F: Fn(Rejection) -> R + Clone, R: IntoResponse> Format<F> {
     /// A format that answers with `respond`.
     pub fn new(respond: F) -> Self {
-        IS_IN_USE.store(true, Ordering::Relaxed);
         Self(respond)
     }
 }
@@ -78,18 +71,37 @@ where
     fn call(&mut self, request: Request<B>) -> Self::Future {
         let (language, respond) = (Language::of(request.headers()), self.respond.clone());
         let response = self.inner.call(request);
-        Box::pin(async move { Ok(formatted(response.await?.into_response(), language, respond)) })
+        Box::pin(async move {
+            let mut response = pin!(response);
+            let usual = poll_fn(|context| {
+                let _under = UnderFormat::new();
+                response.as_mut().poll(context).map_ok(IntoResponse::into_response)
+            });
+            Ok(formatted(usual.await?, language, respond))
+        })
     }
 }
+
+/// Tells a format further out that the rejection in a response has had its answer.
+#[derive(Clone)]
+struct Answered;
 
 fn formatted<R: IntoResponse>(
     mut usual: Response,
     language: Language,
     respond: impl Fn(Rejection) -> R,
 ) -> Response {
-    let Some(rejection) = usual.extensions_mut().remove::<Rejection>() else { return usual };
-    let mut own = respond(rejection.or_in(language).with_status(usual.status())).into_response();
-    for name in usual.headers().keys().filter(|name| !is_of_the_body(name.as_str())) {
+    let is_open = usual.extensions().get::<Answered>().is_none();
+    let found = is_open.then(|| usual.extensions_mut().remove::<Rejection>()).flatten();
+    let Some(Rejection { refusal, .. }) = found else { return usual };
+    let rejection = Rejection::from(refusal.or_in(&language.0)).with_status(usual.status());
+    let mut own = respond(rejection.clone()).into_response();
+    // A function that has returned a rejection leaves it to the next format out.
+    if own.extensions().get::<Rejection>().is_none() {
+        own.extensions_mut().insert(rejection);
+        own.extensions_mut().insert(Answered);
+    }
+    for name in usual.headers().keys().filter(|name| !OF_THE_BODY.contains(&name.as_str())) {
         if !own.headers().contains_key(name) {
             let lines = usual.headers().get_all(name).into_iter();
             lines.for_each(|line| _ = own.headers_mut().append(name, line.clone()));

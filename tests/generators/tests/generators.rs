@@ -208,4 +208,32 @@ mod aide_0_15 {
         );
         assert_api(&api);
     }
+
+    #[derive(Deserialize, Validate, Describe, schemars::JsonSchema)]
+    struct Filter {
+        ids: Vec<u32>,
+        #[guard(nested)]
+        near: Option<Address>,
+        #[serde(flatten)]
+        #[guard(nested)]
+        search: Search,
+    }
+
+    #[test]
+    fn a_list_and_an_object_say_how_they_are_sent() {
+        async fn find(_: UseApi<ValidQuery<Filter>, Query<Filter>>) {}
+        let mut api = OpenApi::default();
+        let _: axum::Router = ApiRouter::new().api_route("/", post(find)).finish_api(&mut api);
+        let (mut by_rules, mut by_portable) = (json!(api), json!(api));
+        assert_eq!(Rules::new().parameters::<Filter>("post", "/").apply(&mut by_rules), []);
+        schema::portable(&mut by_portable);
+        for api in [by_rules, by_portable] {
+            let all = api["paths"]["/"]["post"]["parameters"].as_array().unwrap();
+            let sent = ["ids", "near", "limit"].map(|name| {
+                let parameter = all.iter().find(|it| it["name"] == name).unwrap();
+                [&parameter["style"], &parameter["explode"]]
+            });
+            assert_eq!(json!(sent), json!([["form", true], ["deepObject", true], ["form", null]]));
+        }
+    }
 }

@@ -9,6 +9,8 @@ mod porting;
 mod relations;
 mod secrets;
 mod shapes;
+#[cfg(feature = "full")]
+mod unread;
 
 use sguard::{Guard, State, Text, Valid, Validate, named};
 

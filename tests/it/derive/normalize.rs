@@ -1,5 +1,5 @@
 use std::borrow::Cow;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::sync::Arc;
 
 use sguard::{NoContext, Scope, Valid, Validate};
@@ -62,6 +62,58 @@ fn each_step_applies_in_order_to_each_kind_of_field() {
     let (slug, list) = (Some("a-b!".into()), vec!["a-a".into(), "b".into()]);
     let (street, set) = ("STRASSE".into(), ["a".into()].into());
     assert_eq!(model, Model { email: None, patch: Some(None), street, slug, list, set, count: 9 });
+}
+
+#[test]
+fn drop_blanks_serves_each_kind_of_list() {
+    #[derive(Debug, Validate)]
+    struct Lists<'a>(
+        #[normalize(drop_blanks)] Vec<&'a str>,
+        #[normalize(drop_blanks)] VecDeque<Option<String>>,
+        #[normalize(drop_blanks)] smallvec::SmallVec<[Cow<'a, str>; 2]>,
+        #[normalize(drop_blanks)] BTreeSet<Box<str>>,
+        #[normalize(drop_blanks)] Option<std::collections::HashSet<String>>,
+        #[normalize(drop_blanks)] Option<Option<Vec<String>>>,
+    );
+    let sent = || ["", " a", "\u{3000}\n"].into_iter();
+    let lists = Lists(
+        sent().chain(["b"]).collect(),
+        sent().map(|it| Some(it.into())).chain([None]).collect(),
+        sent().map(Into::into).collect(),
+        sent().map(Into::into).collect(),
+        Some(sent().map(Into::into).collect()),
+        Some(Some(vec![String::new()])),
+    );
+    assert_eq!(
+        format!("{:?}", Valid::new(lists).unwrap().into_inner()),
+        r#"Lists([" a", "b"], [Some(" a")], [" a"], {" a"}, Some({" a"}), Some(Some([])))"#
+    );
+}
+
+#[test]
+#[cfg(feature = "full")]
+fn drop_blanks_cannot_move_a_stand_in_into_a_failure() {
+    #[derive(Debug, serde::Deserialize, Validate)]
+    struct Post {
+        #[normalize(drop_blanks)]
+        #[guard(length(1..=2), unique, each(length(2..=3)))]
+        tags: Vec<String>,
+    }
+    let post = sguard::input::from_form::<Post>("tags[]=&tags[]=ab&tags[]=+").unwrap();
+    assert_eq!(post.tags, ["ab"]);
+    for (tags, expected, is_truncated) in [
+        (r#"[""]"#, "tags min_count", false),
+        (r#"["", "long"]"#, "tags[0] max_length", false),
+        (r#"[7]"#, "tags[0] wrong_type", true),
+        (r#"["", 7]"#, "tags[1] wrong_type", true),
+        (r#"["", "ab", "", 7, "cd"]"#, "tags[3] wrong_type", true),
+        (r#"["", 7, "long"]"#, "tags[1] wrong_type", true),
+        (r#"7"#, "tags wrong_type", false),
+    ] {
+        let error = sguard::input::from_json::<Post>(format!(r#"{{"tags":{tags}}}"#)).unwrap_err();
+        assert_eq!(error.is_truncated(), is_truncated, "{tags}");
+        assert_eq!(failures(Err(error)), [expected], "{tags}");
+    }
 }
 
 #[test]

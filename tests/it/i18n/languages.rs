@@ -90,3 +90,16 @@ proptest::proptest! {
         proptest::prop_assert_eq!(catalog.language(&header), catalog.language(&format!(" {header}")));
     }
 }
+
+#[test]
+fn the_shortcut_for_a_language_with_one_form_changes_no_choice() {
+    let few = catalog(&[]).only(&["de", "fr"]).unwrap();
+    let own = ["zh", "fi", "fil", "sv-SE", "fr-CA", "sr-Latn"];
+    let few = own.iter().fold(few, |it, tag| it.with_messages(tag, "").unwrap());
+    for language in ["de", "DE", "d", "deu", "zh", "fi", "fil", "sv", "fr", "sr", "xx"] {
+        for rest in ["", "-", "-CA", "-TW", "-Cyrl", "-Cyrl-RS", "-yue", "-CH,fr;q=0.5"] {
+            let header = [language, rest].concat();
+            assert_eq!(few.language(&header), few.language(&format!(" {header}")), "{header}");
+        }
+    }
+}

@@ -1,5 +1,7 @@
+mod costs;
 mod files;
 mod fluent;
+mod kin;
 mod numbers;
 mod readable;
 mod wordings;
@@ -97,6 +99,19 @@ fn templates_get_the_field_the_reason_and_the_parameters() {
     assert!(said(&catalog, hosts("a\nb"), "de").starts_with(r"a\nb ("));
     assert_eq!(said(&catalog, hosts("hosts"), "sv"), "fel (tomt)");
     assert_eq!(said(&catalog, Guard::that(" ", "").ip(), "sv"), "fel");
+}
+
+#[test]
+fn each_language_has_its_own_reasons_and_a_later_file_replaces_them() {
+    let because = |catalog: &Catalog, language| {
+        ["", " "].map(|text| said(catalog, Guard::that(text, "").ip().key("k"), language))
+    };
+    let before = catalog(&[("de", "k = !{ $because }"), ("de-CH", "reason-empty = leer")]);
+    let space = "die Eingabe enthält überzählige Leerzeichen";
+    assert_eq!(because(&before, "de-CH"), ["! (leer)".into(), format!("! ({space})")]);
+    assert_eq!(because(&before, "de")[0], "! (die Eingabe ist leer)");
+    let after = before.with_messages("de", "sguard-because = : { $text }").unwrap();
+    assert_eq!(because(&after, "de-CH"), ["!: leer".into(), format!("!: {space}")]);
 }
 
 #[test]

@@ -55,6 +55,45 @@ struct Kinds {
     text: String,
 }
 
+proptest::proptest! {
+    #![proptest_config(crate::support::seeded(1500))]
+
+    /// A `String`, a number and a bool are repaired at once, and a type that only wraps one is not.
+    #[test]
+    fn a_plain_field_gets_what_a_wrapped_one_does(
+        entries in proptest::collection::vec(
+            (
+                proptest::sample::select(vec!["text", "count", "share", "flag", "note", "limit", "ids", "pair"]),
+                proptest::sample::select(vec!["null", "true", "1", "-1", "0.5", "300", "1e999", r#""a""#, r#""\ud800""#, "[]", r#"[1,"a",null]"#, "{}"]),
+            ),
+            0..9,
+        ),
+        max in 1..12_usize,
+    ) {
+        macro_rules! model {
+            ($name:ident $wrap:ident) => {
+                #[derive(Debug, serde::Deserialize, sguard::Validate)]
+                struct $name {
+                    #[guard(skip)] text: $wrap<String>,
+                    #[guard(skip)] count: $wrap<u8>,
+                    #[guard(skip)] share: $wrap<f64>,
+                    #[guard(skip)] flag: $wrap<bool>,
+                    #[guard(skip)] note: Option<$wrap<String>>,
+                    #[guard(skip)] limit: Option<$wrap<i64>>,
+                    #[guard(length(..=2))] ids: Vec<$wrap<u16>>,
+                    #[guard(skip)] pair: ($wrap<bool>, $wrap<String>),
+                }
+            };
+        }
+        type Bare<T> = T;
+        model!(Plain Bare);
+        model!(Wrapped Box);
+        let entries: Vec<_> = entries.iter().map(|(key, value)| format!("{key:?}:{value}")).collect();
+        let (text, settings) = (format!("{{{}}}", entries.join(",")), input::Settings::new().max_failures(max));
+        proptest::prop_assert_eq!(settings.json::<Plain>(&text).err(), settings.json::<Wrapped>(&text).err(), "{}", text);
+    }
+}
+
 #[test]
 fn each_mismatch_has_its_code_and_its_place() {
     for (text, expected) in [
@@ -86,7 +125,7 @@ fn each_mismatch_has_its_code_and_its_place() {
         assert_eq!(json::<Kinds>(text), expected, "{text}");
     }
     let said = |text| shown(input::from_json::<Kinds>(text).map(drop));
-    assert_eq!(said(r#"{"site":"x, expected a map"}"#), "site: has the wrong type or form");
+    assert_eq!(said(r#"{"site":"x, expected a map"}"#), "site: must be a valid URL");
     assert_eq!(said(r#"{"three":[1,2]}"#), "three: must have at least 3 items");
     assert_eq!(
         said(r#"{"m":{"a.b":"","c.d":1},"x: y":1}"#),

@@ -4,6 +4,7 @@ mod bounded;
 mod buffered;
 mod complete;
 mod damaged;
+mod files;
 mod forms;
 mod json;
 mod marked;
@@ -13,6 +14,7 @@ mod secrets;
 mod sent;
 mod settings;
 mod stand_ins;
+mod trace;
 mod untagged;
 
 use serde::de::DeserializeOwned;

@@ -1,5 +1,6 @@
 #![allow(dead_code, reason = "most fields only have to deserialize")]
 
+mod encoding;
 mod keywords;
 mod patterns;
 mod portable;

@@ -121,9 +121,32 @@ described! {
         e: Option<f32>,
     }
 
+    struct Word(#[guard(not_blank)] String);
+
+    struct Blanks {
+        #[normalize(drop_blanks)]
+        #[guard(length(1..=1), unique, each(required, not_blank, length(2..=3)))]
+        a: Option<Vec<Option<String>>>,
+        #[normalize(drop_blanks)]
+        #[guard(unique, not_contains(""), each(one_of(["a", "ab"])))]
+        b: Option<Vec<String>>,
+        #[normalize(drop_blanks)]
+        #[guard(nested)]
+        c: Option<Vec<Word>>,
+        #[normalize(blank_as_none)]
+        #[guard(nested)]
+        d: Option<Word>,
+    }
+
     struct Sets {
         #[guard(length(1..=2), each(between(0, 2)))]
         a: BTreeSet<i32>,
+    }
+}
+
+impl sguard::Text for Word {
+    fn as_text(&self) -> &str {
+        &self.0
     }
 }
 
@@ -278,4 +301,19 @@ fn what_it_cannot_say_makes_it_no_stricter() {
         object([("z", number()), ("b", text()), ("c", text()), ("d", leaf()), ("e", ratio)]),
         false,
     );
+}
+
+#[test]
+fn blanks_that_are_dropped_are_not_refused() {
+    let word = || named(&["", " ", "ab", "long"]);
+    let fields =
+        [("a", list(or_null(word()))), ("b", list(word())), ("c", list(word())), ("d", word())];
+    compare::<Blanks>(object(fields), false);
+
+    let mut schema = by_schemars::<Blanks>();
+    let counts =
+        |it: &Value| json!(["minItems", "maxItems"].map(|key| &it["properties"]["a"][key]));
+    assert_eq!(counts(&schema), json!([1, null]));
+    sguard::schema::normalized(&mut schema);
+    assert_eq!(counts(&schema), json!([1, 1]));
 }

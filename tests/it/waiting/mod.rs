@@ -1,5 +1,8 @@
 //! Rules that wait, on a model.
 
+mod concurrent;
+mod orders;
+mod pool;
 mod same;
 mod shapes;
 

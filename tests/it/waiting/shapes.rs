@@ -88,6 +88,23 @@ fn they_are_reached_through_containers_enums_and_hand_written_models() {
 }
 
 #[test]
+fn they_are_reached_through_tuples() {
+    #[derive(Validate)]
+    struct Code(#[guard(length(2..), custom_async(is_short))] &'static str);
+    #[derive(Validate)]
+    #[guard(async)]
+    struct Pairs {
+        #[guard(nested)]
+        all: Vec<(Tag, Option<Code>, (Code,))>,
+    }
+    let all = vec![(Tag("long".into()), Some(Code("x")), (Code("long"),))];
+    assert_eq!(
+        failures(verdict(Pairs { all }.validate_async(&NoContext))),
+        ["all[0][1] min_length", "all[0][0] long", "all[0][2][0] long"]
+    );
+}
+
+#[test]
 fn a_generic_model_nests_either_kind() {
     #[derive(Validate)]
     #[guard(async)]

@@ -84,13 +84,16 @@ fn one_table_of_requests_gets_the_same_answers() {
         (422, "GET /users/%EF%BF%BD", &[], vec![]),
         (400, "GET /users/%FF", &[], vec![]),
     ];
-    let [axum, actix] = super::servers(&super::forgetful());
+    let database = super::forgetful();
+    let ([axum, actix], poem) =
+        (super::servers(&database), Server::poem(sguard_poem::routes(database)));
     for (status, request, headers, body) in table {
         for language in ["en", "de-CH, en;q=0.5", "ar", "zh-TW", "xx"] {
             let language = format!("Accept-Language: {language}");
             let headers = [headers, &[&language]].concat();
-            let [a, b] = [&axum, &actix].map(|it| it.send(request, &headers, &body));
+            let [a, b, c] = [&axum, &actix, &poem].map(|it| it.send(request, &headers, &body));
             assert_eq!(whole(&a), whole(&b), "{request} {headers:?}");
+            assert_eq!(whole(&a), whole(&c), "poem: {request} {headers:?}");
             assert_eq!(a.status, status, "{request} {headers:?}");
         }
     }

@@ -43,6 +43,19 @@ impl Server {
         Self(address)
     }
 
+    pub fn poem(routes: impl poem::Endpoint + 'static) -> Self {
+        let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+        listener.set_nonblocking(true).unwrap();
+        let address = listener.local_addr().unwrap();
+        std::thread::spawn(|| {
+            super::run(async {
+                let acceptor = poem::listener::TcpAcceptor::from_std(listener)?;
+                poem::Server::new_with_acceptor(acceptor).run(routes).await
+            })
+        });
+        Self(address)
+    }
+
     pub fn send(&self, request: &str, headers: &[&str], body: impl AsRef<[u8]>) -> Answer {
         let (body, mut stream) = (body.as_ref(), TcpStream::connect(self.0).unwrap());
         let mut head = format!("{request} HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n");

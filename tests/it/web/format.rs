@@ -131,6 +131,82 @@ fn routers_in_one_process_can_differ() {
 }
 
 #[test]
+fn a_layer_finds_the_rejection_with_and_without_a_format() {
+    use actix_web::middleware::{Next, from_fn};
+    let axum = {
+        let own = a::Format::new(|it| (it.status(), text!(it)));
+        let count = async |mut response: axum::response::Response| {
+            let found = response.extensions().get::<a::Rejection>().map(|it| text!(it));
+            *response.body_mut() = found.unwrap_or_default().into();
+            response
+        };
+        let routes = axum_routes().layer(own).layer(a::Format::new(|_| "outer"));
+        routes.nest("/usual", axum_routes()).layer(axum::middleware::map_response(count))
+    };
+    let actix = Server::actix(|app| {
+        let own = x::Format::new(|it| HttpResponse::build(it.status()).body(text!(it)));
+        let count = async |request, next: Next<_>| {
+            let usual = next.call(request).await?;
+            let found = usual.response().extensions().get::<x::Rejection>().map(|it| text!(it));
+            Ok(usual
+                .into_response(HttpResponse::UnprocessableEntity().body(found.unwrap_or_default())))
+        };
+        let routes =
+            web::scope("").service(actix_routes("/usual")).service(actix_routes("").wrap(own));
+        app.service(routes.wrap(from_fn(count)));
+    });
+    for server in [Server::start(axum), actix] {
+        for target in ["/query?n=0", "/bare", "/usual/query?n=0", "/usual/bare"] {
+            let answer = server.get(target);
+            assert_eq!(
+                (answer.status, &*answer.body),
+                (422, "n between must be between 1 and 9"),
+                "{target}"
+            );
+        }
+    }
+}
+
+#[test]
+fn axum_writes_a_problem_at_once_unless_a_format_answers() {
+    let error = Guard::that(&[0; 1000], "n").each(|it| it.positive()).ensure().unwrap_err();
+    let len = sguard::web::AcceptLanguage::default().reject(error.clone()).body().len() as u64;
+    let rejection = a::Rejection::from(error);
+    let usual = axum::Router::new().fallback(move || std::future::ready(rejection.clone()));
+    // The router would ask the body for its size.
+    let drop_body = axum::middleware::map_response(async |_: axum::response::Response| ());
+    let made = |app: axum::Router| {
+        let (mut app, request) =
+            (app.layer(drop_body.clone()), axum::extract::Request::<axum::body::Body>::default());
+        let call = || drop(pollster::block_on(tower_service::Service::call(&mut app, request)));
+        allocation_counter::measure(call).bytes_total
+    };
+    assert!(made(usual.clone().layer(a::Format::new(|_| "own"))) < len / 4);
+    assert!(made(usual) > len);
+}
+
+#[test]
+fn a_handler_under_a_format_gets_the_bytes_of_a_problem() {
+    let server = Server::actix(|app| {
+        let route = web::to(async || {
+            let error = Guard::that(&0, "n").positive().ensure().unwrap_err();
+            let usual = actix_web::ResponseError::error_response(&error).into_body();
+            actix_web::body::MessageBody::try_into_bytes(usual).unwrap()
+        });
+        let format = x::Format::new(|_| HttpResponse::Gone().finish());
+        app.service(web::scope("").wrap(format).default_service(route));
+    });
+    assert!(server.get("/").body.contains("must be positive"));
+}
+
+#[test]
+fn the_old_name_of_reject_or_fail_still_works() {
+    let down = || sguard::AsyncError::Lookup("down".into());
+    assert_eq!(a::Language::default().reject_async(down()).status(), 500);
+    assert_eq!(x::Language::default().reject_async(down()).status(), 500);
+}
+
+#[test]
 fn what_other_code_has_put_on_the_response_stays() {
     let (axum, actix) = (axum_server(), actix_server());
     for (server, cookies) in [(&axum, 2), (&actix, 1)] {
@@ -140,4 +216,10 @@ fn what_other_code_has_put_on_the_response_stays() {
         assert!(head.contains("content-length: 33\r\n"), "{head}");
     }
     assert_eq!(axum.get("/tuple").status, 410);
+}
+
+#[test]
+fn a_glob_of_web_leaves_the_names_of_an_adapter_alone() {
+    use sguard::{axum::*, web::*};
+    assert_eq!(Language::default().tag(), Headers::default().language().tag());
 }

@@ -2,9 +2,13 @@
 
 mod actix;
 mod client;
+mod clients;
+mod costs;
 mod database;
 mod format;
 mod grpc;
+mod joined;
+mod json_parts;
 mod media_types;
 mod parts;
 mod shapes;

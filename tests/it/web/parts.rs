@@ -62,6 +62,38 @@ fn a_files_name_may_be_in_latin_1() {
 }
 
 #[test]
+fn a_part_with_a_type_and_no_file_name_is_a_file_if_its_field_is_one() {
+    #[derive(Debug, Deserialize, Validate)]
+    struct Post {
+        note: Option<String>,
+        #[serde(default)]
+        files: Vec<Upload>,
+    }
+    #[derive(Debug, Deserialize, Validate)]
+    struct Flat {
+        #[serde(flatten)]
+        post: Post,
+    }
+    let parts: [(&str, &[u8]); 4] = [
+        ("name=files\r\nContent-Type: image/png", b"\x89PNG"),
+        ("name=note\r\nContent-Type: application/octet-stream", b"hello"),
+        ("name=files\r\nContent-Type: text/csv", b"a,b"),
+        ("name=files\r\nContent-Type: text/csv; charset=windows-1252", b"caf\xe9"),
+    ];
+    for post in [read::<Post>(body(&parts)).unwrap(), read::<Flat>(body(&parts)).unwrap().post] {
+        let files: Vec<_> = post.files.iter().map(|it| (it.file_name(), &it.bytes()[..])).collect();
+        assert_eq!(files, [0, 2, 3].map(|it| ("", parts[it].1)));
+        assert_eq!((post.note.as_deref(), post.files[1].media_type()), (Some("hello"), "text/csv"));
+    }
+    for (head, content, expected) in [
+        ("name=note\r\nContent-Type: image/png", &b"\x89PNG"[..], "note: must be text"),
+        ("name=files\r\nContent-Type: text/plain", b"a", "files[0]: must be a file"),
+    ] {
+        assert_eq!(read::<Post>(body(&[(head, content)])).unwrap_err().to_string(), expected);
+    }
+}
+
+#[test]
 fn text_in_a_declared_wide_charset_is_refused() {
     assert_eq!(
         texts(body(&[("name=a\r\nContent-Type: text/plain; charset=utf-16", b"a\0b\0")])),

@@ -115,7 +115,7 @@ fn serdes_own_messages_are_never_passed_on() {
         (r#"{"flat":{"kind":"SECRET"}}"#, "422 /flat/kind: must be one of: Circle"),
         (r#"{"next":{"ratio":"SECRET"}}"#, "422 /next/ratio: must be a number"),
         (r#"{"on":"SECRET"}"#, "422 /on: must be true or false"),
-        (r#"{"address":"SECRET"}"#, "422 /address: has the wrong type or form"),
+        (r#"{"address":"SECRET"}"#, "422 /address: must be a valid IPv4 address"),
     ] {
         let answer = server.json("/", body);
         assert_eq!(answer.summary(), expected);

@@ -7,6 +7,8 @@ struct Model {
     number: u8,
     #[normalize(blank_as_none, capitalize, with(takes_a_number))]
     text: String,
+    #[normalize(drop_blanks)]
+    numbers: Vec<u8>,
 }
 
 fn main() {}

@@ -5,7 +5,7 @@ use core::iter::successors;
 
 use file_format::FileFormat as Format;
 
-use super::signature::name;
+use super::names::name;
 use super::verdict::MediaType;
 
 pub(super) fn is_one(bytes: &[u8]) -> bool {

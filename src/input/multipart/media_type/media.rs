@@ -5,7 +5,7 @@ use std::io::{self, Cursor, Read, Seek, SeekFrom};
 use file_format::FileFormat as Format;
 use memchr::memmem;
 
-use super::signature::name;
+use super::names::name;
 
 /// How far in the tracks are looked for, and how much padding may follow a tag.
 const HEAD: usize = 64 * 1024;

@@ -4,6 +4,7 @@
 //! containers, and give each type one name. They read a bounded part of a file, apart from one
 //! search of text for a NUL.
 
+mod archive;
 mod compound;
 mod frames;
 mod headers;
@@ -34,7 +35,7 @@ pub(super) fn of<'u>(bytes: &[u8], declared: &'u str, file_name: &str) -> MediaT
     } else if headers::is_tar(bytes) {
         Some(MediaType::shown("application/x-tar"))
     } else if bytes.starts_with(b"PK")
-        && let Some(found) = zip::media_type(bytes, believed)
+        && let Some(found) = archive::media_type(bytes, believed)
     {
         Some(found)
     } else {

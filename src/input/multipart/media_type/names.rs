@@ -1,5 +1,7 @@
 //! The names of types. In each row the registered name comes first, or else the most common one.
 
+use file_format::FileFormat as Format;
+
 pub(super) const UNKNOWN: &str = "application/octet-stream";
 
 /// The types that a file has only if its content shows them.
@@ -196,4 +198,10 @@ pub(super) fn is_textual(name: &str) -> bool {
 /// What a client sends when it does not know.
 pub(super) fn is_vague(name: &str) -> bool {
     matches!(name, "" | UNKNOWN | "binary/octet-stream" | "application/unknown" | "*/*")
+}
+
+/// The detector lends a name only for as long as its format is borrowed, so this finds a static one.
+pub(super) fn name(format: Format) -> &'static str {
+    let all = Format::from_media_type(format.media_type());
+    all.first().map_or(UNKNOWN, Format::media_type)
 }

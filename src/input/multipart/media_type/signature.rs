@@ -2,6 +2,7 @@
 
 use file_format::FileFormat as Format;
 
+use super::names::name;
 use super::verdict::MediaType;
 use super::{compound, frames, headers, media};
 
@@ -31,12 +32,6 @@ pub(super) fn media_type<'u>(bytes: &[u8], believed: Option<&'u str>) -> Option<
         _ => MediaType::shown(media::by_tracks(format, bytes).unwrap_or(name(format))),
     };
     (!is_tagged || found.name.starts_with("audio/")).then_some(found)
-}
-
-/// The detector lends a name only for as long as its format is borrowed, so this finds a static one.
-pub(super) fn name(format: Format) -> &'static str {
-    let all = Format::from_media_type(format.media_type());
-    all.first().map_or(super::names::UNKNOWN, Format::media_type)
 }
 
 /// Zstandard and LZ4 may start with a frame of metadata.

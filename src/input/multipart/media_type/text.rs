@@ -50,7 +50,7 @@ impl<'b> Text<'b> {
         // The detector needs no more for the formats that are text.
         let format = Format::from_bytes(&self.head.as_bytes()[..self.head.len().min(64)]);
         if format == Format::RichTextFormat || self.head.starts_with("%!PS") {
-            return Some(MediaType::shown(signature::name(format)));
+            return Some(MediaType::shown(names::name(format)));
         }
         let markup = self.markup();
         let claim = claim(declared, file_name);
@@ -71,9 +71,7 @@ impl<'b> Text<'b> {
         let name = match format {
             _ if markup.is_some() => markup?,
             _ if self.head.starts_with("#!") => "text/x-shellscript",
-            Format::Icalendar | Format::Vcard | Format::WebVideoTextTracks => {
-                signature::name(format)
-            }
+            Format::Icalendar | Format::Vcard | Format::WebVideoTextTracks => names::name(format),
             Format::PemCertificate => "application/x-x509-ca-cert",
             // These are media that are written as text.
             Format::PortableBitmap

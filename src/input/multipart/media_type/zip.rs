@@ -1,60 +1,30 @@
-//! A zip's type, by its directory and by what it declares.
+//! Reads a zip's directory, and the entries that declare its type.
 
 use alloc::borrow::Cow;
 
 use file_format::FileFormat as Format;
-use rawzip::{CompressionMethod, ZipArchive, ZipFileHeaderRecord as Entry, ZipSliceArchive};
+use rawzip::{CompressionMethod, ZipFileHeaderRecord as Entry, ZipSliceArchive};
 
-use super::verdict::MediaType;
-use super::{names, office, signature};
+use super::names;
 
 /// A zip with more entries is no document, since its last ones could hold anything.
 const MAX_ENTRIES: usize = 10_000;
 /// The most that is read of one entry. No size that the zip states is trusted.
 const MAX_INFLATED: usize = 256 * 1024;
 
-pub(super) fn media_type<'u>(bytes: &[u8], believed: Option<&'u str>) -> Option<MediaType<'u>> {
-    let plain = MediaType::shown("application/zip");
-    // The end record is followed by a comment of at most 64 KiB.
-    let Ok(archive) = ZipArchive::with_max_search_space(66 * 1024).locate_in_slice(bytes) else {
-        return matches!(bytes, [b'P', b'K', 3, 4, _, 0, ..]).then_some(plain);
-    };
-    if !matches!(bytes, [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] | [b'P', b'K', 7, 8, ..]) {
-        return None;
-    }
-    let zip = Zip { archive };
-    let found = zip.document().or_else(|| zip.package());
-    // Many more types are zips, and each has its own layout.
-    let claimed = believed.filter(|it| it.starts_with("application/vnd.") || it.ends_with("+zip"));
-    Some(match (found, claimed) {
-        (None | Some("application/java-archive"), Some(name)) => {
-            MediaType::claimed(name).and(plain.name)
-        }
-        (found, _) => found.map_or(plain, MediaType::shown),
-    })
-}
-
 pub(super) struct Zip<'b> {
-    archive: ZipSliceArchive<&'b [u8]>,
+    pub(super) archive: ZipSliceArchive<&'b [u8]>,
 }
 
 impl Zip<'_> {
-    fn document(&self) -> Option<&'static str> {
-        if self
-            .archive
-            .entries()
-            .take(MAX_ENTRIES + 1)
-            .try_fold(0, |n, it| it.map(|_| n + 1))
-            .ok()?
-            > MAX_ENTRIES
-        {
-            return None;
-        }
-        office::media_type(self).or_else(|| self.self_declared())
+    pub(super) fn may_be_a_document(&self) -> bool {
+        let count =
+            self.archive.entries().take(MAX_ENTRIES + 1).try_fold(0, |n, it| it.map(|_| n + 1));
+        count.is_ok_and(|it| it <= MAX_ENTRIES)
     }
 
     /// OpenDocument, EPUB and their relatives have their type in the entry `mimetype`.
-    fn self_declared(&self) -> Option<&'static str> {
+    pub(super) fn self_declared(&self) -> Option<&'static str> {
         let declared = self.read("mimetype")?;
         let declared = str::from_utf8(&declared).ok()?.trim_ascii();
         let part = match declared {
@@ -68,10 +38,10 @@ impl Zip<'_> {
         };
         // A document with a password may have its parts only in the manifest.
         let has_part = self.has(part) || (part == "content.xml" && self.has("encrypted-package"));
-        Format::from_media_type(declared).first().filter(|_| has_part).copied().map(signature::name)
+        Format::from_media_type(declared).first().filter(|_| has_part).copied().map(names::name)
     }
 
-    fn package(&self) -> Option<&'static str> {
+    pub(super) fn package(&self) -> Option<&'static str> {
         if self.has("AndroidManifest.xml") {
             return Some("application/vnd.android.package-archive");
         }

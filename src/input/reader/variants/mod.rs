@@ -1,7 +1,7 @@
 //! Gives an untagged enum the variant that it would choose from the same values as JSON.
 //!
 //! serde copies a form's values as text, and tries one variant after another on the copy. Each that
-//! fails leaves a [refusal](super::refusals). `search` answers these in their order with the casts
+//! fails leaves a [objection](super::objections). `search` answers these in their order with the casts
 //! that they ask for, so the first variant that can take the values gets them. `simplify` then takes
 //! back what was not needed. A flattened `Option`, and any type that drops an error, are served too.
 //!
@@ -17,7 +17,6 @@ mod precedent;
 use super::mismatch::{Kind, Mismatch};
 use super::repair::Repaired;
 use super::state::{Frame, Reader};
-pub(super) use precedent::Precedents;
 use reading::Reading;
 
 /// What the last reading of a frame leaves to be decided.

@@ -8,21 +8,21 @@ use alloc::vec::Vec;
 use super::reading::Reading;
 use crate::input::reader::cast::Cast;
 use crate::input::reader::mismatch::{Found, Mismatch, Sort};
-use crate::input::reader::refusals::{Refusal, Wants};
-use crate::input::tree::{Flag, Id, NONE, Token};
+use crate::input::reader::objections::{Objection, Wants};
+use crate::input::tree::*;
 
 impl Reading<'_, '_> {
     pub(super) fn lists_to_check(&self) -> impl Iterator<Item = Id> {
         let reader = self.reader;
         // A blank that is refused will be repaired, and the type then gets to more of the lists.
-        let last = self.refusals.last().filter(|_| !self.is_accepted);
+        let last = self.objections.last().filter(|_| !self.is_accepted);
         let waits = last.and_then(|it| self.refused(it)).is_some_and(|id| reader.is_blank(id));
         let is_copied_list = move |id: &Id| {
             let node = reader.node(*id);
             (node.value, reader.cast_of(*id)) == (Token::List, Cast::AsSent)
                 && !node.is(Flag::Settled)
                 && node.first != NONE
-                && reader.is(node.first, Flag::Seeded)
+                && reader.is(node.first, ReadAs::Seeded)
         };
         let offers = if reader.syntax.is_form && !waits { &self.offers[..] } else { &[] };
         offers.iter().copied().filter(is_copied_list)
@@ -31,10 +31,10 @@ impl Reading<'_, '_> {
     /// Makes each list that only structs would take a value that they refuse. True if there was one.
     pub(super) fn refuse_lists_for_structs(&mut self) -> Result<bool, Mismatch> {
         let (reader, mut untyped) = (self.reader, NONE);
-        let of_broken = |all: &[Refusal]| -> Vec<Wants> {
+        let of_broken = |all: &[Objection]| -> Vec<Wants> {
             all.iter().filter(|it| it.found == Found::Bytes).map(|it| it.wants).collect()
         };
-        let usual = of_broken(&self.refusals);
+        let usual = of_broken(&self.objections);
         for id in self.lists_to_check().collect::<Vec<_>>() {
             // What is in a list that is ignored, or read as a `serde_json::Value`, is so too.
             if untyped != NONE && reader.is_within(id, untyped) {

@@ -3,7 +3,7 @@
 //! A search takes a reading for each cast. Its result holds for another row if every variant that
 //! failed did so for a name or a sort, and not for a value. One reading then confirms it.
 
-use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 use core::hash::{Hash, Hasher};
 
@@ -11,8 +11,8 @@ use super::reading::Reading;
 use crate::input::number::{is_integer, trimmed};
 use crate::input::reader::cast::Cast;
 use crate::input::reader::mismatch::{Found, Mismatch, Sort};
-use crate::input::reader::refusals::Wants;
-use crate::input::reader::state::Reader;
+use crate::input::reader::objections::Wants;
+use crate::input::reader::state::{Precedent, Reader, Value};
 use crate::input::text::checkbox;
 use crate::input::tree::{Id, NONE};
 
@@ -20,24 +20,6 @@ const MAX_PRECEDENTS: usize = 256;
 /// A word may be a tag, which changes what else is wanted. It is taken for none once it has changed
 /// this often without changing the result.
 const MAX_CHANGES: u8 = 16;
-
-/// By a hash of the type, the names and the sorts.
-pub(in crate::input::reader) type Precedents<'t> = BTreeMap<u64, Precedent<'t>>;
-
-pub(in crate::input::reader) struct Precedent<'t> {
-    values: Vec<Value<'t>>,
-    /// The refusals that the casts leave.
-    wants: Vec<Wants>,
-}
-
-#[derive(Clone, Copy)]
-struct Value<'t> {
-    cast: Cast,
-    /// Whether it could be a bool, if a type has wanted one.
-    is_bool: Option<bool>,
-    /// Its text if that is no number, and how often that has changed.
-    word: Option<(&'t str, u8)>,
-}
 
 #[derive(Clone, Copy, Hash, PartialEq)]
 enum Class {
@@ -82,10 +64,10 @@ impl Reader<'_> {
 }
 
 impl Reading<'_, '_> {
-    /// `None` unless a refusal has been dropped, and nothing is cast yet.
+    /// `None` unless an objection has been dropped, and nothing is cast yet.
     pub(super) fn row(&self) -> Option<Row> {
         let (reader, mut hasher) = (self.reader, Fnv(0));
-        if self.refusals.len() <= usize::from(!self.is_accepted) {
+        if self.objections.len() <= usize::from(!self.is_accepted) {
             return None;
         }
         self.frame.type_name.as_ptr().hash(&mut hasher);
@@ -126,25 +108,25 @@ impl Reading<'_, '_> {
         }
         both().for_each(|(id, value)| reader.cast(id, value.cast));
         self.read()?;
-        if self.is_accepted && self.refusals.iter().map(|it| &it.wants).eq(wants) {
+        if self.is_accepted && self.objections.iter().map(|it| &it.wants).eq(wants) {
             return Ok(true);
         }
         both().for_each(|(id, _)| reader.cast(id, Cast::AsSent));
         self.read().map(|()| false)
     }
 
-    /// Notes what the last refusals tell of whether the search would go the same way for another row.
+    /// Notes what the last objections tell of whether the search would go the same way for another row.
     pub(super) fn note_grounds(&mut self) {
-        for refusal in &self.refusals {
-            let is_of_a_value = match refusal.wants {
+        for objection in &self.objections {
+            let is_of_a_value = match objection.wants {
                 Wants::Other | Wants::Sort(None) => true,
-                wants => refusal.found == Found::Message && wants != Wants::Variant,
+                wants => objection.found == Found::Message && wants != Wants::Variant,
             };
             self.rests_on_a_value |= is_of_a_value;
-            if refusal.wants == Wants::Sort(Some(Sort::Boolean)) {
+            if objection.wants == Wants::Sort(Some(Sort::Boolean)) {
                 // Whether two values are a checkbox and its twin is not among the sorts.
-                self.rests_on_a_value |= refusal.found == Found::List;
-                self.wanted_as_bools.extend(self.refused(refusal));
+                self.rests_on_a_value |= objection.found == Found::List;
+                self.wanted_as_bools.extend(self.refused(objection));
             }
         }
     }
@@ -169,7 +151,7 @@ impl Reading<'_, '_> {
                 word: (class == Class::Word && cast == Cast::AsSent).then_some((text, 0)),
             }
         };
-        let wants = self.refusals.iter().map(|it| it.wants).collect();
+        let wants = self.objections.iter().map(|it| it.wants).collect();
         let mut new = Precedent { values: row.offers.into_iter().map(value).collect(), wants };
         let casts = |it: &Precedent<'_>| it.values.iter().map(|it| it.cast).collect::<Vec<_>>();
         if let Some(old) =

@@ -7,10 +7,10 @@ use core::cell::OnceCell;
 
 use crate::input::reader::cast::Cast;
 use crate::input::reader::mismatch::{Found, Mismatch};
-use crate::input::reader::refusals::Refusal;
+use crate::input::reader::objections::Objection;
 use crate::input::reader::repair::Repaired;
 use crate::input::reader::state::{Frame, Reader};
-use crate::input::tree::{Flag, Id, NONE, Token};
+use crate::input::tree::*;
 
 /// No tuple is longer, so the values of a longer list have one type, and are cast together.
 pub(super) const MAX_TUPLE: usize = 16;
@@ -24,9 +24,9 @@ const WORK_PER_VALUE: usize = 256;
 pub(super) struct Reading<'r, 't> {
     pub(super) reader: &'r Reader<'t>,
     pub(super) frame: Frame<'r>,
-    /// Otherwise the last refusal is the one that the type has returned.
+    /// Otherwise the last objection is the one that the type has returned.
     pub(super) is_accepted: bool,
-    pub(super) refusals: Vec<Refusal>,
+    pub(super) objections: Vec<Objection>,
     /// The values that the type has copied and that are not settled, in the order of the form.
     pub(super) offers: Vec<Id>,
     /// All that it has copied.
@@ -44,12 +44,12 @@ impl<'r, 't> Reading<'r, 't> {
     pub(super) fn last(reader: &'r Reader<'t>, frame: Frame<'r>, is_accepted: bool) -> Self {
         let (offers, copied, omitted, rests_on_a_value, wanted_as_bools, by_address) =
             Default::default();
-        let refusals = reader.refusals(frame);
+        let objections = reader.objections(frame);
         let mut reading = Self {
             reader,
             frame,
             is_accepted,
-            refusals,
+            objections,
             offers,
             copied,
             omitted,
@@ -68,9 +68,7 @@ impl<'r, 't> Reading<'r, 't> {
             let node = nodes.get(**id);
             // A sweep shows only the start of a long text.
             let is_cut = node.value == Token::Text && node.is(Flag::Folded);
-            let is_closed =
-                [Flag::Settled, Flag::StandIn, Flag::Damaged].iter().any(|it| node.is(*it));
-            !(is_cut || is_closed || matches!(node.value, Token::Object | Token::Broken))
+            node.may_be_recast() && !is_cut && !matches!(node.value, Token::Object | Token::Broken)
         };
         self.reader.offers.borrow()[self.frame.start.offers..].clone_into(&mut self.copied);
         self.offers.clear();
@@ -78,19 +76,19 @@ impl<'r, 't> Reading<'r, 't> {
         self.by_address.take();
     }
 
-    /// Reads the frame with the casts as they are now, and gives whether it is accepted with the refusals.
-    pub(super) fn probe(&mut self) -> Result<(bool, Vec<Refusal>), Mismatch> {
+    /// Reads the frame with the casts as they are now, and gives whether it is accepted with the objections.
+    pub(super) fn probe(&mut self) -> Result<(bool, Vec<Objection>), Mismatch> {
         let is_accepted = self.reader.experiment(self.frame).is_none();
-        let refusals = self.reader.refusals(self.frame);
-        self.work = self.work.saturating_sub(8 + self.copied.len() + refusals.len());
+        let objections = self.reader.objections(self.frame);
+        self.work = self.work.saturating_sub(8 + self.copied.len() + objections.len());
         if self.work == 0 || self.reader.has_stopped() {
             return Err(self.reader.stop());
         }
-        Ok((is_accepted, refusals))
+        Ok((is_accepted, objections))
     }
 
     /// The same while the node is what no type takes.
-    pub(super) fn probe_broken(&mut self, id: Id) -> Result<(bool, Vec<Refusal>), Mismatch> {
+    pub(super) fn probe_broken(&mut self, id: Id) -> Result<(bool, Vec<Objection>), Mismatch> {
         let reader = self.reader;
         let put =
             |value| core::mem::replace(&mut reader.tree.borrow_mut().nodes.at(id).value, value);
@@ -100,23 +98,23 @@ impl<'r, 't> Reading<'r, 't> {
     }
 
     pub(super) fn read(&mut self) -> Repaired {
-        (self.is_accepted, self.refusals) = self.probe()?;
+        (self.is_accepted, self.objections) = self.probe()?;
         self.take_offers();
         self.omitted.retain(|id| self.reader.cast_of(*id) == Cast::Omitted);
         Ok(())
     }
 
     /// The offer whose text has been refused.
-    pub(super) fn refused(&self, refusal: &Refusal) -> Option<Id> {
+    pub(super) fn refused(&self, objection: &Objection) -> Option<Id> {
         let reader = self.reader;
-        let Found::Text(_) = refusal.found else { return None };
+        let Found::Text(_) = objection.found else { return None };
         let address = |id: &Id| Some((reader.text(*id)?.as_ptr().addr(), *id));
         if self.offers.len() <= MAX_TUPLE {
             return self
                 .offers
                 .iter()
                 .filter_map(address)
-                .find(|it| it.0 == refusal.address)
+                .find(|it| it.0 == objection.address)
                 .map(|it| it.1);
         }
         let all = self.by_address.get_or_init(|| {
@@ -124,14 +122,14 @@ impl<'r, 't> Reading<'r, 't> {
             all.sort_unstable();
             all
         });
-        Some(all[all.binary_search_by_key(&refusal.address, |it| it.0).ok()?].1)
+        Some(all[all.binary_search_by_key(&objection.address, |it| it.0).ok()?].1)
     }
 
     /// The offers, with the values of each long list as one group and any other alone.
     pub(super) fn groups(&self) -> impl Iterator<Item = &[Id]> {
         let list = |id: &Id| {
             let node = self.reader.node(*id);
-            (node.is(Flag::Item) && node.first == NONE).then_some(node.parent)
+            (node.is(Position::Item) && node.first == NONE).then_some(node.parent)
         };
         let runs = self.offers.chunk_by(move |a, b| list(a).is_some() && list(a) == list(b));
         runs.flat_map(|run| run.chunks(if run.len() > MAX_TUPLE { run.len() } else { 1 }))
@@ -139,7 +137,7 @@ impl<'r, 't> Reading<'r, 't> {
 
     /// The offers that are cast together with `id`, which may be none but itself.
     pub(super) fn group_of(&self, id: Id) -> Vec<Id> {
-        let is_alone = self.offers.len() <= MAX_TUPLE || !self.reader.is(id, Flag::Item);
+        let is_alone = self.offers.len() <= MAX_TUPLE || !self.reader.is(id, Position::Item);
         let group = (!is_alone).then(|| self.groups().find(|it| it.contains(&id))).flatten();
         group.map_or(alloc::vec![id], Vec::from)
     }
@@ -149,7 +147,7 @@ impl<'r, 't> Reading<'r, 't> {
             let parent = self.reader.node(group[0]).parent;
             group[0] != self.frame.id
                 && parent != self.frame.id
-                && self.reader.is(parent, Flag::Item)
+                && self.reader.is(parent, Position::Item)
         };
         self.offers.len() > MAX_IN_ROWS
             && (self.groups().nth(MAX_VALUES).is_some()
@@ -158,9 +156,9 @@ impl<'r, 't> Reading<'r, 't> {
 
     pub(super) fn has_open_question(&self) -> bool {
         let is_cast = |id: &Id| self.reader.cast_of(*id) != Cast::AsSent;
-        let has_dropped = self.refusals.len() > usize::from(!self.is_accepted);
+        let has_dropped = self.objections.len() > usize::from(!self.is_accepted);
         ((self.is_accepted || has_dropped) && self.offers.iter().any(is_cast))
-            || self.has_answerable_refusal()
+            || self.has_answerable_objection()
             || self.lists_to_check().next().is_some()
     }
 

@@ -1,6 +1,6 @@
-//! Answers a type's refusals in their order, each with a cast, until none is left that can be answered.
+//! Answers a type's objections in their order, each with a cast, until none is left that can be answered.
 //!
-//! A cursor stands at the refusal of the variant whose turn it is. An answer lets that variant get
+//! A cursor stands at the objection of the variant whose turn it is. An answer lets that variant get
 //! further, so the cursor stays until the variant fits or has no answer left. A later variant may
 //! refuse what was cast for an earlier one, and then gets it back as it was sent.
 
@@ -14,9 +14,9 @@ use smallvec::SmallVec;
 use super::reading::Reading;
 use crate::input::reader::cast::{Cast, Casts};
 use crate::input::reader::mismatch::{Found, Mismatch, Sort};
-use crate::input::reader::refusals::{Refusal, Wants};
+use crate::input::reader::objections::{Objection, Wants};
 use crate::input::reader::repair::Repaired;
-use crate::input::tree::{Flag, Id, Token};
+use crate::input::tree::*;
 
 type Answer = (Id, Cast);
 type Answers = SmallVec<[Answer; 4]>;
@@ -24,7 +24,7 @@ type Answers = SmallVec<[Answer; 4]>;
 #[derive(Default)]
 struct Progress {
     cursor: usize,
-    /// The answers to the refusals at the cursor.
+    /// The answers to the objections at the cursor.
     tried: BTreeSet<Given>,
     /// All answers. One that is new is given in front of the cursor too.
     given: BTreeSet<Given>,
@@ -47,16 +47,17 @@ impl Reading<'_, '_> {
                 progress.tried.extend(group.iter().map(|id| self.given((*id, cast))));
                 progress.given.extend(group.iter().map(|id| self.given((*id, cast))));
             }
-            let (wants, failed_after) = (self.refusals[at].wants, self.failed_after());
+            let (wants, failed_after) = (self.objections[at].wants, self.failed_after());
             self.give(at, (id, cast), &group)?;
             self.read()?;
             self.note_grounds();
             // The variant that has asked for a sort takes it. If the value is refused at the cursor
-            // all the same, an enum inside an earlier variant has left more refusals than before.
+            // all the same, an enum inside an earlier variant has left more objections than before.
             let is_taken = wants.sort().is_some() && matches!(cast, Cast::Number | Cast::Bool);
-            let is_of_it =
-                |it: &&Refusal| is_taken && it.wants != Wants::Other && self.is_only(id, it.found);
-            let moved = self.refusals.iter().skip(at).take_while(is_of_it).count();
+            let is_of_it = |it: &&Objection| {
+                is_taken && it.wants != Wants::Other && self.is_only(id, it.found)
+            };
+            let moved = self.objections.iter().skip(at).take_while(is_of_it).count();
             progress.cursor = at + moved;
             let has_moved =
                 moved > 0 || failed_after.zip(self.failed_after()).is_some_and(|it| it.0 != it.1);
@@ -94,41 +95,41 @@ impl Reading<'_, '_> {
         (self.reader.tree.borrow().nodes.ancestry(id).nth(wraps.into()).unwrap_or(id), wraps, cast)
     }
 
-    /// How many refusals it has taken the type to fail. Without an inner enum that is always the same.
+    /// How many objections it has taken the type to fail. Without an inner enum that is always the same.
     fn failed_after(&self) -> Option<usize> {
-        (!self.is_accepted).then_some(self.refusals.len())
+        (!self.is_accepted).then_some(self.objections.len())
     }
 
-    /// Whether a value that is as it was sent may be cast for one of the refusals.
-    pub(super) fn has_answerable_refusal(&self) -> bool {
+    /// Whether a value that is as it was sent may be cast for one of the objections.
+    pub(super) fn has_answerable_objection(&self) -> bool {
         let suspects = OnceCell::new();
-        self.refusals.iter().enumerate().any(|(at, refusal)| match refusal.found {
+        self.objections.iter().enumerate().any(|(at, objection)| match objection.found {
             Found::Text(_) => {
-                self.refused(refusal).is_some_and(|id| !self.for_text(at, id).is_empty())
+                self.refused(objection).is_some_and(|id| !self.for_text(at, id).is_empty())
             }
             _ => self.guesses(at, suspects.get_or_init(|| self.suspects())).next().is_some(),
         })
     }
 
-    /// The offers that a refusal without an address may be about, the last first.
+    /// The offers that an objection without an address may be about, the last first.
     fn suspects(&self) -> Vec<Id> {
         let is_plain =
             |id: Id| self.reader.node(id).value == Token::Text && !self.reader.is_blank(id);
         self.offers.iter().rev().copied().filter(|id| !is_plain(*id)).collect()
     }
 
-    /// The first refusal that has an answer left, with that answer.
+    /// The first objection that has an answer left, with that answer.
     fn next_answer(&mut self, progress: &Progress) -> Result<Option<(usize, Answer)>, Mismatch> {
         let (Progress { cursor, tried, given }, suspects) = (progress, OnceCell::new());
-        for at in 0..self.refusals.len() {
+        for at in 0..self.objections.len() {
             let is_new = |reading: &Self, it: &Answer| match at.cmp(cursor) {
                 Ordering::Less => !given.contains(&reading.given(*it)),
                 Ordering::Equal => !tried.contains(&reading.given(*it)),
                 Ordering::Greater => true,
             };
             let mut answer = None;
-            if let Found::Text(_) = self.refusals[at].found {
-                let answers = self.refused(&self.refusals[at]).map(|id| self.for_text(at, id));
+            if let Found::Text(_) = self.objections[at].found {
+                let answers = self.refused(&self.objections[at]).map(|id| self.for_text(at, id));
                 answer = answers.into_iter().flatten().find(|it| is_new(self, it));
             } else if at >= *cursor {
                 answer = self.miscast(at)?.map(|id| (id, Cast::AsSent));
@@ -149,12 +150,12 @@ impl Reading<'_, '_> {
     }
 
     pub(super) fn is_returned(&self, at: usize) -> bool {
-        !self.is_accepted && at + 1 == self.refusals.len()
+        !self.is_accepted && at + 1 == self.objections.len()
     }
 
-    /// The answers to the refusal at `at`, which is of the text of `id`.
+    /// The answers to the objection at `at`, which is of the text of `id`.
     fn for_text(&self, at: usize, id: Id) -> Answers {
-        let (reader, wants) = (self.reader, self.refusals[at].wants);
+        let (reader, wants) = (self.reader, self.objections[at].wants);
         let sorts = match wants {
             Wants::Sort(None) => &[Sort::Number, Sort::Boolean].map(|it| Wants::Sort(Some(it)))[..],
             _ => &[wants],
@@ -179,9 +180,9 @@ impl Reading<'_, '_> {
         answers
     }
 
-    /// The answers to the refusal at `at`, which does not say what it is about.
+    /// The answers to the objection at `at`, which does not say what it is about.
     fn guesses<'g>(&'g self, at: usize, suspects: &'g [Id]) -> impl Iterator<Item = Answer> + 'g {
-        let (reader, Refusal { found, wants, .. }) = (self.reader, self.refusals[at]);
+        let (reader, Objection { found, wants, .. }) = (self.reader, self.objections[at]);
         let suspects =
             move |is_any: bool| if is_any && !self.is_returned(at) { suspects } else { &[] };
         let is_found = move |id: &&Id| {
@@ -208,9 +209,10 @@ impl Reading<'_, '_> {
             .chain(blanks(Cast::Omitted))
     }
 
-    /// Gives the answer to the refusal at `at`, for all of `group` that can have it.
+    /// Gives the answer to the objection at `at`, for all of `group` that can have it.
     fn give(&mut self, at: usize, (id, cast): Answer, group: &[Id]) -> Repaired {
-        let (reader, wants, from) = (self.reader, self.refusals[at].wants, self.reader.cast_of(id));
+        let (reader, wants, from) =
+            (self.reader, self.objections[at].wants, self.reader.cast_of(id));
         if cast == Cast::Omitted && !self.may_omit(at, id)? {
             return Ok(());
         }
@@ -223,7 +225,7 @@ impl Reading<'_, '_> {
             Cast::Omitted => reader.is_blank(other) && reader.is_loose_item(other),
             _ => reader.cast_for(other, wants) == Some(cast),
         };
-        // No variant has dropped a refusal that was returned, so there is no other way to read it.
+        // No variant has dropped an objection that was returned, so there is no other way to read it.
         let is_certain = cast != Cast::AsSent && self.is_returned(at);
         for other in group.iter().copied().filter(|it| *it == id || follows(*it)) {
             reader.cast(other, cast);
@@ -233,16 +235,17 @@ impl Reading<'_, '_> {
         Ok(())
     }
 
-    /// Whether the blank, which the refusal at `at` may be about, is a field or an item without an index.
+    /// Whether the blank, which the objection at `at` may be about, is a field or an item without an index.
     fn may_omit(&mut self, at: usize, id: Id) -> Result<bool, Mismatch> {
-        let (reader, refusal) = (self.reader, self.refusals[at]);
-        if reader.is(id, Flag::Item) {
+        let (reader, objection) = (self.reader, self.objections[at]);
+        if reader.is(id, Position::Item) {
             return Ok(reader.is_loose_item(id));
         }
-        // A map refuses the blank under any name, or else the name.
+        // Try it with an empty key. A map refuses the blank again, or the key. A struct ignores the key, or
+        // calls it unknown.
         reader.without_name(id, |name| {
-            let is_of_map = |it: &Refusal| {
-                *it == refusal || (it.address == name && it.wants != Wants::KnownField)
+            let is_of_map = |it: &Objection| {
+                *it == objection || (it.address == name && it.wants != Wants::KnownField)
             };
             Ok(!self.probe()?.1.get(at).is_some_and(is_of_map))
         })
@@ -257,8 +260,8 @@ impl Reading<'_, '_> {
         for id in huge {
             reader.cast(id, Cast::AsSent);
             let address = reader.text(id).unwrap_or_default().as_ptr().addr();
-            let refusals = self.probe()?.1.into_iter().take(self.refusals.len() + 1);
-            match refusals.filter(|it| it.address == address).any(|it| it.wants == Wants::F32) {
+            let objections = self.probe()?.1.into_iter().take(self.objections.len() + 1);
+            match objections.filter(|it| it.address == address).any(|it| it.wants == Wants::F32) {
                 true => self.read()?,
                 false => reader.cast(id, Cast::Number),
             }

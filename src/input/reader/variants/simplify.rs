@@ -8,9 +8,9 @@ use alloc::vec::Vec;
 use super::reading::Reading;
 use crate::input::reader::cast::Cast;
 use crate::input::reader::mismatch::{Mismatch, Sort};
-use crate::input::reader::refusals::{Refusal, Wants};
+use crate::input::reader::objections::{Objection, Wants};
 use crate::input::reader::repair::Repaired;
-use crate::input::tree::{Flag, Id, Token};
+use crate::input::tree::*;
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Use {
@@ -26,7 +26,7 @@ impl Reading<'_, '_> {
         let reader = self.reader;
         let is_cast = |id: &Id| reader.cast_of(*id) != Cast::AsSent && reader.wraps(*id) == 0;
         let cast = |group: &[Id]| group.iter().copied().filter(is_cast).collect::<Vec<_>>();
-        let omitted = self.omitted.iter().filter(|id| !reader.is(**id, Flag::Item));
+        let omitted = self.omitted.iter().filter(|id| !reader.is(**id, Position::Item));
         let groups = self.groups().chain(omitted.map(core::slice::from_ref));
         let groups: Vec<_> = groups.map(cast).filter(|it| !it.is_empty()).collect();
         if groups.len() > 1 && self.prefer(&groups.concat(), None)? {
@@ -73,25 +73,25 @@ impl Reading<'_, '_> {
             };
             ids.iter().filter(recast).count() > 0 || sort.is_none()
         };
-        let (is_accepted, refusals) = if to_new() { self.probe()? } else { Default::default() };
-        // With the same refusals, the same variants have failed.
-        if is_accepted && refusals == self.refusals {
+        let (is_accepted, objections) = if to_new() { self.probe()? } else { Default::default() };
+        // With the same objections, the same variants have failed.
+        if is_accepted && objections == self.objections {
             return Ok(true);
         }
         let mut doubted = Vec::new();
         for id in if is_accepted { self.values() } else { Vec::new() } {
-            doubted.push((id, self.use_of(id, &refusals)?));
+            doubted.push((id, self.use_of(id, &objections)?));
         }
         to_old();
-        let old_refusals = self.refusals.clone();
+        let old_objections = self.objections.clone();
         for (id, new) in doubted.into_iter().filter(|it| it.1 < Use::Read) {
-            if self.use_of(id, &old_refusals)? > new {
+            if self.use_of(id, &old_objections)? > new {
                 return Ok(false);
             }
         }
         if is_accepted {
             to_new();
-            self.refusals = refusals;
+            self.objections = objections;
         }
         Ok(is_accepted)
     }
@@ -101,7 +101,7 @@ impl Reading<'_, '_> {
         let (reader, mut values, mut open) = (self.reader, Vec::new(), alloc::vec![self.frame.id]);
         while let Some(id) = open.pop() {
             let (node, mut parts) = (reader.node(id), reader.shown(id));
-            if parts.is_empty() || node.is(Flag::Wrapped) {
+            if parts.is_empty() || node.is(Coercion::Wrapped) {
                 values.push(id);
                 continue;
             }
@@ -114,16 +114,18 @@ impl Reading<'_, '_> {
         values
     }
 
-    /// What the type does with the value, which shows when that is what no type takes. `refusals`
+    /// What the type does with the value, which shows when that is what no type takes. `objections`
     /// are those with which it accepts the frame.
-    fn use_of(&mut self, id: Id, refusals: &[Refusal]) -> Result<Use, Mismatch> {
+    fn use_of(&mut self, id: Id, objections: &[Objection]) -> Result<Use, Mismatch> {
         let address = self.reader.text(id).map(|it| it.as_ptr().addr());
-        let is_same = |(new, old): (&Refusal, &Refusal)| new == old || Some(old.address) == address;
+        let is_same =
+            |(new, old): (&Objection, &Objection)| new == old || Some(old.address) == address;
         Ok(match self.probe_broken(id)? {
             (false, _) => Use::Read,
-            (_, broken) if broken.len() > refusals.len() => Use::Read,
+            (_, broken) if broken.len() > objections.len() => Use::Read,
             (_, broken)
-                if broken.len() == refusals.len() && broken.iter().zip(refusals).all(is_same) =>
+                if broken.len() == objections.len()
+                    && broken.iter().zip(objections).all(is_same) =>
             {
                 Use::Ignored
             }

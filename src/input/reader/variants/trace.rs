@@ -1,12 +1,12 @@
-//! Finds the value that a refusal is about, where that has no address as text does.
+//! Finds the value that an objection is about, where that has no address as text does.
 
 use alloc::vec::Vec;
 
 use super::reading::{MAX_TUPLE, Reading};
 use crate::input::reader::cast::Cast;
 use crate::input::reader::mismatch::{Found, Mismatch};
-use crate::input::reader::refusals::{Refusal, Wants};
-use crate::input::tree::{Flag, Id, Token};
+use crate::input::reader::objections::{Objection, Wants};
+use crate::input::tree::*;
 
 impl Reading<'_, '_> {
     /// Whether what a type has `found` can only be the node.
@@ -24,28 +24,29 @@ impl Reading<'_, '_> {
             }
             (Token::Bool(flag), Found::Bool(other)) => flag == other,
             (Token::Null, Found::Null) => true,
-            (Token::List, Found::List) => node.is(Flag::Wrapped),
-            (Token::List, Found::Object) => node.is(Flag::Keyed),
+            (Token::List, Found::List) => node.is(Coercion::Wrapped),
+            (Token::List, Found::Object) => node.is(Coercion::Keyed),
             _ => false,
         }
     }
 
     /// Whether the same type would refuse the value at the same point, if no type took it. Of the
-    /// values for which that holds, the refusal at `at` is about the last.
+    /// values for which that holds, the objection at `at` is about the last.
     pub(super) fn is_about(&mut self, at: usize, id: Id) -> Result<bool, Mismatch> {
-        let (broken, refusal) = (self.probe_broken(id)?.1, self.refusals[at]);
-        let is_alike = |(new, old): (&Refusal, &Refusal)| new == old || new.found == Found::Bytes;
-        let takes_its_place = |it: &Refusal| {
+        let (broken, objection) = (self.probe_broken(id)?.1, self.objections[at]);
+        let is_alike =
+            |(new, old): (&Objection, &Objection)| new == old || new.found == Found::Bytes;
+        let takes_its_place = |it: &Objection| {
             it.found == Found::Bytes
-                && (it.wants == refusal.wants || refusal.found == Found::Message)
+                && (it.wants == objection.wants || objection.found == Found::Message)
         };
         Ok(broken.get(at).is_some_and(takes_its_place)
-            && broken.iter().zip(&self.refusals[..at]).all(is_alike))
+            && broken.iter().zip(&self.objections[..at]).all(is_alike))
     }
 
-    /// The value whose cast the refusal at `at` is about, if that can be taken back.
+    /// The value whose cast the objection at `at` is about, if that can be taken back.
     pub(super) fn miscast(&mut self, at: usize) -> Result<Option<Id>, Mismatch> {
-        let (reader, Refusal { found, wants, .. }) = (self.reader, self.refusals[at]);
+        let (reader, Objection { found, wants, .. }) = (self.reader, self.objections[at]);
         if let Wants::Field(name) = wants {
             return self.missed(at, name);
         }
@@ -55,7 +56,7 @@ impl Reading<'_, '_> {
         }
         // One of a long list stands for all.
         let mut alike: Vec<_> = self.copied.iter().rev().copied().filter(is_alike).collect();
-        let list = |id: &Id| reader.is(*id, Flag::Item).then(|| reader.node(*id).parent);
+        let list = |id: &Id| reader.is(*id, Position::Item).then(|| reader.node(*id).parent);
         let lists = alike.chunk_by(|a, b| list(a).is_some() && list(a) == list(b));
         alike = lists
             .flat_map(|it| if it.len() > MAX_TUPLE { &it[it.len() - 1..] } else { it })
@@ -77,16 +78,16 @@ impl Reading<'_, '_> {
         Ok(culprit.filter(|id| self.offers.contains(id)))
     }
 
-    /// The blank that has been left out, and that the refusal at `at` misses under this `name`.
+    /// The blank that has been left out, and that the objection at `at` misses under this `name`.
     fn missed(&mut self, at: usize, name: &str) -> Result<Option<Id>, Mismatch> {
         let reader = self.reader;
         let last = self.omitted.iter().rev().copied().find(|id| reader.key(*id) == Some(name));
         let Some(id) = last else { return Ok(None) };
         // It may be that of another object. If not, the type misses one field less with it.
         reader.cast(id, Cast::AsSent);
-        let (refusals, missing) = (self.probe()?.1, self.refusals[at]);
+        let (objections, missing) = (self.probe()?.1, self.objections[at]);
         reader.cast(id, Cast::Omitted);
-        let count = |all: &[Refusal]| all.iter().filter(|it| **it == missing).count();
-        Ok((refusals.len() > at && count(&refusals) < count(&self.refusals)).then_some(id))
+        let count = |all: &[Objection]| all.iter().filter(|it| **it == missing).count();
+        Ok((objections.len() > at && count(&objections) < count(&self.objections)).then_some(id))
     }
 }

@@ -1,0 +1,254 @@
+//! From axum's request to the sources, and on to the extractors.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::convert::Infallible;
+use core::mem::take;
+
+use axum::body::{Body, Bytes};
+use axum::extract::{FromRequest, FromRequestParts, OptionalFromRequest, OptionalFromRequestParts};
+use axum::extract::{Path, Request, path::ErrorKind, rejection::PathRejection};
+use axum::http::{Method, StatusCode, request::Parts};
+
+use super::extractors::*;
+use super::rejection::{Language, Rejection};
+use super::state::FromState;
+use crate::Validate;
+use crate::input::Source;
+use crate::web::{self, Cause, Headers, Media, Part, Refusal};
+
+/// One of the extractors that hold a model: `ValidJson`, `ValidForm`, `ValidMultipart`, `ValidQuery`,
+/// `ValidPath` or `ValidHeaders`.
+pub trait Extractor: Sized {
+    /// The model that it holds.
+    type Model: Validate;
+    #[doc(hidden)]
+    const NEW: fn(Self::Model) -> Self;
+    #[doc(hidden)]
+    const PART: Part;
+
+    /// It may take the request's extensions, for the limit of the body.
+    #[doc(hidden)]
+    fn source(
+        parts: &mut Parts,
+        body: &mut Body,
+        headers: &Headers,
+    ) -> impl Future<Output = Result<impl Source + Send, Refusal>> + Send;
+
+    #[doc(hidden)]
+    fn part(_: &Method) -> Part {
+        Self::PART
+    }
+}
+
+pub(super) fn headers(parts: &Parts) -> Headers {
+    parts.extensions.get().into_iter().fold(Headers::new(&parts.headers), Headers::with_settings)
+}
+
+pub(super) async fn extract<E, S>(
+    parts: &mut Parts,
+    body: &mut Body,
+    state: &S,
+) -> Result<E, Refusal>
+where
+    E: Extractor<Model: Validate<Context: FromState<E::Model, S>>>,
+{
+    let headers = headers(parts);
+    let source = E::source(parts, body, &headers).await?;
+    Ok(E::NEW(<E::Model as Validate>::Context::read(&headers, source, state).await?.into_inner()))
+}
+
+/// The body, with the extension that has its limit.
+fn limited(parts: &mut Parts, body: &mut Body) -> Request {
+    let mut request = Request::new(take(body));
+    *request.extensions_mut() = take(&mut parts.extensions);
+    request
+}
+
+async fn receive(request: Request, headers: &Headers, media: Media) -> Result<Bytes, Refusal> {
+    headers.expect(media)?;
+    Bytes::from_request(request, &()).await.map_err(|error| match error.status() {
+        StatusCode::PAYLOAD_TOO_LARGE => headers.refuse(Cause::TooLarge),
+        _ => headers.refuse(Cause::Broken),
+    })
+}
+
+async fn parameters(parts: &mut Parts) -> Result<Vec<(String, Vec<u8>)>, Cause> {
+    match <Path<Vec<(String, String)>> as FromRequestParts<()>>::from_request_parts(parts, &())
+        .await
+    {
+        Ok(Path(all)) => Ok(all.into_iter().map(|(name, it)| (name, it.into_bytes())).collect()),
+        Err(PathRejection::FailedToDeserializePathParams(error)) => match error.into_kind() {
+            // axum does not give the bytes, and any that are not UTF-8 get the same answer.
+            ErrorKind::InvalidUtf8InPathParam { key } => Ok([(key, [0xff].into())].into()),
+            _ => Err(Cause::Miswired),
+        },
+        Err(_) => Err(Cause::Miswired),
+    }
+}
+
+#[cfg(feature = "multipart")]
+fn cause(error: &(dyn core::error::Error + 'static)) -> Cause {
+    let is_limit = error.is::<http_body_util::LengthLimitError>();
+    if is_limit { Cause::TooLarge } else { error.source().map_or(Cause::Broken, cause) }
+}
+
+impl<T: Validate> Extractor for ValidJson<T> {
+    type Model = T;
+    const NEW: fn(T) -> Self = Self;
+    const PART: Part = Part::Body;
+
+    async fn source(
+        parts: &mut Parts,
+        body: &mut Body,
+        headers: &Headers,
+    ) -> Result<impl Source + Send, Refusal> {
+        Ok(headers.json_body(receive(limited(parts, body), headers, Media::Json).await?))
+    }
+}
+
+impl<T: Validate> Extractor for ValidForm<T> {
+    type Model = T;
+    const NEW: fn(T) -> Self = Self;
+    const PART: Part = Part::Body;
+
+    async fn source(
+        parts: &mut Parts,
+        body: &mut Body,
+        headers: &Headers,
+    ) -> Result<impl Source + Send, Refusal> {
+        if Self::part(&parts.method) == Part::Query {
+            let query = Bytes::copy_from_slice(parts.uri.query().unwrap_or_default().as_bytes());
+            return Ok(Headers::default().form_body(query));
+        }
+        Ok(headers.form_body(receive(limited(parts, body), headers, Media::Form).await?))
+    }
+
+    fn part(method: &Method) -> Part {
+        if matches!(*method, Method::GET | Method::HEAD) { Part::Query } else { Part::Body }
+    }
+}
+
+#[cfg(feature = "multipart")]
+impl<T: Validate> Extractor for ValidMultipart<T> {
+    type Model = T;
+    const NEW: fn(T) -> Self = Self;
+    const PART: Part = Part::Body;
+
+    async fn source(
+        parts: &mut Parts,
+        body: &mut Body,
+        headers: &Headers,
+    ) -> Result<impl Source + Send, Refusal> {
+        let mut received = headers.multipart_body()?;
+        let mut body = axum::RequestExt::into_limited_body(limited(parts, body));
+        while let Some(frame) = http_body_util::BodyExt::frame(&mut body).await {
+            let frame = frame.map_err(|error| headers.refuse(cause(&error)))?;
+            received = received.push(frame.data_ref().map_or(&[], |it| it))?;
+        }
+        Ok(received.finish())
+    }
+}
+
+impl<T: Validate> Extractor for ValidQuery<T> {
+    type Model = T;
+    const NEW: fn(T) -> Self = Self;
+    const PART: Part = Part::Query;
+
+    async fn source(
+        parts: &mut Parts,
+        _: &mut Body,
+        _: &Headers,
+    ) -> Result<impl Source + Send, Refusal> {
+        Ok(web::query(parts.uri.query().unwrap_or_default()))
+    }
+}
+
+impl<T: Validate> Extractor for ValidPath<T> {
+    type Model = T;
+    const NEW: fn(T) -> Self = Self;
+    const PART: Part = Part::Path;
+
+    async fn source(
+        parts: &mut Parts,
+        _: &mut Body,
+        headers: &Headers,
+    ) -> Result<impl Source + Send, Refusal> {
+        parameters(parts).await.map(web::path).map_err(|it| headers.refuse(it))
+    }
+}
+
+impl<T: Validate> Extractor for ValidHeaders<T> {
+    type Model = T;
+    const NEW: fn(T) -> Self = Self;
+    const PART: Part = Part::Header;
+
+    async fn source(
+        parts: &mut Parts,
+        _: &mut Body,
+        _: &Headers,
+    ) -> Result<impl Source + Send, Refusal> {
+        Ok(web::headers(parts.headers.iter().collect()))
+    }
+}
+
+macro_rules! from_request {
+    ($($(#[$cfg:meta])? $of_body:ident),+; $($of_parts:ident),+) => {
+        $($(#[$cfg])?
+        impl<T: Validate<Context: FromState<T, S>>, S: Send + Sync> FromRequest<S> for $of_body<T> {
+            type Rejection = Rejection;
+
+            async fn from_request(request: Request, state: &S) -> Result<Self, Rejection> {
+                let (mut parts, mut body) = request.into_parts();
+                Ok(extract(&mut parts, &mut body, state).await?)
+            }
+        })+
+        $(impl<T: Validate<Context: FromState<T, S>>, S: Send + Sync> FromRequestParts<S> for $of_parts<T> {
+            type Rejection = Rejection;
+
+            async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Self, Rejection> {
+                Ok(extract(parts, &mut Body::empty(), state).await?)
+            }
+        })+
+    };
+}
+from_request!(ValidJson, ValidForm, #[cfg(feature = "multipart")] ValidMultipart; ValidQuery, ValidPath, ValidHeaders);
+
+/// `None` for a request without a `Content-Type`.
+impl<T: Validate<Context: FromState<T, S>>, S: Send + Sync> OptionalFromRequest<S>
+    for ValidJson<T>
+{
+    type Rejection = Rejection;
+
+    async fn from_request(request: Request, state: &S) -> Result<Option<Self>, Rejection> {
+        if !request.headers().contains_key("content-type") {
+            return Ok(None);
+        }
+        <Self as FromRequest<S>>::from_request(request, state).await.map(Some)
+    }
+}
+
+/// `None` for a route without parameters.
+impl<T: Validate<Context: FromState<T, S>>, S: Send + Sync> OptionalFromRequestParts<S>
+    for ValidPath<T>
+{
+    type Rejection = Rejection;
+
+    async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Option<Self>, Rejection> {
+        let has_none = parameters(parts).await.is_ok_and(|it| it.is_empty());
+        match <Self as FromRequestParts<S>>::from_request_parts(parts, state).await {
+            Err(it) if has_none && it.status().is_server_error() && it.lookup_error().is_none() => {
+                Ok(None)
+            }
+            read => read.map(Some),
+        }
+    }
+}
+
+impl<S: Sync> FromRequestParts<S> for Language {
+    type Rejection = Infallible;
+
+    async fn from_request_parts(parts: &mut Parts, _: &S) -> Result<Self, Infallible> {
+        Ok(Self::of(&parts.headers))
+    }
+}
