@@ -11,6 +11,7 @@ use super::records;
 use crate::contenders::{Derive, Garde};
 
 #[derive(Deserialize, sguard::Validate, garde::Validate)]
+#[allow(deprecated, reason = "both crates' rules are meant")]
 struct Flat {
     #[guard(length(1..=40))]
     #[garde(length(chars, min = 1, max = 40))]
@@ -30,6 +31,7 @@ struct Flat {
 }
 
 #[derive(Deserialize, sguard::Validate, garde::Validate)]
+#[allow(deprecated, reason = "both crates' rules are meant")]
 struct Nested {
     #[guard(nested)]
     #[garde(dive)]

@@ -81,3 +81,21 @@ pub fn thousand(every: usize) -> Vec<Value> {
     }
     all
 }
+
+/// 1,000 valid records of about 150 bytes, all in ASCII, which serde_json reads fastest.
+pub fn thousand_short() -> Vec<Value> {
+    let (mut rng, ascii) = (Rng::with_seed(3), SCRIPTS[0]);
+    let record = |_| {
+        let host = format!("{}.org", word(&mut rng, ascii, 3..=8));
+        json!({
+            "name": words(&mut rng, ascii, 2, " "),
+            "text": words(&mut rng, ascii, 4, " "),
+            "slug": words(&mut rng, ascii, 2, "-"),
+            "postcode": format!("{:05}", rng.u32(..100_000)),
+            "email": format!("{}@{host}", word(&mut rng, ascii, 2..=9)),
+            "site": rng.bool().then(|| format!("https://{host}/")),
+            "age": rng.u8(13..=99),
+        })
+    };
+    (0..1000).map(record).collect()
+}

@@ -82,12 +82,22 @@ fn unreadable_record<R: Reader>(bencher: Bencher) {
     time(bencher, all.into_iter(), R::one);
 }
 
-#[divan::bench(types = [Derive, Eserde], sample_count = 10, sample_size = 5)]
-fn unreadable_1_of_200<R: Reader>(bencher: Bencher) {
-    let (mut rng, mut all) = (Rng::with_seed(2), records::thousand(0));
+/// Five batches of 200, each with its bad record in another place.
+fn time_batches<R: Reader>(bencher: Bencher, mut all: Vec<Value>) {
+    let mut rng = Rng::with_seed(2);
     let batches = all.chunks_mut(200).zip([20, 60, 100, 140, 180]).map(|(batch, bad)| {
         damage(&mut batch[bad], &mut rng);
         json!({ "customers": batch })
     });
     time(bencher, batches, R::many);
+}
+
+#[divan::bench(types = [Derive, Eserde], sample_count = 10, sample_size = 5)]
+fn unreadable_1_of_200<R: Reader>(bencher: Bencher) {
+    time_batches::<R>(bencher, records::thousand(0));
+}
+
+#[divan::bench(types = [Derive, Eserde], sample_count = 10, sample_size = 5)]
+fn unreadable_1_of_200_short<R: Reader>(bencher: Bencher) {
+    time_batches::<R>(bencher, records::thousand_short());
 }
