@@ -55,7 +55,8 @@ impl Doubt {
 
     /// For the bounds of `rule`. A named one hides its own value.
     pub fn of_bounds(rule: &Rule, fields: &[Field<'_>]) -> Self {
-        if !matches!(rule.kind, Kind::Ordering | Kind::Search | Kind::Test | Kind::Free)
+        use Kind::{Free, Nested, Ordering, Search, Test};
+        if !matches!(rule.kind, Ordering | Search | Test | Free | Nested)
             || !rule.mentions("self")
             || rule.is(&["with", "field", "computed", "merge", "and", "custom", "via"])
             || rule.is(&["each", "each_key", "each_value", "when", "either"])
@@ -66,6 +67,12 @@ impl Doubt {
             |it: &&Expr| rule.is_comparison() && references::bare_field(it, fields).is_some();
         let computed = rule.arguments.iter().filter(|it| !is_named(it));
         Self::of(computed.flat_map(|it| references::used_in(it, fields)), fields)
+    }
+
+    /// For the context that a `nested_with` on the field `own` passes on. The inner model cannot know it to be a secret.
+    pub fn of_context(rule: &Rule, own: Option<usize>, fields: &[Field<'_>]) -> Self {
+        let reached = rule.arguments.iter().flat_map(|it| references::reached_by(it, fields));
+        Self::of(reached.filter(|it| Some(*it) != own), fields)
     }
 }
 

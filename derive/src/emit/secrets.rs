@@ -44,9 +44,12 @@ impl<'m> Emitter<'m> {
     pub fn hide_after(self, rule: &Rule, subject: Subject) -> TokenStream {
         let fields = self.variant.map_or(&[][..], |variant| &variant.fields);
         let bounds = self.hide_if(quote!(__secret_bounds_if), &Doubt::of_bounds(rule, fields));
-        let reaches_in = rule.kind == Kind::Free && subject == Subject::Model;
-        let model = Doubt::of(self.field.filter(|_| reaches_in), fields);
-        let parts = self.hide_if(quote!(__secret_parts_if), &model);
+        let doubt = match rule.kind {
+            Kind::Free if subject == Subject::Model => Doubt::of(self.field, fields),
+            Kind::Nested => Doubt::of_context(rule, self.field, fields),
+            _ => Doubt::default(),
+        };
+        let parts = self.hide_if(quote!(__secret_parts_if), &doubt);
         quote!(#bounds #parts)
     }
 

@@ -242,3 +242,89 @@ fn a_field_that_is_not_nested_may_have_rules_for_static_alone() {
         Model { page: page(), pages: vec![], holder: Holder(&text), plain: page(), judged: page() };
     assert_hides(model.validate(), "hunter");
 }
+
+#[test]
+fn a_secret_that_is_a_context_stays_one() {
+    #[derive(Validate)]
+    #[guard(context = u32)]
+    struct Answer {
+        #[guard(equal_to(*ctx), less_than(*ctx), one_of([*ctx]))]
+        pin: u32,
+    }
+    #[derive(Validate)]
+    struct Quiz {
+        #[guard(sensitive)]
+        pin: u32,
+        #[guard(nested_with(&self.pin))]
+        answer: Answer,
+        #[guard(each(nested_with(&self.pin)))]
+        answers: Vec<Answer>,
+        #[guard(nested)]
+        user: User,
+        #[guard(when(true, nested_with(&self.user.pin)))]
+        of_user: Option<Answer>,
+        limit: u32,
+        #[guard(nested_with(&self.limit))]
+        open: Answer,
+    }
+    let answer = || Answer { pin: 4399 };
+    let quiz = Quiz {
+        pin: 4321,
+        answer: answer(),
+        answers: vec![answer()],
+        user: User { pin: 4322 },
+        of_user: Some(answer()),
+        limit: 7,
+        open: Answer { pin: 8 },
+    };
+    assert_hides(quiz.validate(), "43");
+    let shown = shown(quiz.validate());
+    assert_eq!(shown.lines().count(), 12);
+    assert!(shown.contains("open.pin: must be less than 7, got 8"), "{shown}");
+}
+
+#[test]
+fn a_whole_model_that_is_a_context_keeps_its_secrets() {
+    #[derive(Validate)]
+    #[guard(context = Signup)]
+    struct Again {
+        #[guard(equal_to(ctx.password), length(9..))]
+        password: &'static str,
+    }
+    #[derive(Validate)]
+    struct Signup {
+        #[guard(sensitive)]
+        password: &'static str,
+        #[guard(nested_with(self))]
+        again: Again,
+    }
+    let signup = Signup { password: "hunter2", again: Again { password: "hunter3" } };
+    assert_hides(signup.validate(), "hunter");
+    assert!(shown(signup.validate()).contains("at least 9"));
+}
+
+#[test]
+fn a_secret_context_is_hidden_from_a_model_that_waits() {
+    #[derive(Validate)]
+    #[guard(context = u32)]
+    struct Answer {
+        #[guard(less_than(*ctx))]
+        low: u32,
+        #[guard(satisfies_async("wrong", |it| async move { it == ctx }))]
+        pin: u32,
+    }
+    #[derive(Validate)]
+    #[guard(async)]
+    struct Quiz {
+        #[guard(sensitive)]
+        pin: u32,
+        #[guard(nested_with(&self.pin))]
+        answer: Answer,
+    }
+    let quiz = Quiz { pin: 4321, answer: Answer { low: 4398, pin: 4399 } };
+    let verdict =
+        pollster::block_on(sguard::ValidateAsync::validate_async(&quiz, &sguard::NoContext));
+    let Err(sguard::AsyncError::Invalid(error)) = verdict else { panic!("{verdict:?}") };
+    assert_eq!(error.len(), 2);
+    assert_hides(Err(error), "43");
+}
