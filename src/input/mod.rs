@@ -25,6 +25,7 @@
 
 pub(crate) mod pairs;
 pub(crate) mod form_name;
+pub(crate) mod renamed;
 pub(crate) mod fault;
 pub(crate) mod text;
 pub(crate) mod header;

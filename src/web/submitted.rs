@@ -9,6 +9,7 @@ use super::language::AcceptLanguage;
 use crate::error::{GuardError, Path, Segment};
 use crate::input::form_name::{self as name, index};
 use crate::input::pairs::Pairs;
+use crate::input::renamed;
 use crate::input::report::{Showable, Sight};
 
 /// What was typed into a refused form, and its messages in the request's language, by the `name` of
@@ -58,17 +59,12 @@ impl Sent<'_> {
     fn step_like<'s>(&'s self, outer: &[&'s str], key: &str) -> Option<&'s str> {
         /// An enum has fewer variants, and a search through more for each failure would cost too much.
         const MAX_NAMES: usize = 4096;
-        let letters = |text: &str| text.replace(['_', '-'], "").to_lowercase();
         let names = self.0.range(outer.to_vec()..).map_while(|it| it.strip_prefix(outer));
         let mut steps: Vec<_> =
             names.take(MAX_NAMES).filter_map(|it| it.first().copied()).collect();
         steps.dedup();
-        if !steps.contains(&key) {
-            let key = letters(key);
-            steps.retain(|it| it.len() <= 2 * key.len() && letters(it) == key);
-            return steps.pop().filter(|_| steps.is_empty());
-        }
-        steps.into_iter().find(|it| *it == key)
+        let exact = steps.iter().copied().find(|it| *it == key);
+        exact.or_else(|| renamed::find(key, steps, |it| it))
     }
 }
 

@@ -3,9 +3,10 @@
 use alloc::vec::Vec;
 
 use toml::Spanned;
-use toml::de::{DeString, DeTable, DeValue};
+use toml::de::{DeTable, DeValue};
 
 use crate::error::{Edit, Failure, GuardError, Segment};
+use crate::input::renamed;
 
 impl GuardError {
     /// Gives each failure the parameters `line` and `column` of its path in a TOML file.
@@ -30,6 +31,8 @@ impl GuardError {
 }
 
 fn offset(root: &Spanned<DeValue<'_>>, failure: Failure<'_>) -> usize {
+    /// A search through more for each failure would cost too much.
+    const MAX_VARIANTS: usize = 256;
     let target = failure.param("target").and_then(|it| it.as_str());
     let is_of_key = failure.rule().code == "unknown_field" || target == Some("key");
     let (mut value, mut key) = (root, 0);
@@ -38,7 +41,9 @@ fn offset(root: &Spanned<DeValue<'_>>, failure: Failure<'_>) -> usize {
         let inner = match (value.get_ref(), segment) {
             (DeValue::Table(table), Segment::Key(name)) if position >= as_sent => {
                 as_sent = usize::MAX;
-                variant(table, name).map(|(key, it)| (it, key.span().start))
+                let entries = table.iter().take_while(|_| table.len() <= MAX_VARIANTS);
+                renamed::find(name, entries, |it| it.0.get_ref())
+                    .map(|(key, it)| (it, key.span().start))
             }
             _ if position >= as_sent => None,
             (DeValue::Table(table), Segment::Field(name) | Segment::Key(name)) => {
@@ -53,25 +58,6 @@ fn offset(root: &Spanned<DeValue<'_>>, failure: Failure<'_>) -> usize {
         (value, key) = inner;
     }
     if is_of_key { key } else { value.span().start }
-}
-
-/// A path has a key that is an enum by its name in Rust. This is the one entry that `rename_all` could have
-/// made of that.
-fn variant<'d, 't>(
-    table: &'d DeTable<'t>,
-    name: &str,
-) -> Option<(&'d Spanned<DeString<'t>>, &'d Spanned<DeValue<'t>>)> {
-    /// A search through more for each failure would cost too much.
-    const MAX_VARIANTS: usize = 256;
-    fn letters(text: &str) -> impl Iterator<Item = char> {
-        text.chars().filter(|it| !"_-".contains(*it)).flat_map(char::to_lowercase)
-    }
-    let is_it = |key: &str| key.len() <= 2 * name.len() && letters(key).eq(letters(name));
-    let mut alike = Some(table)
-        .filter(|it| it.len() <= MAX_VARIANTS)?
-        .iter()
-        .filter(|it| is_it(it.0.get_ref()));
-    alike.next().filter(|_| alike.next().is_none())
 }
 
 /// Gives each failure the line and the column of a byte's offset. It goes through `text` once.
