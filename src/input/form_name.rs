@@ -16,7 +16,7 @@ pub(crate) fn head(name: &str) -> Option<usize> {
 }
 
 /// The step that `rest` starts with, and what follows it. Only `[]` is an empty step.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn step(rest: &str) -> Option<(&str, &str)> {
     if let Some(inside) = rest.strip_prefix('[') {
         let end = inside.bytes().position(|it| it == b']')?;

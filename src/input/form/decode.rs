@@ -40,19 +40,26 @@ pub(super) fn decode(form: &str, charset: Charset) -> Result<Pairs, Fault> {
 /// Decodes up to `end` or a `&`, and gives the rest from there on.
 #[inline(always)]
 fn part<'f>(mut rest: &'f [u8], end: u8, text: &mut Vec<u8>) -> &'f [u8] {
+    let is_special = |byte: &u8| *byte == end || matches!(byte, b'&' | b'%' | b'+');
+    let digit = |byte| char::from(byte).to_digit(16);
     loop {
-        let is_special = |byte: &u8| *byte == end || matches!(byte, b'&' | b'%' | b'+');
+        // Text that is not ASCII has one escape after another.
+        while let [b'%', high, low, after @ ..] = rest
+            && let (Some(high), Some(low)) = (digit(*high), digit(*low))
+        {
+            text.push((high << 4 | low) as u8);
+            rest = after;
+        }
+        match rest {
+            [b'+', ..] => text.push(b' '),
+            // This also takes a `%` that starts no escape.
+            [first, ..] if *first != end && *first != b'&' => text.push(*first),
+            _ => return rest,
+        }
+        let after = &rest[1..];
         let (plain, special) =
-            rest.split_at(rest.iter().position(is_special).unwrap_or(rest.len()));
+            after.split_at(after.iter().position(is_special).unwrap_or(after.len()));
         text.extend_from_slice(plain);
-        let digit = |at: usize| char::from(*special.get(at)?).to_digit(16);
-        let (byte, len) = match (special.first(), digit(1), digit(2)) {
-            (Some(b'+'), ..) => (b' ', 1),
-            (Some(b'%'), Some(high), Some(low)) => ((high << 4 | low) as u8, 3),
-            (Some(b'%'), ..) => (b'%', 1),
-            _ => return special,
-        };
-        text.push(byte);
-        rest = &special[len..];
+        rest = special;
     }
 }
