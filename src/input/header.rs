@@ -11,7 +11,9 @@ pub(crate) fn parts(content_type: &[u8]) -> impl Iterator<Item = &str> {
 
 impl Charset {
     pub(crate) fn of(content_type: &[u8]) -> Self {
-        let content_type = if content_type.contains(&b';') { content_type } else { &[] };
+        if !content_type.contains(&b';') {
+            return Self::Utf8;
+        }
         let mut parameters = parts(content_type).skip(1).filter_map(|it| it.split_once('='));
         let charset = parameters.find(|(name, _)| name.eq_ignore_ascii_case("charset"));
         match charset.map(|(_, name)| name.trim_matches('"')) {
