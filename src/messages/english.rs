@@ -247,7 +247,7 @@ const fn entry(prefix: &str, name: &str) -> Option<&'static str> {
     None
 }
 
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn form_of(failure: Failure<'_>) -> Option<Form> {
     failure.wording().and_then(form).or_else(|| form(failure.message_code()))
 }
