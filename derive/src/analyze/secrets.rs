@@ -37,7 +37,7 @@ impl Doubt {
         !self.is_certain && self.models.is_empty()
     }
 
-    fn or(mut self, other: Self) -> Self {
+    pub fn or(mut self, other: Self) -> Self {
         self.is_certain |= other.is_certain;
         self.models.extend(other.models);
         self

@@ -43,13 +43,15 @@ impl<'m> Emitter<'m> {
     /// The calls that hide what `rule` may have recorded of other secrets than its own value.
     pub fn hide_after(self, rule: &Rule, subject: Subject) -> TokenStream {
         let fields = self.variant.map_or(&[][..], |variant| &variant.fields);
-        let bounds = self.hide_if(quote!(__secret_bounds_if), &Doubt::of_bounds(rule, fields));
-        let doubt = match rule.kind {
-            Kind::Free if subject == Subject::Model => Doubt::of(self.field, fields),
-            Kind::Nested => Doubt::of_context(rule, self.field, fields),
-            _ => Doubt::default(),
+        let (of_bounds, context) =
+            (Doubt::of_bounds(rule, fields), || Doubt::of_context(rule, self.field, fields));
+        let (bounds, parts) = match rule.kind {
+            Kind::Nested => (of_bounds.or(context()), context()),
+            Kind::Free if subject == Subject::Model => (of_bounds, Doubt::of(self.field, fields)),
+            _ => (of_bounds, Doubt::default()),
         };
-        let parts = self.hide_if(quote!(__secret_parts_if), &doubt);
+        let bounds = self.hide_if(quote!(__secret_bounds_if), &bounds);
+        let parts = self.hide_if(quote!(__secret_parts_if), &parts);
         quote!(#bounds #parts)
     }
 

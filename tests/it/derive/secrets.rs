@@ -288,19 +288,43 @@ fn a_whole_model_that_is_a_context_keeps_its_secrets() {
     #[derive(Validate)]
     #[guard(context = Signup)]
     struct Again {
-        #[guard(equal_to(ctx.password), length(9..))]
+        #[guard(equal_to(ctx.password), less_than(ctx.password), length(ctx.pin..))]
         password: &'static str,
     }
     #[derive(Validate)]
     struct Signup {
         #[guard(sensitive)]
         password: &'static str,
+        #[guard(sensitive)]
+        pin: usize,
         #[guard(nested_with(self))]
         again: Again,
+        #[guard(each(nested_with(self)))]
+        more: Vec<Again>,
     }
-    let signup = Signup { password: "hunter2", again: Again { password: "hunter3" } };
+    let again = || Again { password: "hunter3" };
+    let signup = Signup { password: "hunter2", pin: 4321, again: again(), more: vec![again()] };
+    assert_eq!(error(signup.validate()).len(), 6);
     assert_hides(signup.validate(), "hunter");
-    assert!(shown(signup.validate()).contains("at least 9"));
+    assert_hides(signup.validate(), "4321");
+}
+
+#[test]
+fn a_whole_model_with_no_secret_of_its_own_leaves_the_bounds() {
+    #[derive(Validate)]
+    #[guard(context = Signup)]
+    struct Login {
+        #[guard(sensitive, length(ctx.shortest..))]
+        password: &'static str,
+    }
+    #[derive(Validate)]
+    struct Signup {
+        shortest: usize,
+        #[guard(nested_with(self))]
+        login: Login,
+    }
+    let signup = Signup { shortest: 9, login: Login { password: "hunter2" } };
+    assert_eq!(shown(signup.validate()), "login.password: must have at least 9 characters");
 }
 
 #[test]
