@@ -29,7 +29,7 @@ impl<'r, 't> Level<'r, 't> {
         Ok(Self { reader, next: reader.node(id).first_child(), copies: reader.budget.copies.get() })
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Id> {
         let (tree, mut skipped) = (self.reader.tree.borrow(), 0);
         let mut shown = None;
@@ -188,6 +188,7 @@ struct ObjectAccess<'r, 't> {
 }
 
 impl ObjectAccess<'_, '_> {
+    #[inline]
     fn value(&mut self) -> Result<Id, Mismatch> {
         self.pending.take().ok_or_else(|| Kind::WrongType(None).into())
     }

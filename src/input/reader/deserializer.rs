@@ -136,6 +136,7 @@ impl<'r, 't> At<'r, 't> {
     }
 
     /// The key as the name of a field, unless the type should get it as another sort of value.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn field_name(self) -> Result<Option<&'t str>, Mismatch> {
         if !self.is_key {
             return Ok(None);

@@ -5,11 +5,12 @@ use core::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 use serde::Deserialize;
+use serde::de::value::BorrowedStrDeserializer;
 
 use super::deserializer::At;
-use super::mismatch::{Kind, Mismatch};
+use super::mismatch::{Kind, Mismatch, Sort};
 use super::plain;
-use super::state::{Frame, Reader, Start};
+use super::state::{Frame, Reader, Start, cost};
 use super::variants::Undecided;
 use crate::input::tree::*;
 use crate::messages::relay;
@@ -46,6 +47,12 @@ impl<'t> Reader<'t> {
         if let Some(plain) = plain::sort_of::<T>().filter(|_| !self.syntax.is_textual) {
             if self.node(id).value != plain::stand_in(plain.0).0 {
                 self.repair_plain(id, plain)?;
+            }
+            // Most fields are a `String`, which needs nothing of a deserializer but the text.
+            if plain == (Sort::Text, false) && self.node(id).value == Token::Text {
+                let text = self.tree.borrow().text(self.node(id).span);
+                self.spend(cost(text))?;
+                return T::deserialize(BorrowedStrDeserializer::new(text));
             }
             // A number may still be out of its range.
             return T::deserialize(At::value(self, id))
