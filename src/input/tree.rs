@@ -6,6 +6,8 @@ use alloc::vec::Vec;
 use core::cell::OnceCell;
 use core::iter::successors;
 
+use smallvec::SmallVec;
+
 use super::fault::Fault;
 pub(super) use super::node_state::*;
 
@@ -274,12 +276,12 @@ pub(super) struct Tree<'t> {
     pub(super) nodes: Nodes,
     pub(super) texts: &'t Texts<'t>,
     /// The text of stand-ins.
-    words: Vec<&'t str>,
+    words: SmallVec<[&'t str; 4]>,
 }
 
 impl<'t> Tree<'t> {
     pub(super) fn new(nodes: Nodes, texts: &'t Texts<'t>) -> Self {
-        Self { nodes, texts, words: Vec::new() }
+        Self { nodes, texts, words: SmallVec::new() }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -313,6 +315,7 @@ impl<'t> Tree<'t> {
     }
 
     /// The index that a form has given an item, in the digits that it has sent.
+    #[inline(never)]
     pub(super) fn label(&self, item: Id) -> Option<&'t str> {
         let start = self.nodes.get(item).key.len as usize;
         let rest = self.texts.source.get(start..).filter(|_| start > 0)?;
@@ -320,16 +323,11 @@ impl<'t> Tree<'t> {
     }
 
     /// The key of an object's entry.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn key(&self, id: Id) -> Option<&'t str> {
         let node = self.nodes.get(id);
         if node.is(Position::Item) {
-            return self
-                .nodes
-                .get(node.parent)
-                .is(Coercion::Keyed)
-                .then(|| self.label(id))
-                .flatten();
+            return self.nodes.get(node.parent).is(Coercion::Keyed).then(|| self.label(id))?;
         }
         (node.parent != NONE).then(|| self.text(node.key))
     }

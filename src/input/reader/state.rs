@@ -6,6 +6,8 @@ use alloc::vec::Vec;
 use core::cell::{Cell, OnceCell, RefCell};
 use core::ops::Range;
 
+use smallvec::SmallVec;
+
 use super::budget::{BYTES_PER_NODE, Budget};
 use super::kind::Cast;
 use super::mismatch::{Kind, Mismatch, Names};
@@ -47,7 +49,7 @@ pub struct Reader<'t> {
 pub(in crate::input) struct Findings {
     pub(in crate::input) list: Vec<Finding>,
     /// The nodes whose values are not the client's, or may not be.
-    pub(in crate::input) unsure: Vec<Id>,
+    pub(in crate::input) unsure: SmallVec<[Id; 4]>,
     /// The failures that types have given in their own errors.
     pub(in crate::input) own: Option<Box<Ledger>>,
     pub(in crate::input) is_truncated: bool,

@@ -1,7 +1,8 @@
 //! Writes the reader's findings as failures.
 
 use alloc::collections::BTreeMap;
-use alloc::vec::Vec;
+
+use smallvec::SmallVec;
 
 use super::bounds::Bounds;
 use super::lookup::{path, way};
@@ -23,6 +24,9 @@ enum Naming {
     Hidden,
 }
 
+/// The nodes whose steps are still to be added, each with its first failure.
+type Open = SmallVec<[(Id, Naming, usize); 4]>;
+
 /// True if a stand-in has kept a rule from being judged.
 pub(super) fn findings(
     ledger: &mut Ledger,
@@ -33,12 +37,13 @@ pub(super) fn findings(
     secrets: &mut Secrets<'_, '_>,
 ) -> bool {
     // The failures in one node share its step, which is added once they are all there.
-    let (mut open, mut is_unjudged) = (Vec::<(Id, Naming, usize)>::new(), false);
-    let close = |ledger: &mut Ledger, open: &mut Vec<(Id, Naming, usize)>, kept: usize| {
+    let (mut open, mut is_unjudged) = (Open::new(), false);
+    let close = |ledger: &mut Ledger, open: &mut Open, kept: usize| {
         let tree = reader.tree.borrow();
-        open.drain(kept..)
-            .rev()
-            .for_each(|(id, naming, first)| prefix(ledger, first, &tree, id, naming));
+        for &(id, naming, first) in open[kept..].iter().rev() {
+            prefix(ledger, first, &tree, id, naming);
+        }
+        open.truncate(kept);
     };
     let mut tags = Tags::new();
     ledger.records.reserve_exact(findings.list.len());
@@ -68,7 +73,7 @@ pub(super) fn findings(
         let shared = (0..way.len()).take_while(is_shared).count();
         close(ledger, &mut open, shared);
         let first = ledger.len();
-        open.extend((shared..way.len()).map(|at| (way[at], naming(at, &facts), first)));
+        (shared..way.len()).for_each(|at| open.push((way[at], naming(at, &facts), first)));
         // A type's own error may be about any of its parts. Only a `Valid<T>` minds their secrets.
         let may_quote = finding.kind == Kind::Own
             && finding.has_parts

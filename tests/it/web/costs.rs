@@ -49,5 +49,5 @@ fn a_record_with_a_missing_and_a_mistyped_field() {
     let body = r#"{"name":"Ada","slug":true,"site":"https://example.org","age":36}"#;
     let read = || sguard::input::from_json::<Customer>(body).unwrap_err();
     assert_eq!(read().iter().map(|it| it.code()).collect::<Vec<_>>(), ["wrong_type", "required"]);
-    assert_eq!(allocation_counter::measure(|| drop(read())).count_total, 21);
+    assert_eq!(allocation_counter::measure(|| drop(read())).count_total, 18);
 }
