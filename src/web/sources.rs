@@ -26,9 +26,9 @@ pub fn path<N: AsRef<str>, V: AsRef<[u8]>>(parameters: alloc::vec::Vec<(N, V)>) 
 
 /// A request's headers, for a model with a field for each that it wants.
 ///
-/// A name matches in any letter case, and a field's `_` matches a `-`. A header that is sent several
-/// times is a list, and values are read as a form's are. Failures hide the values of `Authorization`,
-/// `Proxy-Authorization` and `Cookie`.
+/// A name matches in any letter case, and a field's `_` matches a `-`. A list takes a header that is sent
+/// several times or with commas, and values are read as a form's are. Failures hide the values of
+/// `Authorization`, `Proxy-Authorization` and `Cookie`.
 pub fn headers<N: AsRef<str>, V: AsRef<[u8]>>(lines: alloc::vec::Vec<(N, V)>) -> impl Source {
     HeaderLines(lines)
 }

@@ -2,8 +2,9 @@
 
 use alloc::boxed::Box;
 
-use super::nest::Nest;
+use super::nest::{Nest, Repeats};
 use crate::input::document::Parsed;
+use crate::input::fault::Fault;
 use crate::input::pairs::Pairs;
 use crate::input::settings::Settings;
 use crate::input::tree::{Nodes, Syntax, Texts};
@@ -23,6 +24,11 @@ pub(in crate::input) struct Form<'f> {
 impl<'f> Form<'f> {
     pub(in crate::input) fn new(pairs: Pairs, syntax: Syntax, settings: &'f Settings) -> Self {
         Self { pairs, syntax, settings, is_of_page: false, graft: None }
+    }
+
+    /// The nodes, with each name read whole.
+    pub(super) fn without_steps(&self) -> Result<Parsed<'_>, Fault> {
+        Ok(self.parsed(Nest::of_names(&self.pairs, Repeats::OneItem, &|name| Some(name.len()))?))
     }
 
     pub(super) fn parsed(&self, mut nest: Nest<'_>) -> Parsed<'_> {

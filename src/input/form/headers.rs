@@ -8,13 +8,13 @@ use serde::de::DeserializeOwned;
 use super::credentials::{self, is_named};
 use super::fields::Form;
 use super::first_steps::fields_among;
-use super::nest::{Nest, Repeats};
+use super::header_lists;
 use super::top_level::TopLevel;
 use crate::error::GuardError;
 use crate::input::document::{Document, Parsed, Source};
 use crate::input::fault::Fault;
 use crate::input::pairs::{Pair, Pairs};
-use crate::input::reader::{Kind, Reader};
+use crate::input::reader::Reader;
 use crate::input::settings::Settings;
 use crate::input::tree::Syntax;
 use crate::validate::{Hides, Member, Outline, Validate, Way};
@@ -46,44 +46,9 @@ impl<N: AsRef<str>, V: AsRef<[u8]>> Source for HeaderLines<N, V> {
                 file: text.map_or(files, |_| 0),
             });
         }
-        Ok(HeaderFields(
-            Form::new(with_one_cookie::<T>(pairs), Syntax::FORM, settings),
-            T::__outline(),
-        ))
+        let pairs = header_lists::regroup::<T>(pairs, &fields);
+        Ok(HeaderFields(Form::new(pairs, Syntax::FORM, settings), T::__outline()))
     }
-}
-
-/// HTTP/2 sends each cookie on a line of its own. They are joined as in HTTP/1.1, unless `T` takes a list.
-fn with_one_cookie<T: DeserializeOwned>(pairs: Pairs) -> Pairs {
-    let is_cookie = |it: &Pair<'_>| it.file == 0 && it.name.eq_ignore_ascii_case("cookie");
-    if pairs.iter().filter(is_cookie).nth(1).is_none() || takes_cookies::<T>(&pairs) {
-        return pairs;
-    }
-    let all = pairs.iter().filter(is_cookie).map(|it| it.value).collect::<Vec<_>>().join("; ");
-    let (mut joined, mut all) = (Pairs::default(), Some(&*all));
-    for pair in pairs.iter() {
-        let value = if is_cookie(&pair) { all.take() } else { Some(pair.value) };
-        value.into_iter().for_each(|value| joined.push(Pair { value, ..pair }));
-    }
-    joined
-}
-
-fn takes_cookies<T: DeserializeOwned>(pairs: &Pairs) -> bool {
-    // The application's limits could end the reading before it gets to the cookies.
-    let settings = Settings::new();
-    let form = Form::new(pairs.clone(), Syntax::FORM, &settings);
-    nodes(&form).is_ok_and(|nodes| {
-        nodes.read(&settings, |reader| {
-            reader.read_root::<T>();
-            let (findings, tree) = (reader.findings.borrow(), reader.tree.borrow());
-            let is_cookie = |id| tree.key(id).is_some_and(|it| it.eq_ignore_ascii_case("cookie"));
-            !findings.list.iter().any(|it| it.kind == Kind::Duplicate && is_cookie(it.id))
-        })
-    })
-}
-
-fn nodes<'f>(form: &'f Form<'_>) -> Result<Parsed<'f>, Fault> {
-    Ok(form.parsed(Nest::of_names(&form.pairs, Repeats::OneItem, &|name| Some(name.len()))?))
 }
 
 /// The names of the fields that are known, and whether the type may read others.
@@ -142,7 +107,7 @@ impl Document for HeaderFields<'_> {
     }
 
     fn parse<T>(&self) -> Result<Parsed<'_>, Fault> {
-        nodes(&self.0)
+        self.0.without_steps()
     }
 
     fn place(&self, error: GuardError, _: &Reader<'_>) -> Fault {

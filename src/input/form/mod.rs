@@ -8,6 +8,7 @@ mod fields;
 mod first_steps;
 pub(crate) mod route;
 mod credentials;
+mod header_lists;
 pub(crate) mod headers;
 pub(super) mod given;
 

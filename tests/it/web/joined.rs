@@ -1,8 +1,11 @@
 //! Headers, a context for each request, and one answer for several parts.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
 use std::sync::Arc;
 
+use proptest::strategy::{Strategy, ValueTree};
+use proptest::test_runner::TestRunner;
 use serde::Deserialize;
 use serde_json::Value;
 use sguard::input::Settings;
@@ -230,6 +233,73 @@ fn names_match_in_any_case_and_repeated_headers_are_a_list() {
     ] {
         assert_eq!(both(lines).unwrap_err(), expected);
     }
+}
+
+#[test]
+fn a_list_is_the_same_in_lines_or_with_commas() {
+    #[derive(Debug, PartialEq, Deserialize)]
+    enum Mode {
+        Fast,
+        Safe,
+    }
+    #[derive(Debug, PartialEq, Deserialize, Validate)]
+    struct Lists {
+        #[guard(each(between(1, 90)))]
+        ids: Vec<u8>,
+        #[guard(skip)]
+        hosts: Option<BTreeSet<std::net::IpAddr>>,
+        #[guard(skip)]
+        speeds: Vec<Mode>,
+        tags: Vec<String>,
+        since: String,
+    }
+    #[derive(Debug, Deserialize, Validate)]
+    struct Flat {
+        #[serde(flatten)]
+        #[guard(nested)]
+        inner: Lists,
+    }
+    const DATE: &str = "Thu, 31 Dec 2026 12:00:00 GMT";
+    let choices: [(&str, &[&str]); 4] = [
+        ("ids", &["1", "2", "30", "44", "5", "6", "7", "99", "x"]),
+        ("hosts", &["::1", "192.0.2.1"]),
+        ("speeds", &["Fast", "Safe", "Fast", "Safe", "Slow"]),
+        ("tags", &["a b", r#"W/"a,b""#, r#""\",""#, r#""\\""#, "é"]),
+    ];
+    let (mut runner, mut accepted) = (TestRunner::new(crate::support::seeded(1)), 0);
+    let mut pick = |range: Range<usize>| range.new_tree(&mut runner).unwrap().current();
+    for _ in 0..300 {
+        let (mut apart, mut joined) = (vec![("since", DATE)], vec![("since", DATE.to_owned())]);
+        for (name, values) in choices {
+            let items: Vec<_> = (0..pick(1..5)).map(|_| values[pick(0..values.len())]).collect();
+            apart.extend(items.iter().map(|it| (name, *it)));
+            let comma = [",", ", ", " ,\t", ", ,"][pick(0..4)];
+            joined.extend(items.chunks(pick(1..5)).map(|it| (name, it.join(comma))));
+        }
+        let apart: Vec<_> = apart.iter().map(|it| (it.0, it.1.as_bytes())).collect();
+        let joined: Vec<_> = joined.iter().map(|it| (it.0, it.1.as_bytes())).collect();
+        let expected = read::<Lists>(&apart);
+        assert_eq!(read::<Lists>(&joined), expected, "{apart:?}");
+        assert_eq!(read::<Flat>(&joined).map(|it| it.inner), expected, "{apart:?}");
+        if let Ok(lists) = expected {
+            let tags = apart.iter().filter(|it| it.0 == "tags").map(|it| it.1);
+            assert!(lists.since == DATE && lists.tags.iter().map(String::as_bytes).eq(tags));
+            accepted += 1;
+        }
+    }
+    assert!((50..250).contains(&accepted), "{accepted}");
+}
+
+#[test]
+fn a_map_gets_each_line_whole() {
+    #[derive(Debug, Deserialize, Validate)]
+    #[serde(transparent)]
+    struct All(#[guard(skip)] BTreeMap<String, Vec<String>>);
+    let all = read::<All>(&[("date", b"Thu, 31 Dec"), ("cookie", b"a=1,2"), ("cookie", b"b=3")]);
+    assert_eq!(
+        all.unwrap().0.into_values().collect::<Vec<_>>().concat(),
+        ["a=1,2", "b=3", "Thu, 31 Dec"]
+    );
 }
 
 #[test]
