@@ -30,7 +30,8 @@ impl Reader<'_> {
     /// Changes the node to fit the type, if that loses nothing. Otherwise it gives what to report.
     pub(super) fn coerce(&self, id: Id, mismatch: &Mismatch) -> Result<(), Kind> {
         let (node, text) = (self.node(id), self.text(id));
-        let is_repeated = node.first != NONE && !node.is(ReadAs::Fixed) && node.is(Spelling::Plain);
+        let has_items = node.first != NONE && !node.is(Coercion::Wrapped);
+        let is_repeated = has_items && !node.is(ReadAs::Fixed) && node.is(Spelling::Plain);
         // Outside a buffer, the type has been given the value in the way that it has asked for.
         let cast = self.cast_for(id, mismatch.wants()).filter(|_| node.is(ReadAs::Untyped));
         if let Some(cast) = cast.or(self.is_blank(id).then_some(Cast::Null)) {

@@ -104,6 +104,17 @@ fn text_stays_as_it_is_where_that_loses_nothing() {
 }
 
 #[test]
+fn a_value_that_was_tried_as_a_list_is_no_duplicate() {
+    for text in ["a=abc", "a=300", "a=1,2"] {
+        assert_eq!(form::<Field<Or<u8, Vec<u8>>>>(text), "/a wrong_type", "{text}");
+        assert_eq!(form::<Field<Or<Vec<u8>, u8>>>(text), "/a wrong_type", "{text}");
+        assert_eq!(form::<Flat<Field<Or<u8, Vec<u8>>>>>(text), "/a wrong_type", "{text}");
+        assert_eq!(form::<Field<Or<bool, (u8, u8)>>>(text), "/a wrong_type", "{text}");
+    }
+    assert_eq!(form::<Field<Or<u8, bool>>>("a=1&a=2"), "/a duplicate_field");
+}
+
+#[test]
 fn a_variant_reads_a_form_as_a_struct_does() {
     #[derive(Debug, Default, PartialEq, Deserialize)]
     #[serde(default)]
