@@ -11,6 +11,7 @@ use serde::de::DeserializeOwned;
 
 use super::fields::Form;
 use crate::input::pairs::{Pair, Pairs};
+use crate::input::reader::{Kind, Sort};
 use crate::input::settings::Settings;
 use crate::input::tree::*;
 
@@ -50,10 +51,15 @@ fn lists<T: DeserializeOwned>(pairs: &Pairs) -> BTreeSet<String> {
     let Ok(nodes) = form.without_steps() else { return BTreeSet::new() };
     nodes.read(&settings, |reader| {
         reader.read_root::<T>();
-        let tree = reader.tree.borrow();
+        let (tree, findings) = (reader.tree.borrow(), reader.findings.borrow());
         let lists =
             tree.nodes.children(ROOT).filter(|it| tree.nodes.get(*it).is(Coercion::Wrapped));
-        lists.filter_map(|it| tree.key(it).map(String::from)).collect()
+        // A tuple or an array refuses one item.
+        let tuples = findings.list.iter().filter(|it| it.kind == Kind::WrongType(Some(Sort::List)));
+        lists
+            .chain(tuples.map(|it| it.id))
+            .filter_map(|it| tree.key(it).map(String::from))
+            .collect()
     })
 }
 

@@ -291,6 +291,19 @@ fn a_list_is_the_same_in_lines_or_with_commas() {
 }
 
 #[test]
+fn a_tuple_or_an_array_takes_items_with_commas() {
+    #[derive(Debug, PartialEq, Deserialize, Validate)]
+    struct Window {
+        size: (u16, u16),
+        color: Option<[u8; 3]>,
+    }
+    let window = read::<Window>(&[("size", b"640, 480"), ("color", b"1,2"), ("color", b"3")]);
+    assert_eq!(window, Ok(Window { size: (640, 480), color: Some([1, 2, 3]) }));
+    let apart = read::<Window>(&[("size", b"1"), ("size", b"2"), ("size", b"3")]).unwrap_err();
+    assert_eq!(read::<Window>(&[("size", b"1,2,3")]), Err(apart));
+}
+
+#[test]
 fn a_map_gets_each_line_whole() {
     #[derive(Debug, Deserialize, Validate)]
     #[serde(transparent)]
