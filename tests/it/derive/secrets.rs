@@ -158,6 +158,23 @@ fn a_field_that_is_tested_against_a_secret_is_one() {
 }
 
 #[test]
+fn satisfies_hides_a_bound_from_a_method() {
+    #[derive(Validate)]
+    struct Model {
+        #[guard(sensitive)]
+        pin: u32,
+        #[guard(sensitive, satisfies("too_high", |it| *it < self.limit()))]
+        guess: u32,
+    }
+    impl Model {
+        fn limit(&self) -> u32 {
+            self.pin
+        }
+    }
+    assert_hides(Model { pin: 4711, guess: 47110 }.validate(), "4711");
+}
+
+#[test]
 fn a_nested_model_without_secrets_hides_nothing() {
     #[derive(Validate)]
     struct Limits(u8);
