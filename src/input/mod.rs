@@ -23,6 +23,7 @@
 // The formats share one reader, and a build without some of them has no use for all of it.
 #![cfg_attr(not(all(feature = "multipart", feature = "toml")), allow(dead_code, unused_imports))]
 
+// `read.rs` has the entry points. `reader/mod.rs` explains how a document is read to its end.
 pub(crate) mod pairs;
 pub(crate) mod form_name;
 pub(crate) mod renamed;

@@ -29,8 +29,9 @@ pub(super) enum Spelling {
     Typed,
 }
 
-/// Whose value it is. Any node that is not `Sent` is a stand-in. `stand_in.rs`, `Reader::append` and
-/// `Reader::wrap_in_list` set it, and it is never taken back.
+/// Whose value it is. Any node that is not `Sent` is a stand-in. `stand_in.rs`, `plain.rs` and
+/// `Reader::append` set it, and it is never taken back. A cast makes no stand-in: the item that
+/// `Reader::wrap_in_list` makes is one only if its list is.
 #[derive(Clone, Copy)]
 pub(super) enum Origin {
     Sent,

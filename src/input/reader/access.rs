@@ -159,7 +159,8 @@ impl<'t> SeqAccess<'t> for ListAccess<'_, 't> {
     }
 }
 
-/// A form's blank as a list of one item, which is `None` if it can be nothing else.
+/// A form's blank as a list of one item. The item is tried as text, and then as a unit, which an `Option`
+/// takes as `None`. If both fail, a name like `ids[]` gets an empty list, and any other the mismatch.
 struct BlankAccess<'r, 't>(Option<At<'r, 't>>);
 
 impl<'t> SeqAccess<'t> for BlankAccess<'_, 't> {

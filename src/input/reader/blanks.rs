@@ -8,6 +8,7 @@ use super::state::{Frame, Reader};
 use crate::input::tree::*;
 
 impl Reader<'_> {
+    /// Whether the node is a form's text that is empty or only white space.
     pub(super) fn is_blank(&self, id: Id) -> bool {
         self.syntax_at(id).is_form
             && self.node(id).value == Token::Text

@@ -10,7 +10,7 @@ use crate::input::number::{is_integer, trimmed};
 use crate::input::text::{BARE, checkbox};
 use crate::input::tree::*;
 
-/// The casts of one value from the outside in, since one that is put in a list may be cast again.
+/// The casts of one value, outermost first: `"7"` read as `[7]` is cast to a list, and then to a number.
 pub(super) type Casts = smallvec::SmallVec<[Cast; 2]>;
 
 impl Reader<'_> {
@@ -152,6 +152,8 @@ impl Reader<'_> {
         *self.tree.borrow_mut().nodes.at(id) = node;
     }
 
+    /// Makes the node a list, whose one item has the node's value. The item of a sent value is `Sent`
+    /// too, since `repair.rs` replaces a stand-in without a cast or a finding.
     pub(super) fn wrap_in_list(&self, id: Id) {
         let nodes = &mut self.tree.borrow_mut().nodes;
         let node = *nodes.get(id);

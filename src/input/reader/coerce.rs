@@ -1,4 +1,4 @@
-//! Makes a form's text into the value that a type has asked for too late.
+//! Casts a form's text after a type has refused it, as happens in a buffer.
 //!
 //! A type that asks for a number gets one at once. But serde's buffers take text as text, and only
 //! an attempt shows whether an `Option` can hold a blank. Text is changed only where the type has

@@ -44,6 +44,9 @@
 //! id: must be positive, got 0
 //! ```
 //!
+//! A form has only text, so a value in a buffer is *cast* before it is refused. Under `flatten`,
+//! `ids=7` for a `Vec<u32>` becomes `["7"]` and then `[7]`, with no finding.
+//!
 //! # Where to look
 //!
 //! | Question | File |
@@ -56,7 +59,7 @@
 //! | Is it recorded, and is the node replaced, added or left out? | `repair.rs`, and `record` in `state.rs`; `plain.rs` for a field that is a `String`, a number or a bool |
 //! | Which stand-in comes next? | `stand_in.rs` |
 //! | When does the reader give up? | `budget.rs` |
-//! | Is a form's text a number, a bool, a list or a blank? | `cast.rs`, `coerce.rs`, `blanks.rs`; the words for a bool are in `../text.rs`, and `../form/direct.rs` reads a simple form without the reader |
+//! | Is a form's text a number, a bool, a list or a blank? | `deserializer.rs` if the type asks, or else `cast.rs`, `coerce.rs`, `blanks.rs`; the words for a bool are in `../text.rs`, and `../form/direct.rs` reads a simple form without the reader |
 //! | Which variant of an untagged enum does a form get? | `variants/`, from the `objections.rs` that it overhears |
 //! | Which failures of the rules are kept, and is the error truncated? | `../report/mod.rs`, `../report/damage.rs` |
 //! | Which path, code, bounds and secrecy does a finding get? | `../report/write.rs` |

@@ -170,6 +170,7 @@ impl<'t> Reader<'t> {
     }
 
     /// Records a value that was sent, unless a cast makes it fit, and gives it the next stand-in.
+    /// A node that is a stand-in already gets the next one, with no cast and no finding.
     fn refuse_value(&self, frame: Frame<'_>, id: Id, mismatch: &Mismatch) -> Repaired {
         let (node, wants_list) =
             (self.node(id), mismatch.kind == Kind::WrongType(Some(Sort::List)));
