@@ -30,7 +30,7 @@ pub(super) fn scan(
             }
         }
         last = nodes.push(parent, last, node);
-        if node.span.len == 0 && matches!(node.value, Token::List | Token::Object) {
+        if node.span.len == 0 && node.is_holder() {
             (parent, last, depth, closer) = (last, NONE, depth + 1, closer_of(node.value));
             if scanner.peek()? != closer {
                 continue;

@@ -118,9 +118,20 @@ impl Node {
         self.is(ReadAs::Seeded) && self.is(ReadAs::Untyped)
     }
 
+    /// Whether it is a list or an object.
+    #[inline]
+    pub(super) fn is_holder(&self) -> bool {
+        matches!(self.value, Token::List | Token::Object)
+    }
+
+    /// Whether it is `[]` or `{}`.
+    pub(super) fn is_empty(&self) -> bool {
+        self.is_holder() && self.first == NONE
+    }
+
     #[inline]
     pub(super) fn first_child(&self) -> Id {
-        if matches!(self.value, Token::List | Token::Object) { self.first } else { NONE }
+        if self.is_holder() { self.first } else { NONE }
     }
 
     pub(super) fn index(&self) -> usize {

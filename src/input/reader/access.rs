@@ -281,13 +281,9 @@ impl<'t> VariantAccess<'t> for EnumParts<'_, 't> {
 
     fn unit_variant(self) -> Result<(), Mismatch> {
         // TOML has no `null`, and writes an empty table or array.
-        let (reader, is_toml) =
-            (self.name.reader, self.name.reader.syntax.dialect == Dialect::Toml);
-        let is_empty =
-            |it: Node| matches!(it.value, Token::List | Token::Object) && it.first == NONE;
-        self.content
-            .filter(|id| !(is_toml && is_empty(reader.node(*id))))
-            .map_or(Ok(()), |id| reader.read(id))
+        let reader = self.name.reader;
+        let is_unit = |id| reader.syntax.dialect == Dialect::Toml && reader.node(id).is_empty();
+        self.content.filter(|id| !is_unit(*id)).map_or(Ok(()), |id| reader.read(id))
     }
 
     fn newtype_variant_seed<S: DeserializeSeed<'t>>(self, seed: S) -> Result<S::Value, Mismatch> {

@@ -128,7 +128,7 @@ impl<'t> Reader<'t> {
         }
         let is_key = !matches!(mismatch.kind, Kind::Unknown | Kind::Duplicate);
         // The entry's value goes unread and may have had failures, unless it is an empty list or object.
-        if is_key && !(matches!(node.value, Token::List | Token::Object) && node.first == NONE) {
+        if is_key && !node.is_empty() {
             self.truncate();
         }
         let key = self.key(entry).unwrap_or_default();

@@ -402,7 +402,7 @@ impl<'t> Reader<'t> {
         }
         self.found.update(|found| found + own.len().max(1));
         let nodes = &mut self.tree.borrow_mut().nodes;
-        let has_parts = matches!(nodes.get(id).value, Token::List | Token::Object);
+
         // A blank is found to be required only when serde ends its struct. It goes before the findings of
         // later and of missing fields, so that the order is that of the form.
         let is_later = |it: &&Finding| {
@@ -412,23 +412,15 @@ impl<'t> Reader<'t> {
             |it: &&Finding| nodes.ancestry(it.id).skip(1).any(|it| it == nodes.get(id).parent);
         let later =
             findings.list.iter().rev().take_while(is_later).take_while(is_in_struct).count();
-        let is_of_valid = heard.is_some_and(|it| it.is_of_valid);
-        let node = nodes.get(id);
+        let (is_of_valid, known) =
+            (heard.is_some_and(|it| it.is_of_valid), cause.map_or(&[][..], |it| it.known));
+        let (node, has_parts) = (nodes.get(id), nodes.get(id).is_holder());
         let name = match node.value {
             Token::Text => node.span,
             Token::Object if node.first != NONE => nodes.get(node.first).key,
             _ => Extent::default(),
         };
-        let finding = Finding {
-            id,
-            kind,
-            is_key,
-            has_parts,
-            is_of_valid,
-            name,
-            known: cause.map_or(&[], |it| it.known),
-            own,
-        };
+        let finding = Finding { id, kind, is_key, has_parts, is_of_valid, name, known, own };
         findings.list.insert(findings.list.len() - later, finding);
         // The model is whole without a field that it does not know.
         if kind != Kind::Unknown {

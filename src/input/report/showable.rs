@@ -60,7 +60,7 @@ impl Showable {
         let (tree, findings) = (reader.tree.borrow(), reader.findings.borrow());
         let unseen = findings.unsure.iter().filter(|id| {
             let node = tree.nodes.get(**id);
-            node.is_left_out() || matches!(node.value, Token::Null | Token::List | Token::Object)
+            node.is_left_out() || node.value == Token::Null || node.is_holder()
         });
         // A form's indices are not the positions of its items, so such a path ends at its list.
         let key = |it| if let Segment::Key(key) = it { Some(steps(key)) } else { None };

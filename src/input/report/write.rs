@@ -135,10 +135,10 @@ fn has_something_to_judge(tree: &Tree<'_>, id: Id, name: &str, needs: Presence) 
     const MAX_FIELDS: usize = 256;
     let has_it = |field: Id| {
         let node = tree.nodes.get(field);
-        let has_no_items = matches!(node.value, Token::List | Token::Object) && node.first == NONE;
+
         let is_absent = node.value == Token::Null
             || node.is(Showing::Omitted)
-            || (needs == Presence::Items && has_no_items);
+            || (needs == Presence::Items && node.is_empty());
         tree.key(field) == Some(name) && (!is_absent || !node.is(Origin::Sent))
     };
     let (node, fields) = (tree.nodes.get(id), || tree.nodes.children(tree.nodes.get(id).parent));
