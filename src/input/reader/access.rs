@@ -7,7 +7,7 @@ use serde::de::{
 };
 
 use super::deserializer::At;
-use super::mismatch::{Kind, Mismatch, Names};
+use super::mismatch::{Kind, Mismatch, Names, Result};
 use super::state::Reader;
 use crate::input::tree::*;
 
@@ -21,7 +21,7 @@ struct Level<'r, 't> {
 
 impl<'r, 't> Level<'r, 't> {
     #[inline]
-    fn enter(At { reader, id, .. }: At<'r, 't>) -> Result<Self, Mismatch> {
+    fn enter(At { reader, id, .. }: At<'r, 't>) -> Result<Self> {
         if reader.depth.get() == MAX_DEPTH {
             return Err(Kind::TooDeep.into());
         }
@@ -71,7 +71,7 @@ impl Drop for Level<'_, '_> {
 }
 
 impl<'t> At<'_, 't> {
-    pub(super) fn visit_items<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+    pub(super) fn visit_items<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value> {
         let mut items = ListAccess(Level::enter(self)?);
         let value = visitor.visit_seq(&mut items).map_err(|it| items.0.leave_with(it))?;
         // toml drops the items that a tuple has no room for.
@@ -82,11 +82,11 @@ impl<'t> At<'_, 't> {
         Err(Kind::Count { expected, found }.into())
     }
 
-    pub(super) fn visit_blank<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+    pub(super) fn visit_blank<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value> {
         visitor.visit_seq(BlankAccess(Some(self)))
     }
 
-    pub(super) fn visit_entries<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+    pub(super) fn visit_entries<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value> {
         let mut entries = ObjectAccess { level: Level::enter(self)?, pending: None };
         let value = visitor.visit_map(&mut entries).map_err(|it| entries.leave_with(it))?;
         // serde_json refuses an object that the type has not read to its end.
@@ -98,7 +98,7 @@ impl<'t> At<'_, 't> {
         self,
         content: Option<Id>,
         visitor: V,
-    ) -> Result<V::Value, Mismatch> {
+    ) -> Result<V::Value> {
         let _level = content.map(|_| Level::enter(self)).transpose()?;
         let name = content.map_or(self, |id| At::key(self.reader, id));
         visitor.visit_enum(EnumParts { name, content })
@@ -107,11 +107,7 @@ impl<'t> At<'_, 't> {
 
 impl<'t> Reader<'t> {
     /// Reads a node that cannot be tried again alone, and that serde may only be buffering.
-    fn read_once<R>(
-        &self,
-        id: Id,
-        read: impl FnOnce(At<'_, 't>) -> Result<R, Mismatch>,
-    ) -> Result<R, Mismatch> {
+    fn read_once<R>(&self, id: Id, read: impl FnOnce(At<'_, 't>) -> Result<R>) -> Result<R> {
         let depth = self.enter_buffer(id)?;
         let result = read(At::value(self, id));
         self.buffer_depth.set(depth);
@@ -119,7 +115,7 @@ impl<'t> Reader<'t> {
     }
 
     #[inline]
-    fn enter_buffer(&self, id: Id) -> Result<u8, Mismatch> {
+    fn enter_buffer(&self, id: Id) -> Result<u8> {
         let (depth, budget) = (self.buffer_depth.get(), &self.budget);
         self.set(id, ReadAs::Seeded, true);
         budget.copies.update(|copies| copies + 1 + usize::from(depth));
@@ -137,14 +133,11 @@ struct ListAccess<'r, 't>(Level<'r, 't>);
 impl<'t> SeqAccess<'t> for ListAccess<'_, 't> {
     type Error = Mismatch;
 
-    fn next_element_seed<S: DeserializeSeed<'t>>(
-        &mut self,
-        seed: S,
-    ) -> Result<Option<S::Value>, Mismatch> {
+    fn next_element_seed<S: DeserializeSeed<'t>>(&mut self, seed: S) -> Result<Option<S::Value>> {
         self.0.next().map(|id| self.0.reader.read_once(id, |at| seed.deserialize(at))).transpose()
     }
 
-    fn next_element<T: Deserialize<'t>>(&mut self) -> Result<Option<T>, Mismatch> {
+    fn next_element<T: Deserialize<'t>>(&mut self) -> Result<Option<T>> {
         while let Some(id) = self.0.next() {
             match self.0.reader.read(id) {
                 Err(mismatch) if mismatch.kind == Kind::Again => {}
@@ -166,14 +159,11 @@ struct BlankAccess<'r, 't>(Option<At<'r, 't>>);
 impl<'t> SeqAccess<'t> for BlankAccess<'_, 't> {
     type Error = Mismatch;
 
-    fn next_element_seed<S: DeserializeSeed<'t>>(
-        &mut self,
-        seed: S,
-    ) -> Result<Option<S::Value>, Mismatch> {
+    fn next_element_seed<S: DeserializeSeed<'t>>(&mut self, seed: S) -> Result<Option<S::Value>> {
         self.0.take().map(|at| seed.deserialize(at)).transpose()
     }
 
-    fn next_element<T: Deserialize<'t>>(&mut self) -> Result<Option<T>, Mismatch> {
+    fn next_element<T: Deserialize<'t>>(&mut self) -> Result<Option<T>> {
         let Some(at) = self.0.take() else { return Ok(None) };
         match T::deserialize(at).or_else(|_| T::deserialize(UnitDeserializer::new())) {
             Err(_) if at.reader.is_named_as_a_list(at.id) => Ok(None),
@@ -190,7 +180,7 @@ struct ObjectAccess<'r, 't> {
 
 impl ObjectAccess<'_, '_> {
     #[inline]
-    fn value(&mut self) -> Result<Id, Mismatch> {
+    fn value(&mut self) -> Result<Id> {
         self.pending.take().ok_or_else(|| Kind::WrongType(None).into())
     }
 
@@ -209,15 +199,12 @@ impl ObjectAccess<'_, '_> {
 impl<'t> MapAccess<'t> for ObjectAccess<'_, 't> {
     type Error = Mismatch;
 
-    fn next_key_seed<S: DeserializeSeed<'t>>(
-        &mut self,
-        seed: S,
-    ) -> Result<Option<S::Value>, Mismatch> {
+    fn next_key_seed<S: DeserializeSeed<'t>>(&mut self, seed: S) -> Result<Option<S::Value>> {
         self.pending = self.level.next();
         self.pending.map(|id| seed.deserialize(At::key(self.level.reader, id))).transpose()
     }
 
-    fn next_key<K: Deserialize<'t>>(&mut self) -> Result<Option<K>, Mismatch> {
+    fn next_key<K: Deserialize<'t>>(&mut self) -> Result<Option<K>> {
         loop {
             match (self.next_key_seed(core::marker::PhantomData), self.pending) {
                 (Err(mismatch), Some(id)) => self.level.reader.refuse_key(id, mismatch)?,
@@ -226,20 +213,18 @@ impl<'t> MapAccess<'t> for ObjectAccess<'_, 't> {
         }
     }
 
-    fn next_value_seed<S: DeserializeSeed<'t>>(&mut self, seed: S) -> Result<S::Value, Mismatch> {
+    fn next_value_seed<S: DeserializeSeed<'t>>(&mut self, seed: S) -> Result<S::Value> {
         let result = self.level.reader.read_once(self.value()?, |at| seed.deserialize(at));
         result.map_err(
             |it| if super::serde_messages::is_tag_seed::<S>() { it.of_tag(true) } else { it },
         )
     }
 
-    fn next_value<T: Deserialize<'t>>(&mut self) -> Result<T, Mismatch> {
+    fn next_value<T: Deserialize<'t>>(&mut self) -> Result<T> {
         self.level.reader.read(self.value()?)
     }
 
-    fn next_entry<K: Deserialize<'t>, T: Deserialize<'t>>(
-        &mut self,
-    ) -> Result<Option<(K, T)>, Mismatch> {
+    fn next_entry<K: Deserialize<'t>, T: Deserialize<'t>>(&mut self) -> Result<Option<(K, T)>> {
         while let Some(key) = self.next_key()? {
             match self.next_value() {
                 Err(mismatch) if mismatch.kind == Kind::Again => {}
@@ -260,7 +245,7 @@ struct EnumParts<'r, 't> {
 }
 
 impl EnumParts<'_, '_> {
-    fn content(&self) -> Result<Id, Mismatch> {
+    fn content(&self) -> Result<Id> {
         self.content.ok_or_else(|| {
             Mismatch::invalid_type(Unexpected::UnitVariant, &"a variant with content")
         })
@@ -271,7 +256,7 @@ impl<'t> EnumAccess<'t> for EnumParts<'_, 't> {
     type Error = Mismatch;
     type Variant = Self;
 
-    fn variant_seed<S: DeserializeSeed<'t>>(self, seed: S) -> Result<(S::Value, Self), Mismatch> {
+    fn variant_seed<S: DeserializeSeed<'t>>(self, seed: S) -> Result<(S::Value, Self)> {
         Ok((seed.deserialize(self.name).map_err(|it| it.of_tag(false))?, self))
     }
 }
@@ -279,22 +264,22 @@ impl<'t> EnumAccess<'t> for EnumParts<'_, 't> {
 impl<'t> VariantAccess<'t> for EnumParts<'_, 't> {
     type Error = Mismatch;
 
-    fn unit_variant(self) -> Result<(), Mismatch> {
+    fn unit_variant(self) -> Result<()> {
         // TOML has no `null`, and writes an empty table or array.
         let reader = self.name.reader;
         let is_unit = |id| reader.syntax.dialect == Dialect::Toml && reader.node(id).is_empty();
         self.content.filter(|id| !is_unit(*id)).map_or(Ok(()), |id| reader.read(id))
     }
 
-    fn newtype_variant_seed<S: DeserializeSeed<'t>>(self, seed: S) -> Result<S::Value, Mismatch> {
+    fn newtype_variant_seed<S: DeserializeSeed<'t>>(self, seed: S) -> Result<S::Value> {
         self.name.reader.read_once(self.content()?, |at| seed.deserialize(at))
     }
 
-    fn newtype_variant<T: Deserialize<'t>>(self) -> Result<T, Mismatch> {
+    fn newtype_variant<T: Deserialize<'t>>(self) -> Result<T> {
         self.name.reader.read(self.content()?)
     }
 
-    fn tuple_variant<V: Visitor<'t>>(self, len: usize, visitor: V) -> Result<V::Value, Mismatch> {
+    fn tuple_variant<V: Visitor<'t>>(self, len: usize, visitor: V) -> Result<V::Value> {
         let (reader, id) = (self.name.reader, self.content()?);
         if reader.syntax.dialect == Dialect::Toml {
             let (value, parts) = (reader.node(id).value, reader.children(id));
@@ -319,11 +304,7 @@ impl<'t> VariantAccess<'t> for EnumParts<'_, 't> {
         At::value(reader, id).deserialize_tuple(len, visitor).map_err(|it| it.at(id))
     }
 
-    fn struct_variant<V: Visitor<'t>>(
-        self,
-        fields: Names,
-        visitor: V,
-    ) -> Result<V::Value, Mismatch> {
+    fn struct_variant<V: Visitor<'t>>(self, fields: Names, visitor: V) -> Result<V::Value> {
         let (reader, id) = (self.name.reader, self.content()?);
         // toml denies unknown keys in a variant, whatever the type says.
         for entry in if reader.syntax.dialect == Dialect::Toml {

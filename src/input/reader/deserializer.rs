@@ -6,7 +6,7 @@ use serde::de::value::SeqDeserializer;
 use serde::de::{Deserializer, Error, Expected, Unexpected, Visitor};
 
 use super::budget::BYTES_PER_NODE;
-use super::mismatch::{Kind, Mismatch, Names, Sort};
+use super::mismatch::{Kind, Mismatch, Names, Result, Sort};
 use super::state::{Reader, cost};
 use crate::input::number::{self, is_integer};
 use crate::input::tree::*;
@@ -46,7 +46,7 @@ impl Numeral {
     }
 
     #[inline]
-    fn visit<'t, V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+    fn visit<'t, V: Visitor<'t>>(self, visitor: V) -> Result<V::Value> {
         match self {
             Self::Natural(number) => visitor.visit_u64(number),
             Self::Signed(number) => visitor.visit_i64(number),
@@ -68,14 +68,14 @@ impl<'r, 't> At<'r, 't> {
 
     /// The same node for what an option or a newtype holds, which may be that type again.
     #[inline]
-    pub(super) fn passed_on(self) -> Result<Self, Mismatch> {
+    pub(super) fn passed_on(self) -> Result<Self> {
         let next = Self { passes: self.passes + 1, ..self };
         if self.passes < MAX_DEPTH { Ok(next) } else { Err(Kind::WrongType(None).into()) }
     }
 
     /// The value with its text, once reading it is paid for.
     #[inline]
-    fn open(self) -> Result<(Token, &'t str), Mismatch> {
+    fn open(self) -> Result<(Token, &'t str)> {
         let tree = self.reader.tree.borrow();
         let node = tree.nodes.get(self.id);
         let (value, text) = match node.value {
@@ -99,11 +99,7 @@ impl<'r, 't> At<'r, 't> {
         self.is_key || self.syntax().is_textual
     }
 
-    fn visit<V: Visitor<'t>>(
-        self,
-        opened: (Token, &'t str),
-        visitor: V,
-    ) -> Result<V::Value, Mismatch> {
+    fn visit<V: Visitor<'t>>(self, opened: (Token, &'t str), visitor: V) -> Result<V::Value> {
         match opened {
             (Token::List, _) if !self.reader.is(self.id, Coercion::Keyed) => {
                 self.visit_items(visitor)
@@ -122,7 +118,7 @@ impl<'r, 't> At<'r, 't> {
         self,
         opened: (Token, &'t str),
         visitor: V,
-    ) -> Result<V::Value, Mismatch> {
+    ) -> Result<V::Value> {
         match opened {
             (Token::Text, text) => visitor.visit_borrowed_str(text),
             (Token::Number, text) => self.parse_any(text)?.visit(visitor),
@@ -137,7 +133,7 @@ impl<'r, 't> At<'r, 't> {
 
     /// The key as the name of a field, unless the type should get it as another sort of value.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn field_name(self) -> Result<Option<&'t str>, Mismatch> {
+    fn field_name(self) -> Result<Option<&'t str>> {
         if !self.is_key {
             return Ok(None);
         }
@@ -160,7 +156,7 @@ impl<'r, 't> At<'r, 't> {
     }
 
     /// A `Vec<u8>` asks for a list, and binary formats give it their bytes as one.
-    fn visit_each_byte<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+    fn visit_each_byte<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value> {
         let bytes = self.bytes();
         self.reader.spend(bytes.len() / BYTES_PER_NODE)?;
         SeqDeserializer::new(bytes.iter().copied()).deserialize_any(visitor)
@@ -168,11 +164,7 @@ impl<'r, 't> At<'r, 't> {
 
     /// For a type that has asked for another sort of value. Only JSON and forms go by what it asks for.
     #[inline(never)]
-    fn otherwise<V: Visitor<'t>>(
-        self,
-        opened: (Token, &'t str),
-        visitor: V,
-    ) -> Result<V::Value, Mismatch> {
+    fn otherwise<V: Visitor<'t>>(self, opened: (Token, &'t str), visitor: V) -> Result<V::Value> {
         match self.reader.syntax.dialect {
             Dialect::Json => Err(self.refuse(opened, &visitor)),
             _ => self.visit_scalar(opened, visitor),
@@ -191,7 +183,7 @@ impl<'r, 't> At<'r, 't> {
     }
 
     #[inline]
-    fn parse_any(self, text: &str) -> Result<Numeral, Mismatch> {
+    fn parse_any(self, text: &str) -> Result<Numeral> {
         if self.reader.syntax.dialect != Dialect::Json {
             return Numeral::exactly(text).ok_or_else(|| Kind::OutOfRange(None).into());
         }
@@ -226,7 +218,7 @@ impl<'r, 't> At<'r, 't> {
         sort: Sort,
         is_finite: fn(&N) -> bool,
         expected: &dyn Expected,
-    ) -> Result<N, Mismatch> {
+    ) -> Result<N> {
         let (sent, text) = (text, self.numeral(text));
         let is_json = self.syntax() == Syntax::JSON;
         let is_spelled = !is_json || number::len(text) == Some(text.len());
@@ -261,18 +253,14 @@ impl<'r, 't> At<'r, 't> {
 
 impl<'t> At<'_, 't> {
     /// The types of serde_json and toml take their text through a map with one entry.
-    fn visit_private<V: Visitor<'t>>(
-        name: &'t str,
-        text: &'t str,
-        visitor: V,
-    ) -> Result<V::Value, Mismatch> {
+    fn visit_private<V: Visitor<'t>>(name: &'t str, text: &'t str, visitor: V) -> Result<V::Value> {
         use serde::de::value::{BorrowedStrDeserializer as Text, MapDeserializer};
         visitor.visit_map(MapDeserializer::new([(Text::new(name), Text::new(text))].into_iter()))
     }
 
     /// The node as it was sent.
     #[cfg(feature = "json")]
-    fn source(self) -> Result<&'t str, Mismatch> {
+    fn source(self) -> Result<&'t str> {
         let (node, tree) = (self.reader.node(self.id), self.reader.tree.borrow());
         let text = match node.value {
             _ if !node.is(Origin::Sent) => "null",
@@ -304,7 +292,7 @@ fn key_of<'t>(tree: &Tree<'t>, id: Id) -> (Token, &'t str) {
 
 macro_rules! numbers {
     ($($method:ident $visit:ident $sort:ident $is_wide:literal $($is_finite:path)?;)+) => {$(
-        fn $method<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+        fn $method<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value> {
             match self.open()? {
                 (Token::Number, text) if !$is_wide || self.reader.syntax.dialect != Dialect::Json => self.parse_any(text)?.visit(visitor),
                 (value, text) if value == Token::Number || (value == Token::Text && self.is_loose()) => {
@@ -319,7 +307,7 @@ macro_rules! numbers {
 
 macro_rules! forward {
     ($($method:ident($($name:ident: $kind:ty),*) => $other:ident($($argument:ident)?);)+) => {$(
-        fn $method<V: Visitor<'t>>(self, $($name: $kind,)* visitor: V) -> Result<V::Value, Mismatch> {
+        fn $method<V: Visitor<'t>>(self, $($name: $kind,)* visitor: V) -> Result<V::Value> {
             self.$other($($argument,)? visitor)
         }
     )+};
@@ -343,7 +331,7 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
         deserialize_f64 visit_f64 Number false f64::is_finite;
     }
 
-    fn deserialize_any<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+    fn deserialize_any<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value> {
         if self.syntax().is_textual && !self.is_key {
             self.reader.offers.borrow_mut().push(self.id);
         }
@@ -356,14 +344,14 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
         }
     }
 
-    fn deserialize_str<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+    fn deserialize_str<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value> {
         match self.open()? {
             (Token::Text, text) => visitor.visit_borrowed_str(text),
             other => self.otherwise(other, visitor),
         }
     }
 
-    fn deserialize_bytes<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+    fn deserialize_bytes<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value> {
         match self.open()? {
             (Token::Text, text) if self.syntax() != Syntax::JSON => {
                 visitor.visit_borrowed_str(text)
@@ -374,7 +362,7 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
         }
     }
 
-    fn deserialize_unit<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+    fn deserialize_unit<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value> {
         match self.open()? {
             (Token::Null, _) => visitor.visit_unit(),
             (Token::Text, text) if self.is_loose() => visitor.visit_borrowed_str(text),
@@ -382,7 +370,7 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
         }
     }
 
-    fn deserialize_bool<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+    fn deserialize_bool<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value> {
         let opened = self.open()?;
         let flag = match opened {
             (Token::Bool(flag), _) => Some(flag),
@@ -397,7 +385,7 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
         }
     }
 
-    fn deserialize_option<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+    fn deserialize_option<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value> {
         if !self.is_key && self.mark(ReadAs::Optional).reader.node(self.id).value == Token::Null {
             self.reader.spend(1)?;
             visitor.visit_none()
@@ -410,7 +398,7 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
         self,
         _name: &'static str,
         visitor: V,
-    ) -> Result<V::Value, Mismatch> {
+    ) -> Result<V::Value> {
         #[cfg(feature = "json")]
         if _name == "$serde_json::private::RawValue"
             && !self.is_key
@@ -421,7 +409,7 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
         visitor.visit_newtype_struct(self.passed_on()?)
     }
 
-    fn deserialize_seq<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+    fn deserialize_seq<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value> {
         let is_form = self.syntax().is_form && !self.is_key;
         match self.open()? {
             opened @ (Token::Text | Token::File, _)
@@ -442,7 +430,7 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
         self.visit_items(visitor)
     }
 
-    fn deserialize_tuple<V: Visitor<'t>>(self, _: usize, visitor: V) -> Result<V::Value, Mismatch> {
+    fn deserialize_tuple<V: Visitor<'t>>(self, _: usize, visitor: V) -> Result<V::Value> {
         match self.mark(ReadAs::Fixed).open()? {
             (Token::List, _) => self.visit_items(visitor),
             (Token::Bytes, _) => self.visit_each_byte(visitor),
@@ -451,7 +439,7 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
         }
     }
 
-    fn deserialize_map<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+    fn deserialize_map<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value> {
         match self.open()? {
             (Token::Object, _) => self.mark(ReadAs::Map).visit_entries(visitor),
             (Token::List, _) if self.reader.is_numbered(self.id) => {
@@ -467,7 +455,7 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
         name: &'static str,
         _: Names,
         visitor: V,
-    ) -> Result<V::Value, Mismatch> {
+    ) -> Result<V::Value> {
         #[cfg(feature = "toml")]
         if self.reader.syntax.dialect == Dialect::Toml && name == "$__serde_spanned_private_Spanned"
         {
@@ -493,7 +481,7 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
         _: &'static str,
         _: Names,
         visitor: V,
-    ) -> Result<V::Value, Mismatch> {
+    ) -> Result<V::Value> {
         let (opened, only) = (self.open()?, self.reader.node(self.id).first);
         match opened.0 {
             Token::Text => self.visit_variant(None, visitor),
@@ -504,7 +492,7 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
         }
     }
 
-    fn deserialize_identifier<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+    fn deserialize_identifier<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value> {
         if let Some(name) = self.field_name()? {
             return visitor.visit_borrowed_str(name);
         }
@@ -515,7 +503,7 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
         self.reader.syntax.dialect != Dialect::Data(false)
     }
 
-    fn deserialize_ignored_any<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+    fn deserialize_ignored_any<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value> {
         // toml refuses a number that no type holds, even where no one reads it.
         if self.reader.syntax.dialect == Dialect::Toml {
             return self.visit(self.open()?, visitor);

@@ -8,7 +8,7 @@ use serde::Deserialize;
 use serde::de::value::BorrowedStrDeserializer;
 
 use super::deserializer::At;
-use super::mismatch::{Kind, Mismatch, Sort};
+use super::mismatch::{Kind, Mismatch, Result, Sort};
 use super::plain;
 use super::state::{Frame, Reader, Start, cost};
 use super::variants::Undecided;
@@ -42,7 +42,7 @@ impl<'t> Reader<'t> {
 
     /// Reads one frame. A node that its type takes at once costs no more than this function.
     #[inline]
-    pub(super) fn read<T: Deserialize<'t>>(&self, id: Id) -> Result<T, Mismatch> {
+    pub(super) fn read<T: Deserialize<'t>>(&self, id: Id) -> Result<T> {
         self.frames.update(|it| it.wrapping_add(1));
         if let Some(plain) = plain::sort_of::<T>().filter(|_| !self.syntax.is_textual) {
             if self.node(id).value != plain::stand_in(plain.0).0 {
@@ -92,7 +92,7 @@ impl<'t> Reader<'t> {
         id: Id,
         start: Start,
         first: Option<Mismatch>,
-    ) -> Result<T, Mismatch> {
+    ) -> Result<T> {
         let value = Cell::new(None);
         let read = || {
             value.set(None);
@@ -114,7 +114,7 @@ impl<'t> Reader<'t> {
     }
 
     /// Repairs the frame until its last reading succeeds.
-    fn mend(&self, frame: Frame<'_>, first: Option<Mismatch>) -> Result<(), Mismatch> {
+    fn mend(&self, frame: Frame<'_>, first: Option<Mismatch>) -> Result<()> {
         if self.is_experiment.get() {
             let outcome = first.or_else(|| self.attempt(frame));
             let is_undecided =

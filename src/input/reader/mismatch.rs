@@ -15,6 +15,7 @@ use crate::messages::relay::{self, Heard};
 
 /// A mismatch is boxed, since every value that is read travels in a `Result` with one.
 pub(super) type Mismatch = Box<Details>;
+pub(super) type Result<T, E = Mismatch> = core::result::Result<T, E>;
 
 #[derive(Debug)]
 pub(super) struct Details {

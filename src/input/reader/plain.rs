@@ -3,7 +3,7 @@
 //! Such a type cannot catch a mismatch, and its name says what would do. So a value of another sort needs
 //! no mismatch and no second reading. `repair.rs` would come to the same finding and the same stand-in.
 
-use super::mismatch::{Kind, Mismatch, Sort};
+use super::mismatch::{Kind, Result, Sort};
 use super::state::Reader;
 use crate::input::tree::*;
 
@@ -37,11 +37,7 @@ pub(super) fn stand_in(sort: Sort) -> (Token, &'static str) {
 impl Reader<'_> {
     /// Gives a node of JSON that is not of the `sort` of its type a stand-in, and its finding.
     #[inline(never)]
-    pub(super) fn repair_plain(
-        &self,
-        id: Id,
-        (sort, is_optional): (Sort, bool),
-    ) -> Result<(), Mismatch> {
+    pub(super) fn repair_plain(&self, id: Id, (sort, is_optional): (Sort, bool)) -> Result<()> {
         let node = self.node(id);
         let is_open = self.syntax == Syntax::JSON && !self.is_experiment.get() && id != ROOT;
         let is_other = match node.value {

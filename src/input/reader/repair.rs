@@ -4,13 +4,13 @@ use alloc::vec::Vec;
 use core::iter::successors;
 
 use super::locate::{Culprit, Focus};
-use super::mismatch::{Found, Kind, Mismatch, Sort};
+use super::mismatch::{Found, Kind, Mismatch, Result, Sort};
 use super::state::{Frame, Reader};
 use crate::input::number::{is_integer, is_number};
 use crate::input::tree::*;
 
 /// `Ok` if the frame should be read again, and otherwise what to tell the frame around it.
-pub(super) type Repaired = Result<(), Mismatch>;
+pub(super) type Repaired = Result<()>;
 
 impl<'t> Reader<'t> {
     pub(super) fn repair(&self, frame: Frame<'_>, mut mismatch: Mismatch) -> Repaired {

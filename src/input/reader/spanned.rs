@@ -4,7 +4,7 @@ use serde::de::value::{BorrowedStrDeserializer, UsizeDeserializer};
 use serde::de::{DeserializeSeed, MapAccess, Visitor};
 
 use super::deserializer::At;
-use super::mismatch::Mismatch;
+use super::mismatch::{Mismatch, Result};
 
 const KEYS: [&str; 3] = [
     "$__serde_spanned_private_start",
@@ -16,7 +16,7 @@ const KEYS: [&str; 3] = [
 struct Spanned<'r, 't>(At<'r, 't>, usize);
 
 impl<'t> At<'_, 't> {
-    pub(super) fn visit_spanned<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+    pub(super) fn visit_spanned<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value> {
         visitor.visit_map(Spanned(self.passed_on()?, 0))
     }
 }
@@ -24,14 +24,11 @@ impl<'t> At<'_, 't> {
 impl<'t> MapAccess<'t> for Spanned<'_, 't> {
     type Error = Mismatch;
 
-    fn next_key_seed<S: DeserializeSeed<'t>>(
-        &mut self,
-        seed: S,
-    ) -> Result<Option<S::Value>, Mismatch> {
+    fn next_key_seed<S: DeserializeSeed<'t>>(&mut self, seed: S) -> Result<Option<S::Value>> {
         KEYS.get(self.1).map(|key| seed.deserialize(BorrowedStrDeserializer::new(key))).transpose()
     }
 
-    fn next_value_seed<S: DeserializeSeed<'t>>(&mut self, seed: S) -> Result<S::Value, Mismatch> {
+    fn next_value_seed<S: DeserializeSeed<'t>>(&mut self, seed: S) -> Result<S::Value> {
         let (at, texts) = (self.0, self.0.reader.tree.borrow().texts);
         // A stand-in has no span.
         let span =

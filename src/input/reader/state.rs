@@ -10,7 +10,7 @@ use smallvec::SmallVec;
 
 use super::budget::{BYTES_PER_NODE, Budget};
 use super::kind::Cast;
-use super::mismatch::{Kind, Mismatch, Names};
+use super::mismatch::{Kind, Mismatch, Names, Result};
 use super::objections::{Objection, Wants, with_log};
 use crate::error::Ledger;
 use crate::input::settings::Settings;
@@ -180,7 +180,7 @@ impl<'t> Reader<'t> {
 
     /// Pays for reading this many nodes.
     #[inline]
-    pub(super) fn spend(&self, nodes: usize) -> Result<(), Mismatch> {
+    pub(super) fn spend(&self, nodes: usize) -> Result<()> {
         match self.budget.work.get().saturating_sub(nodes) {
             0 => self.overspend(),
             left => {
@@ -191,7 +191,7 @@ impl<'t> Reader<'t> {
     }
 
     #[cold]
-    fn overspend(&self) -> Result<(), Mismatch> {
+    fn overspend(&self) -> Result<()> {
         if self.has_stopped() || !self.may_accept() {
             return Err(self.stop());
         }
@@ -384,7 +384,7 @@ impl<'t> Reader<'t> {
         kind: Kind,
         is_key: bool,
         cause: Option<&Mismatch>,
-    ) -> Result<(), Mismatch> {
+    ) -> Result<()> {
         let room = (self.settings.caps.failures() as usize).saturating_sub(self.found.get());
         if room == 0 {
             return Err(self.stop());

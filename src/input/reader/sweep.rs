@@ -8,7 +8,7 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::mismatch::{Kind, Mismatch};
+use super::mismatch::{Kind, Mismatch, Result};
 use super::objections::{Objection, Wants};
 use super::repair::Repaired;
 use super::state::{Frame, Reader};
@@ -192,7 +192,7 @@ impl<'r, 't> Folds<'r, 't> {
     }
 
     /// The outcome once it is decided how the values that are shown are read.
-    fn decided(&mut self, settled: &mut Settled) -> Result<Option<Mismatch>, Mismatch> {
+    fn decided(&mut self, settled: &mut Settled) -> Result<Option<Mismatch>> {
         loop {
             let (outcome, needed) = (self.outcome(), self.needed.len());
             if self.reader.undecided(self.frame, outcome.as_ref()) == Undecided::Nothing {
@@ -208,7 +208,7 @@ impl<'r, 't> Folds<'r, 't> {
     }
 
     /// Repairs all that is shown.
-    fn settle(&mut self) -> Result<Settled, Mismatch> {
+    fn settle(&mut self) -> Result<Settled> {
         let (reader, mut settled) = (self.reader, Settled::Untouched);
         while let Some(mut mismatch) = self.decided(&mut settled)? {
             match mismatch.kind {
@@ -235,7 +235,7 @@ impl<'r, 't> Folds<'r, 't> {
     }
 
     /// Shows all that one fold has folded away. False if the type got stuck.
-    fn sweep(&mut self, at: usize) -> Result<bool, Mismatch> {
+    fn sweep(&mut self, at: usize) -> Result<bool> {
         let (reader, id) = (self.reader, self.folds[at].id);
         for inner in at + 1..self.folds.len() {
             if reader.node(self.folds[inner].id).parent == id && !self.sweep(inner)? {
@@ -275,7 +275,7 @@ impl<'r, 't> Folds<'r, 't> {
     }
 
     /// Repairs a node that has a window to itself.
-    fn sweep_one(&mut self, id: Id) -> Result<Settled, Mismatch> {
+    fn sweep_one(&mut self, id: Id) -> Result<Settled> {
         let (node, before) = (self.reader.node(id), self.folds.len());
         if node.weight() > LARGE_NODE && node.first_child() != NONE {
             if node.weight() <= MAX_WINDOW && self.is_done() {

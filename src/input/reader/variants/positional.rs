@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 
 use super::reading::Reading;
 use crate::input::reader::cast::Cast;
-use crate::input::reader::mismatch::{Found, Mismatch, Sort};
+use crate::input::reader::mismatch::{Found, Result, Sort};
 use crate::input::reader::objections::{Objection, Wants};
 use crate::input::tree::*;
 
@@ -29,7 +29,7 @@ impl Reading<'_, '_> {
     }
 
     /// Makes each list that only structs would take a value that they refuse. True if there was one.
-    pub(super) fn refuse_lists_for_structs(&mut self) -> Result<bool, Mismatch> {
+    pub(super) fn refuse_lists_for_structs(&mut self) -> Result<bool> {
         let (reader, mut untyped) = (self.reader, NONE);
         let of_broken = |all: &[Objection]| -> Vec<Wants> {
             all.iter().filter(|it| it.found == Found::Bytes).map(|it| it.wants).collect()

@@ -10,7 +10,7 @@ use core::hash::{Hash, Hasher};
 use super::reading::Reading;
 use crate::input::number::{is_integer, trimmed};
 use crate::input::reader::cast::Cast;
-use crate::input::reader::mismatch::{Found, Mismatch, Sort};
+use crate::input::reader::mismatch::{Found, Result, Sort};
 use crate::input::reader::objections::Wants;
 use crate::input::reader::state::{Precedent, Reader, Value};
 use crate::input::text::checkbox;
@@ -93,7 +93,7 @@ impl Reading<'_, '_> {
     }
 
     /// Gives the row the casts of its precedent. False if it has none that holds.
-    pub(super) fn follow_precedent(&mut self, row: &Row) -> Result<bool, Mismatch> {
+    pub(super) fn follow_precedent(&mut self, row: &Row) -> Result<bool> {
         let (reader, precedents) = (self.reader, self.reader.precedents.borrow());
         let Some(Precedent { values, wants }) = precedents.get(&row.hash) else { return Ok(false) };
         let both = || row.offers.iter().map(|it| it.0).zip(values);

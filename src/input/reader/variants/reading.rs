@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use core::cell::OnceCell;
 
 use crate::input::reader::cast::Cast;
-use crate::input::reader::mismatch::{Found, Mismatch};
+use crate::input::reader::mismatch::{Found, Result};
 use crate::input::reader::objections::Objection;
 use crate::input::reader::repair::Repaired;
 use crate::input::reader::state::{Frame, Reader};
@@ -77,7 +77,7 @@ impl<'r, 't> Reading<'r, 't> {
     }
 
     /// Reads the frame with the casts as they are now, and gives whether it is accepted with the objections.
-    pub(super) fn probe(&mut self) -> Result<(bool, Vec<Objection>), Mismatch> {
+    pub(super) fn probe(&mut self) -> Result<(bool, Vec<Objection>)> {
         let is_accepted = self.reader.experiment(self.frame).is_none();
         let objections = self.reader.objections(self.frame);
         self.work = self.work.saturating_sub(8 + self.copied.len() + objections.len());
@@ -88,7 +88,7 @@ impl<'r, 't> Reading<'r, 't> {
     }
 
     /// The same while the node is what no type takes.
-    pub(super) fn probe_broken(&mut self, id: Id) -> Result<(bool, Vec<Objection>), Mismatch> {
+    pub(super) fn probe_broken(&mut self, id: Id) -> Result<(bool, Vec<Objection>)> {
         let reader = self.reader;
         let put =
             |value| core::mem::replace(&mut reader.tree.borrow_mut().nodes.at(id).value, value);

@@ -13,7 +13,7 @@ use smallvec::SmallVec;
 
 use super::reading::Reading;
 use crate::input::reader::cast::{Cast, Casts};
-use crate::input::reader::mismatch::{Found, Mismatch, Sort};
+use crate::input::reader::mismatch::{Found, Result, Sort};
 use crate::input::reader::objections::{Objection, Wants};
 use crate::input::reader::repair::Repaired;
 use crate::input::tree::*;
@@ -119,7 +119,7 @@ impl Reading<'_, '_> {
     }
 
     /// The first objection that has an answer left, with that answer.
-    fn next_answer(&mut self, progress: &Progress) -> Result<Option<(usize, Answer)>, Mismatch> {
+    fn next_answer(&mut self, progress: &Progress) -> Result<Option<(usize, Answer)>> {
         let (Progress { cursor, tried, given }, suspects) = (progress, OnceCell::new());
         for at in 0..self.objections.len() {
             let is_new = |reading: &Self, it: &Answer| match at.cmp(cursor) {
@@ -236,7 +236,7 @@ impl Reading<'_, '_> {
     }
 
     /// Whether the blank, which the objection at `at` may be about, is a field or an item without an index.
-    fn may_omit(&mut self, at: usize, id: Id) -> Result<bool, Mismatch> {
+    fn may_omit(&mut self, at: usize, id: Id) -> Result<bool> {
         let (reader, objection) = (self.reader, self.objections[at]);
         if reader.is(id, Position::Item) {
             return Ok(reader.is_loose_item(id));

@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 
 use super::reading::Reading;
 use crate::input::reader::cast::Cast;
-use crate::input::reader::mismatch::{Mismatch, Sort};
+use crate::input::reader::mismatch::{Result, Sort};
 use crate::input::reader::objections::{Objection, Wants};
 use crate::input::reader::repair::Repaired;
 use crate::input::tree::*;
@@ -61,7 +61,7 @@ impl Reading<'_, '_> {
     }
 
     /// Reads `ids` as `sort`, or else as they were sent, if that loses nothing.
-    fn prefer(&mut self, ids: &[Id], sort: Option<Sort>) -> Result<bool, Mismatch> {
+    fn prefer(&mut self, ids: &[Id], sort: Option<Sort>) -> Result<bool> {
         let (reader, old) =
             (self.reader, ids.iter().map(|id| self.reader.casts_of(*id)).collect::<Vec<_>>());
         let to_old = || ids.iter().zip(&old).for_each(|(id, casts)| reader.recast(*id, casts));
@@ -116,7 +116,7 @@ impl Reading<'_, '_> {
 
     /// What the type does with the value, which shows when that is what no type takes. `objections`
     /// are those with which it accepts the frame.
-    fn use_of(&mut self, id: Id, objections: &[Objection]) -> Result<Use, Mismatch> {
+    fn use_of(&mut self, id: Id, objections: &[Objection]) -> Result<Use> {
         let address = self.reader.text(id).map(|it| it.as_ptr().addr());
         let is_same =
             |(new, old): (&Objection, &Objection)| new == old || Some(old.address) == address;

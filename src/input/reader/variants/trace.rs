@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::reading::{MAX_TUPLE, Reading};
 use crate::input::reader::cast::Cast;
-use crate::input::reader::mismatch::{Found, Mismatch};
+use crate::input::reader::mismatch::{Found, Result};
 use crate::input::reader::objections::{Objection, Wants};
 use crate::input::tree::*;
 
@@ -32,7 +32,7 @@ impl Reading<'_, '_> {
 
     /// Whether the same type would refuse the value at the same point, if no type took it. Of the
     /// values for which that holds, the objection at `at` is about the last.
-    pub(super) fn is_about(&mut self, at: usize, id: Id) -> Result<bool, Mismatch> {
+    pub(super) fn is_about(&mut self, at: usize, id: Id) -> Result<bool> {
         let (broken, objection) = (self.probe_broken(id)?.1, self.objections[at]);
         let is_alike =
             |(new, old): (&Objection, &Objection)| new == old || new.found == Found::Bytes;
@@ -45,7 +45,7 @@ impl Reading<'_, '_> {
     }
 
     /// The value whose cast the objection at `at` is about, if that can be taken back.
-    pub(super) fn miscast(&mut self, at: usize) -> Result<Option<Id>, Mismatch> {
+    pub(super) fn miscast(&mut self, at: usize) -> Result<Option<Id>> {
         let (reader, Objection { found, wants, .. }) = (self.reader, self.objections[at]);
         if let Wants::Field(name) = wants {
             return self.missed(at, name);
@@ -79,7 +79,7 @@ impl Reading<'_, '_> {
     }
 
     /// The blank that has been left out, and that the objection at `at` misses under this `name`.
-    fn missed(&mut self, at: usize, name: &str) -> Result<Option<Id>, Mismatch> {
+    fn missed(&mut self, at: usize, name: &str) -> Result<Option<Id>> {
         let reader = self.reader;
         let last = self.omitted.iter().rev().copied().find(|id| reader.key(*id) == Some(name));
         let Some(id) = last else { return Ok(None) };
