@@ -162,10 +162,12 @@ impl<'r, 't> At<'r, 't> {
         SeqDeserializer::new(bytes.iter().copied()).deserialize_any(visitor)
     }
 
-    /// For a type that has asked for another sort of value. Only JSON and forms go by what it asks for.
+    /// For a type that has asked for another sort of value. It still gets loose text, which it may parse by itself.
+    /// Only JSON and forms go by what it asks for.
     #[inline(never)]
     fn otherwise<V: Visitor<'t>>(self, opened: (Token, &'t str), visitor: V) -> Result<V::Value> {
         match self.reader.syntax.dialect {
+            _ if opened.0 == Token::Text && self.is_loose() => visitor.visit_borrowed_str(opened.1),
             Dialect::Json => Err(self.refuse(opened, &visitor)),
             _ => self.visit_scalar(opened, visitor),
         }
@@ -249,9 +251,7 @@ impl<'r, 't> At<'r, 't> {
         }
         self
     }
-}
 
-impl<'t> At<'_, 't> {
     /// The types of serde_json and toml take their text through a map with one entry.
     fn visit_private<V: Visitor<'t>>(name: &'t str, text: &'t str, visitor: V) -> Result<V::Value> {
         use serde::de::value::{BorrowedStrDeserializer as Text, MapDeserializer};
@@ -365,7 +365,7 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
     fn deserialize_unit<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value> {
         match self.open()? {
             (Token::Null, _) => visitor.visit_unit(),
-            (Token::Text, text) if self.is_loose() => visitor.visit_borrowed_str(text),
+
             other => self.otherwise(other, visitor),
         }
     }
@@ -378,10 +378,9 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
             (Token::Text, text) if self.is_loose() => text.parse().ok(),
             _ => None,
         };
-        match (flag, opened) {
-            (Some(flag), _) => visitor.visit_bool(flag),
-            (_, (Token::Text, text)) if self.is_loose() => visitor.visit_borrowed_str(text),
-            _ => self.otherwise(opened, visitor),
+        match flag {
+            Some(flag) => visitor.visit_bool(flag),
+            None => self.otherwise(opened, visitor),
         }
     }
 
@@ -422,7 +421,7 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
                 return Self { wraps: self.wraps + 1, ..self }.visit_blank(visitor);
             }
             (Token::Text | Token::File, _) if is_form => self.reader.wrap_in_list(self.id),
-            (Token::Text, text) if self.is_loose() => return visitor.visit_borrowed_str(text),
+
             (Token::List, _) => {}
             (Token::Bytes, _) => return self.visit_each_byte(visitor),
             other => return self.otherwise(other, visitor),
@@ -434,7 +433,7 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
         match self.mark(ReadAs::Fixed).open()? {
             (Token::List, _) => self.visit_items(visitor),
             (Token::Bytes, _) => self.visit_each_byte(visitor),
-            (Token::Text, text) if self.is_loose() => visitor.visit_borrowed_str(text),
+
             other => self.otherwise(other, visitor),
         }
     }
@@ -445,7 +444,7 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
             (Token::List, _) if self.reader.is_numbered(self.id) => {
                 self.mark(Coercion::Keyed).mark(ReadAs::Map).visit_entries(visitor)
             }
-            (Token::Text, text) if self.is_loose() => visitor.visit_borrowed_str(text),
+
             other => self.otherwise(other, visitor),
         }
     }
@@ -471,7 +470,7 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
             {
                 Self::visit_private(TOML_DATE, text, visitor)
             }
-            (Token::Text, text) if self.is_loose() => visitor.visit_borrowed_str(text),
+
             other => self.otherwise(other, visitor),
         }
     }
