@@ -26,6 +26,12 @@ pub(super) struct Slot {
 impl Slot {
     pub(super) const ROOT: Self =
         Self { parent: NONE, last: NONE, key: Extent { start: 0, len: 0 }, depth: 0 };
+
+    /// The same place, counted as one level further in.
+    pub(super) fn deeper(self) -> Result<Self, Fault> {
+        let deeper = (self.depth < MAX_DEPTH).then(|| Self { depth: self.depth + 1, ..self });
+        deeper.ok_or_else(|| Fault::too_deep(MAX_DEPTH.into()))
+    }
 }
 
 impl Builder {
@@ -48,21 +54,17 @@ impl Builder {
         Ok(self.nodes.push(slot.parent, slot.last, node))
     }
 
-    /// Adds a list or an object. `fill` gets the slot of its first part.
-    pub(super) fn holder<E: From<Fault>>(
-        &mut self,
-        slot: Slot,
-        value: Token,
-        fill: impl FnOnce(&mut Self, Slot) -> Result<(), E>,
-    ) -> Result<Id, E> {
-        if slot.depth >= MAX_DEPTH {
-            return Err(Fault::too_deep(MAX_DEPTH.into()).into());
-        }
-        let id = self.add(slot, value, "")?;
-        fill(self, Slot { parent: id, depth: slot.depth + 1, ..Slot::ROOT })?;
-        let span = &mut self.nodes.at(id).span;
+    /// Adds a list or an object, and gives the slot of its first part.
+    pub(super) fn open(&mut self, slot: Slot, value: Token) -> Result<Slot, Fault> {
+        let depth = slot.deeper()?.depth;
+        Ok(Slot { parent: self.add(slot, value, "")?, depth, ..Slot::ROOT })
+    }
+
+    /// Ends the list or the object that `slot` is in, and gives its node.
+    pub(super) fn close(&mut self, slot: Slot) -> Id {
+        let span = &mut self.nodes.at(slot.parent).span;
         span.len = self.texts.decoded.len() as u32 - span.start;
-        Ok(id)
+        slot.parent
     }
 
     pub(super) fn finish(self, dialect: Dialect) -> Parsed<'static> {

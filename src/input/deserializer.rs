@@ -54,18 +54,6 @@ struct Copier<'c> {
     fault: &'c Cell<Option<Fault>>,
 }
 
-/// The deserializer's error, or else one of our limits.
-enum Stop<E> {
-    Theirs(E),
-    Ours(Fault),
-}
-
-impl<E> From<Fault> for Stop<E> {
-    fn from(fault: Fault) -> Self {
-        Self::Ours(fault)
-    }
-}
-
 impl Copier<'_> {
     fn stop<E: de::Error>(&self, fault: Fault) -> E {
         self.fault.set(Some(fault));
@@ -82,17 +70,11 @@ impl Copier<'_> {
         value: Token,
         mut next: impl FnMut(Copier<'_>) -> Result<Option<Id>, E>,
     ) -> Result<Id, E> {
-        let fault = self.fault;
-        let filled = self.builder.holder(self.slot, value, |builder, mut slot| {
-            while let Some(part) = next(Copier { builder, slot, fault }).map_err(Stop::Theirs)? {
-                slot.last = part;
-            }
-            Ok(())
-        });
-        filled.map_err(|stop| match stop {
-            Stop::Theirs(error) => error,
-            Stop::Ours(fault) => self.stop(fault),
-        })
+        let mut slot = self.builder.open(self.slot, value).map_err(|it| self.stop(it))?;
+        while let Some(part) = next(Copier { builder: self.builder, slot, fault: self.fault })? {
+            slot.last = part;
+        }
+        Ok(self.builder.close(slot))
     }
 
     /// Copies a key with `key`, and then its value with `value`.
@@ -125,11 +107,8 @@ impl Copier<'_> {
 
     /// An option or a newtype adds no node, and counts as a level all the same.
     fn inner<'de, D: Deserializer<'de>>(self, deserializer: D) -> Result<Id, D::Error> {
-        if self.slot.depth >= MAX_DEPTH {
-            return Err(self.stop(Fault::too_deep(MAX_DEPTH.into())));
-        }
-        Self { slot: Slot { depth: self.slot.depth + 1, ..self.slot }, ..self }
-            .deserialize(deserializer)
+        let slot = self.slot.deeper().map_err(|it| self.stop(it))?;
+        Self { slot, ..self }.deserialize(deserializer)
     }
 }
 
@@ -199,11 +178,10 @@ impl<'de> Visitor<'de> for Copier<'_> {
             )
         })?;
         // With `arbitrary_precision`, serde_json gives a number as a map with its digits.
-        let only =
-            builder.nodes.0.get(id as usize + 1).copied().filter(|it| it.value == Token::Text);
-        if let Some(only) = only.filter(|it| {
-            builder.texts.from(it.key.start).starts_with("$serde_json::private::Number ")
-        }) {
+        if let Some(&only) = builder.nodes.0.get(id as usize + 1)
+            && only.value == Token::Text
+            && builder.texts.from(only.key.start).starts_with("$serde_json::private::Number ")
+        {
             builder.nodes.0.truncate(id as usize + 1);
             let node = builder.nodes.at(id);
             (node.value, node.span, node.first) = (Token::Number, only.span, NONE);
@@ -215,10 +193,8 @@ impl<'de> Visitor<'de> for Copier<'_> {
     fn visit_enum<A: EnumAccess<'de>>(self, variant: A) -> Result<Id, A::Error> {
         let mut variant = Some(variant);
         self.holder(Token::Object, |entry| {
-            entry.entry(
-                |it| variant.take().map(|all| all.variant_seed(it)).transpose(),
-                |it, value| it.newtype_variant_seed(value),
-            )
+            let name = |it: Copier<'_>| variant.take().map(|all| all.variant_seed(it)).transpose();
+            entry.entry(name, |content, it| content.newtype_variant_seed(it))
         })
     }
 }

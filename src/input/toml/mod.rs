@@ -3,7 +3,8 @@
 mod lines;
 mod report;
 
-use alloc::string::String;
+use alloc::format;
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use serde::de::DeserializeOwned;
@@ -100,34 +101,38 @@ fn add(
         DeValue::String(text) => builder.add(slot, Token::Text, text),
         DeValue::Boolean(flag) => builder.add(slot, Token::Bool(*flag), ""),
         DeValue::Datetime(moment) => builder.add(slot, Token::DateTime, moment),
-        DeValue::Integer(it) => match (i64::from_str_radix(it.as_str(), it.radix()), it.radix()) {
-            (Ok(number), _) => builder.add(slot, Token::Number, format_args!("{number:+}")),
-            (_, radix) => {
-                match (u128::from_str_radix(it.as_str(), radix), it.as_str().parse::<i128>()) {
-                    (Ok(number), _) => builder.add(slot, Token::Number, number),
-                    (_, Ok(number)) => builder.add(slot, Token::Number, number),
-                    _ => builder.add(slot, Token::Number, OVERFLOWED),
-                }
-            }
-        },
+        DeValue::Integer(it) => {
+            let (digits, radix) = (it.as_str(), it.radix());
+            let small = i64::from_str_radix(digits, radix).map(|it| format!("{it:+}"));
+            let number = small
+                .or_else(|_| u128::from_str_radix(digits, radix).map(|it| it.to_string()))
+                .or_else(|_| digits.parse::<i128>().map(|it| it.to_string()));
+            builder.add(slot, Token::Number, number.as_deref().unwrap_or(OVERFLOWED))
+        }
         DeValue::Float(it) => match it.as_str().parse::<f64>() {
             Ok(number) if !number.is_infinite() || it.as_str().contains("inf") => {
                 builder.add(slot, Token::Number, format_args!("{number:?}"))
             }
             _ => builder.add(slot, Token::Number, OVERFLOWED),
         },
-        DeValue::Array(items) => builder.holder(slot, Token::List, |builder, mut slot| {
-            items.iter().try_for_each(|it| add(builder, slot, 0..0, it).map(|id| slot.last = id))
-        }),
-        DeValue::Table(table) => builder.holder(slot, Token::Object, |builder, mut slot| {
+        DeValue::Array(items) => {
+            let mut slot = builder.open(slot, Token::List)?;
+            for item in items.iter() {
+                slot.last = add(builder, slot, 0..0, item)?;
+            }
+            Ok(builder.close(slot))
+        }
+        DeValue::Table(table) => {
+            let mut slot = builder.open(slot, Token::Object)?;
             // The table is sorted by its keys, and failures should come in the order of the file.
             let mut entries: Vec<_> = table.iter().collect();
             entries.sort_by_key(|it| it.0.span().start);
-            entries.into_iter().try_for_each(|(key, it)| {
+            for (key, value) in entries {
                 slot.key = builder.write(key.get_ref())?;
-                add(builder, slot, key.span(), it).map(|id| slot.last = id)
-            })
-        }),
+                slot.last = add(builder, slot, key.span(), value)?;
+            }
+            Ok(builder.close(slot))
+        }
     }
 }
 
