@@ -184,6 +184,14 @@ impl Nodes {
         id
     }
 
+    /// Makes these the parts of `parent`, in this order. Those that it had are still in the tree, unlinked.
+    pub(super) fn link(&mut self, parent: Id, parts: impl DoubleEndedIterator<Item = Id>) {
+        self.at(parent).first = parts.rev().fold(NONE, |next, id| {
+            self.at(id).next = next;
+            id
+        });
+    }
+
     /// Marks `id` as damaged, and the nodes that it is in.
     pub(super) fn damage(&mut self, mut id: Id) {
         while id != NONE && self.get(id).is(Health::Sound) {

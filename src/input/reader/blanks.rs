@@ -3,6 +3,8 @@
 //! A field then gets its default. A list loses the hidden blank that Rails sends before a multiple
 //! select, which has no index. An entry of a map stays, since its key would be lost without a word.
 
+use alloc::vec::Vec;
+
 use super::mismatch::{Kind, Mismatch};
 use super::state::{Frame, Reader};
 use crate::input::tree::*;
@@ -86,22 +88,12 @@ impl Reader<'_> {
             return;
         }
         let nodes = &mut self.tree.borrow_mut().nodes;
+        let mut kept = Vec::new();
         for list in 0..nodes.0.len() as Id {
-            if nodes.get(list).value != Token::List {
-                continue;
-            }
-            let (mut item, mut last, mut position) = (nodes.get(list).first, NONE, 0);
-            while item != NONE {
-                let node = *nodes.get(item);
-                if !node.is(Showing::Omitted) {
-                    nodes.at(item).key.start = position;
-                    (last, position) = (item, position + 1);
-                } else if last == NONE {
-                    nodes.at(list).first = node.next;
-                } else {
-                    nodes.at(last).next = node.next;
-                }
-                item = node.next;
+            if nodes.get(list).value == Token::List {
+                kept.extend(nodes.children(list).filter(|it| !nodes.get(*it).is(Showing::Omitted)));
+                (0..).zip(&kept).for_each(|(position, id)| nodes.at(*id).key.start = position);
+                nodes.link(list, kept.drain(..));
             }
         }
     }

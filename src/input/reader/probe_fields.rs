@@ -28,17 +28,9 @@ impl<'t> Reader<'t> {
         questions: &mut dyn FnMut(&mut Ask<'_>),
     ) {
         let read = || T::deserialize(At::value(self, ROOT)).err().map(|it| it.at(ROOT));
-        self.contain(&mut || {
-            self.ask(
-                Frame {
-                    id: ROOT,
-                    read: &read,
-                    type_name: core::any::type_name::<T>(),
-                    start: self.start(),
-                },
-                questions,
-            )
-        });
+        let type_name = core::any::type_name::<T>();
+        let frame = Frame { id: ROOT, read: &read, type_name, start: self.start() };
+        self.contain(&mut || self.ask(frame, questions));
     }
 
     fn ask(&self, frame: Frame<'_>, questions: &mut dyn FnMut(&mut Ask<'_>)) {
@@ -60,10 +52,7 @@ impl<'t> Reader<'t> {
             let first = core::mem::replace(&mut self.tree.borrow_mut().nodes.at(ROOT).first, NONE);
             let added: alloc::vec::Vec<_> = (0..count).map(|_| self.append(ROOT, key)).collect();
             added.iter().for_each(|id| self.put(*id, value, ""));
-            added
-                .last()
-                .into_iter()
-                .for_each(|id| self.tree.borrow_mut().nodes.at(*id).next = first);
+            added.last().inspect(|id| self.tree.borrow_mut().nodes.at(**id).next = first);
             let outcome = self.experiment(frame);
             added.into_iter().rev().for_each(|id| self.remove(id));
             self.tree.borrow_mut().nodes.at(ROOT).first = first;

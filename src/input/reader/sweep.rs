@@ -131,9 +131,10 @@ impl<'r, 't> Folds<'r, 't> {
         for Fold { id, unfolded, all, .. } in self.folds.drain(len..) {
             self.reader.set(id, Flag::Folded, false);
             if self.reader.is(id, Origin::Sent) {
-                self.reader.tree.borrow_mut().nodes.at(id).span = unfolded.span;
+                let nodes = &mut self.reader.tree.borrow_mut().nodes;
+                nodes.at(id).span = unfolded.span;
                 if !all.is_empty() {
-                    link(self.reader, id, all.into_iter());
+                    nodes.link(id, all.into_iter());
                 }
             }
         }
@@ -144,7 +145,7 @@ impl<'r, 't> Folds<'r, 't> {
         *shown = window.clone();
         if !all.is_empty() && self.reader.is(*id, Origin::Sent) {
             let others = all[window].iter().filter(|it| !pinned.contains(it));
-            link(self.reader, *id, pinned.iter().chain(others).copied());
+            self.reader.tree.borrow_mut().nodes.link(*id, pinned.iter().chain(others).copied());
         }
     }
 
@@ -303,12 +304,4 @@ impl Drop for Folds<'_, '_> {
 fn entry(reader: &Reader<'_>, all: &[Id], name: &str) -> Option<Id> {
     let _ = reader.spend(all.len() / 8);
     all.iter().copied().find(|id| reader.key(*id) == Some(name) && reader.node(*id).is_shown())
-}
-
-fn link(reader: &Reader<'_>, parent: Id, children: impl DoubleEndedIterator<Item = Id>) {
-    let nodes = &mut reader.tree.borrow_mut().nodes;
-    nodes.at(parent).first = children.rev().fold(NONE, |next, id| {
-        nodes.at(id).next = next;
-        id
-    });
 }
