@@ -43,15 +43,9 @@ impl Builder {
     }
 
     /// A number's text has a sign if its type has, and a float's is its `Debug`.
-    pub(super) fn add(
-        &mut self,
-        slot: Slot,
-        value: Token,
-        text: impl Display,
-    ) -> Result<Id, Fault> {
-        let mut node = Node::new(value, self.write(text)?);
-        node.key = slot.key;
-        Ok(self.nodes.push(slot.parent, slot.last, node))
+    pub(super) fn add(&mut self, at: Slot, value: Token, text: impl Display) -> Result<Id, Fault> {
+        let node = Node::new(value, self.write(text)?).under(at.key);
+        Ok(self.nodes.push(at.parent, at.last, node))
     }
 
     /// Adds a list or an object, and gives the slot of its first part.

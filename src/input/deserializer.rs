@@ -149,9 +149,10 @@ impl<'de> Visitor<'de> for Copier<'_> {
 
     fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<Id, E> {
         let all = &mut self.builder.texts.bytes;
-        let mut node = Node::new(Token::Bytes, Extent::new(all.len(), bytes.len()));
+        let node =
+            Node::new(Token::Bytes, Extent::new(all.len(), bytes.len())).under(self.slot.key);
         all.extend_from_slice(bytes);
-        node.key = self.slot.key;
+
         check_size(all).map_err(|it| self.stop(it))?;
         Ok(self.builder.nodes.push(self.slot.parent, self.slot.last, node))
     }

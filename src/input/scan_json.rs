@@ -21,13 +21,10 @@ pub(super) fn scan(
     let (root, mut parent, mut last, mut depth) = (nodes.0.len() as Id, NONE, NONE, 0);
     let mut closer = 0;
     loop {
-        let key = if closer == b'}' { Some(scanner.key()?) } else { None };
-        let mut node = scanner.value(depth > MAX_DEPTH)?;
-        if let Some((key, is_broken)) = key {
-            node.key = key;
-            if is_broken {
-                node.set(Position::BrokenKey, true);
-            }
+        let (key, is_broken) = if closer == b'}' { scanner.key()? } else { Default::default() };
+        let mut node = scanner.value(depth > MAX_DEPTH)?.under(key);
+        if is_broken {
+            node.set(Position::BrokenKey, true);
         }
         last = nodes.push(parent, last, node);
         if node.span.len == 0 && node.is_holder() {

@@ -88,6 +88,12 @@ impl Node {
         Self { value, span, key, parent: NONE, first: NONE, next: NONE, states: States::default() }
     }
 
+    /// The same node, as the entry with this key.
+    #[inline]
+    pub(super) fn under(self, key: Extent) -> Self {
+        Self { key, ..self }
+    }
+
     #[inline]
     pub(super) fn is(&self, state: impl NodeState) -> bool {
         self.states.is(state)

@@ -79,12 +79,11 @@ impl<'p> Nest<'p> {
 
     /// The value, with its name as its key.
     pub(super) fn leaf(&self, pair: Pair<'_>) -> Node {
-        let mut node = match pair.file {
-            0 => Node::new(Token::Text, self.pairs.span(pair.value)),
-            file => Node::new(Token::File, Extent { start: file, len: 0 }),
+        let (value, span) = match pair.file {
+            0 => (Token::Text, self.pairs.span(pair.value)),
+            file => (Token::File, Extent { start: file, len: 0 }),
         };
-        node.key = self.pairs.span(pair.name);
-        node
+        Node::new(value, span).under(self.pairs.span(pair.name))
     }
 
     /// A list of names with their values.
@@ -124,11 +123,9 @@ impl<'p> Nest<'p> {
         Ok(nest)
     }
 
-    pub(super) fn push(&mut self, parent: Id, last: Id, mut node: Node) -> Id {
-        if self.nodes.get(parent).value == Token::List {
-            node.key = Extent::default();
-        }
-        self.nodes.push(parent, last, node)
+    pub(super) fn push(&mut self, parent: Id, last: Id, node: Node) -> Id {
+        let is_item = self.nodes.get(parent).value == Token::List;
+        self.nodes.push(parent, last, if is_item { node.under(Extent::default()) } else { node })
     }
 
     /// Fills an object, in the order in which its keys first came.
@@ -174,14 +171,11 @@ impl<'p> Nest<'p> {
         let (pairs, key) = (self.pairs, group[0].key);
         let pair = |entry: &Entry| pairs.get(entry.pair as usize);
         if let [only @ Entry { rest: 0, .. }] = &*group {
-            let mut leaf = self.leaf(pair(only));
-            leaf.key = key;
-            return self.push(parent, last, leaf);
+            return self.push(parent, last, self.leaf(pair(only)).under(key));
         }
         let is_bracketed = group.iter().any(|it| it.rest > 0);
         let weight = group.iter().map(|it| it.rest as usize + pair(it).value.len() + 2).sum();
-        let mut node = Node::new(descend(pairs, group), Extent::new(0, weight));
-        node.key = key;
+        let mut node = Node::new(descend(pairs, group), Extent::new(0, weight)).under(key);
         node.set(Spelling::Bracketed, is_bracketed);
         let id = self.push(parent, last, node);
         match node.value {

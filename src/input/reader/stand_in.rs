@@ -250,10 +250,8 @@ impl<'t> Reader<'t> {
             node.set(Coercion::Wrapped, false);
         }
         parts.into_iter().take(MAX_ITEMS).fold(NONE, |last, part| {
-            let mut node = Node::new(Token::Null, Extent::default());
-            if source.value == Token::Object {
-                node.key = self.node(part).key;
-            }
+            let key = (source.value == Token::Object).then(|| self.node(part).key);
+            let mut node = Node::new(Token::Null, Extent::default()).under(key.unwrap_or_default());
             node.set(Origin::Replaced, true);
             node.set(Flag::Copied, true);
             let id = self.tree.borrow_mut().nodes.push(to, last, node);

@@ -295,8 +295,7 @@ impl<'t> Reader<'t> {
             self.tree.borrow().nodes.children(object).fold((0, NONE), |it, id| (it.0 + 1, id));
         let _ = self.spend(1 + count / 4);
         let tree = &mut *self.tree.borrow_mut();
-        let mut entry = Node::new(Token::Null, Extent::default());
-        entry.key = tree.word(key);
+        let mut entry = Node::new(Token::Null, Extent::default()).under(tree.word(key));
         entry.set(Origin::Added, true);
         entry.set(Spelling::Typed, tree.nodes.get(object).is(Spelling::Typed));
         tree.nodes.push(object, last, entry)
