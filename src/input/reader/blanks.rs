@@ -78,13 +78,13 @@ impl Reader<'_> {
 
     pub(super) fn omit(&self, id: Id) {
         self.set(id, Showing::Omitted, true);
-        self.has_omitted_items.update(|it| it || self.is(id, Position::Item));
+        self.casting.has_omitted_items.update(|it| it || self.is(id, Position::Item));
     }
 
     /// Takes the blank items that were left out from their lists, so that the others have the
     /// positions that the rules see.
     pub(super) fn close_ranks(&self) {
-        if !self.has_omitted_items.take() {
+        if !self.casting.has_omitted_items.take() {
             return;
         }
         let nodes = &mut self.tree.borrow_mut().nodes;

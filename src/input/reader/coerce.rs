@@ -140,7 +140,7 @@ impl Reader<'_> {
     /// tried what could be tried.
     fn has_said_what_it_wants(&self, frame: Frame<'_>, mismatch: &Mismatch) -> bool {
         mismatch.said.is_of_untagged()
-            && !self.has_inner_enums.get()
+            && !self.casting.has_inner_enums.get()
             && self.experiment(frame).is_some()
             && {
                 let says =

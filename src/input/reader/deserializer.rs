@@ -333,7 +333,7 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
 
     fn deserialize_any<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value> {
         if self.syntax().is_textual && !self.is_key {
-            self.reader.offers.borrow_mut().push(self.id);
+            self.reader.casting.offers.borrow_mut().push(self.id);
         }
         match self.mark(ReadAs::Untyped).open()? {
             #[cfg(feature = "json")]

@@ -117,9 +117,9 @@ impl<'t> Reader<'t> {
     fn mend(&self, frame: Frame<'_>, first: Option<Mismatch>) -> Result<()> {
         if self.is_experiment.get() {
             let outcome = first.or_else(|| self.attempt(frame));
-            let is_undecided =
-                || outcome.is_none() && self.undecided(frame, None) != Undecided::Nothing;
-            self.has_undecided.set(self.has_undecided.get() || is_undecided());
+            if outcome.is_none() && !self.casting.has_undecided.get() {
+                self.casting.has_undecided.set(self.undecided(frame, None) != Undecided::Nothing);
+            }
             return outcome.map_or(Ok(()), Err);
         }
         let mut outcome = first.or_else(|| self.first_reading(frame));
@@ -158,9 +158,9 @@ impl<'t> Reader<'t> {
     /// The frames inside are repaired only if the type does not recover by itself.
     fn first_reading(&self, frame: Frame<'_>) -> Option<Mismatch> {
         let frames = self.frames.get();
-        self.has_undecided.set(false);
+        self.casting.has_undecided.set(false);
         let outcome = self.experiment(frame);
-        let has_work_inside = outcome.is_some() || self.has_undecided.get();
+        let has_work_inside = outcome.is_some() || self.casting.has_undecided.get();
         // A key is no frame, and is repaired too.
         let is_of_key = outcome.as_ref().is_some_and(|it| it.is_entry);
         if is_of_key || (has_work_inside && self.frames.get() != frames) {

@@ -28,20 +28,26 @@ pub struct Reader<'t> {
     pub(super) depth: Cell<u8>,
     /// How many levels deep in a buffer the reader is.
     pub(super) buffer_depth: Cell<u8>,
-    /// A form's values that a type has taken as whatever they are.
+    /// How many frames have been read, which tells whether one has others inside.
+    pub(super) frames: Cell<u32>,
+    /// Whether the reading is an experiment, in which nothing is repaired or recorded.
+    pub(super) is_experiment: Cell<bool>,
+    pub(super) casting: Casting<'t>,
+}
+
+/// How far the casts of a form have come. Any other source leaves it empty.
+#[derive(Default)]
+pub(super) struct Casting<'t> {
+    /// The values that a type has taken as whatever they are.
     pub(super) offers: RefCell<Vec<Id>>,
-    /// The casts of earlier rows of a form, by a hash of their type, names and sorts.
+    /// The casts of earlier rows, by a hash of their type, names and sorts.
     pub(super) precedents: RefCell<BTreeMap<u64, Precedent<'t>>>,
     /// An enum inside a variant has moved the objections during a search, which may then have missed one.
     pub(super) has_inner_enums: Cell<bool>,
-    /// How many frames have been read, which tells whether one has others inside.
-    pub(super) frames: Cell<u32>,
-    /// Whether an experiment has accepted a frame whose form values may still need a cast.
+    /// Whether an experiment has accepted a frame whose values may still need a cast.
     pub(super) has_undecided: Cell<bool>,
-    /// Whether a list of a form has a blank that is left out.
+    /// Whether a list has a blank that is left out.
     pub(super) has_omitted_items: Cell<bool>,
-    /// Whether the reading is an experiment, in which nothing is repaired or recorded.
-    pub(super) is_experiment: Cell<bool>,
 }
 
 /// What is wrong with a document.
@@ -143,13 +149,9 @@ impl<'t> Reader<'t> {
             found: 0.into(),
             depth: 0.into(),
             buffer_depth: 0.into(),
-            offers: Default::default(),
-            precedents: Default::default(),
-            has_inner_enums: false.into(),
             frames: 0.into(),
-            has_undecided: false.into(),
-            has_omitted_items: false.into(),
             is_experiment: false.into(),
+            casting: Casting::default(),
         }
     }
 
@@ -226,14 +228,14 @@ impl<'t> Reader<'t> {
         if !self.syntax.is_textual {
             return Start::default();
         }
-        Start { offers: self.offers.borrow().len(), objections: with_log(|log| log.len()) }
+        Start { offers: self.casting.offers.borrow().len(), objections: with_log(|log| log.len()) }
     }
 
     /// Forgets what was offered and refused since `start`.
     #[inline]
     pub(super) fn rewind(&self, start: Start) {
         if self.syntax.is_textual {
-            self.offers.borrow_mut().truncate(start.offers);
+            self.casting.offers.borrow_mut().truncate(start.offers);
             with_log(|log| log.truncate(start.objections));
         }
     }

@@ -38,7 +38,8 @@ impl Reader<'_> {
                 Kind::Again | Kind::Unfit(_) | Kind::TooDeep | Kind::TooLarge | Kind::Stopped
             )
         };
-        if self.offers.borrow().len() <= frame.start.offers || outcome.is_some_and(is_ours) {
+        if self.casting.offers.borrow().len() <= frame.start.offers || outcome.is_some_and(is_ours)
+        {
             return Undecided::Nothing;
         }
         let reading = Reading::last(self, frame, outcome.is_none());

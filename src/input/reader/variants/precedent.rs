@@ -94,7 +94,7 @@ impl Reading<'_, '_> {
 
     /// Gives the row the casts of its precedent. False if it has none that holds.
     pub(super) fn follow_precedent(&mut self, row: &Row) -> Result<bool> {
-        let (reader, precedents) = (self.reader, self.reader.precedents.borrow());
+        let (reader, precedents) = (self.reader, self.reader.casting.precedents.borrow());
         let Some(Precedent { values, wants }) = precedents.get(&row.hash) else { return Ok(false) };
         let both = || row.offers.iter().map(|it| it.0).zip(values);
         let is_alike = |(id, value): (Id, &Value<'_>)| {
@@ -132,7 +132,7 @@ impl Reading<'_, '_> {
     }
 
     pub(super) fn set_precedent(&self, row: Row) {
-        let (reader, mut precedents) = (self.reader, self.reader.precedents.borrow_mut());
+        let (reader, mut precedents) = (self.reader, self.reader.casting.precedents.borrow_mut());
         let is_plain = |id: &Id| match reader.cast_of(*id) {
             Cast::AsSent => true,
             Cast::Number | Cast::Bool | Cast::Null => reader.node(*id).first == NONE,

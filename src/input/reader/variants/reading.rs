@@ -70,7 +70,7 @@ impl<'r, 't> Reading<'r, 't> {
             let is_cut = node.value == Token::Text && node.is(Flag::Folded);
             node.may_be_recast() && !is_cut && !matches!(node.value, Token::Object | Token::Broken)
         };
-        self.reader.offers.borrow()[self.frame.start.offers..].clone_into(&mut self.copied);
+        self.reader.casting.offers.borrow()[self.frame.start.offers..].clone_into(&mut self.copied);
         self.offers.clear();
         self.offers.extend(self.copied.iter().filter(is_open));
         self.by_address.take();

@@ -61,7 +61,7 @@ impl Reading<'_, '_> {
             progress.cursor = at + moved;
             let has_moved =
                 moved > 0 || failed_after.zip(self.failed_after()).is_some_and(|it| it.0 != it.1);
-            reader.has_inner_enums.set(reader.has_inner_enums.get() || has_moved);
+            reader.casting.has_inner_enums.update(|it| it || has_moved);
             if self.is_accepted && accepted.is_none() {
                 accepted = Some(self.casts());
             }
