@@ -39,6 +39,16 @@ pub(in crate::input) enum Kind {
     Stopped,
 }
 
+impl Kind {
+    /// Whether the reader itself has made the mismatch, so that it says nothing of what the type wants.
+    pub(super) fn is_signal(self) -> bool {
+        matches!(
+            self,
+            Self::Again | Self::Unfit(_) | Self::TooDeep | Self::TooLarge | Self::Stopped
+        )
+    }
+}
+
 /// What a type takes, in a client's terms.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(in crate::input) enum Sort {

@@ -53,8 +53,8 @@ enum Settled {
 
 impl<'t> Reader<'t> {
     pub(super) fn is_worth_a_sweep(&self, frame: Frame<'_>, mismatch: &Mismatch) -> bool {
-        let is_lost =
-            matches!(mismatch.kind, Kind::Again | Kind::Unfit(_) | Kind::TooDeep | Kind::Stopped);
+        // A sweep makes the buffer smaller, which answers `TooLarge`.
+        let is_lost = mismatch.kind.is_signal() && mismatch.kind != Kind::TooLarge;
         let node = self.node(frame.id);
         // A struct finds its missing fields one reading at a time, which is no matter while it is small.
         let is_plain = node.is(ReadAs::Struct) && !node.is(ReadAs::Map) && !node.is(ReadAs::Fixed);

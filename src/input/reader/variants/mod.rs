@@ -14,7 +14,7 @@ mod simplify;
 mod positional;
 mod precedent;
 
-use super::mismatch::{Kind, Mismatch};
+use super::mismatch::Mismatch;
 use super::repair::Repaired;
 use super::state::{Frame, Reader};
 use reading::Reading;
@@ -32,14 +32,8 @@ impl Reader<'_> {
     /// `outcome` is that of the last reading of `frame`.
     #[inline]
     pub(super) fn undecided(&self, frame: Frame<'_>, outcome: Option<&Mismatch>) -> Undecided {
-        let is_ours = |it: &Mismatch| {
-            matches!(
-                it.kind,
-                Kind::Again | Kind::Unfit(_) | Kind::TooDeep | Kind::TooLarge | Kind::Stopped
-            )
-        };
-        if self.casting.offers.borrow().len() <= frame.start.offers || outcome.is_some_and(is_ours)
-        {
+        let is_signal = outcome.is_some_and(|it| it.kind.is_signal());
+        if self.casting.offers.borrow().len() <= frame.start.offers || is_signal {
             return Undecided::Nothing;
         }
         let reading = Reading::last(self, frame, outcome.is_none());
