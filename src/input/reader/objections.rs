@@ -36,6 +36,10 @@ pub(super) enum Wants {
 }
 
 impl Wants {
+    pub(super) fn field(self) -> Option<&'static str> {
+        if let Self::Field(name) = self { Some(name) } else { None }
+    }
+
     pub(super) fn sort(self) -> Option<Sort> {
         match self {
             Self::Sort(sort) => sort,

@@ -7,7 +7,7 @@ use serde::Deserialize;
 use super::deserializer::At;
 use super::mismatch::{Found, Kind, Mismatch};
 use super::state::{Frame, Reader};
-use super::sweep::Folds;
+use super::sweep::{Folds, Shows};
 use crate::input::tree::*;
 
 /// Given a key in the source, a value and how often to add them: what the type says of that. The
@@ -36,7 +36,7 @@ impl<'t> Reader<'t> {
     fn ask(&self, frame: Frame<'_>, questions: &mut dyn FnMut(&mut Ask<'_>)) {
         // The answers decide whether the form is valid, so they are not cut short.
         self.budget.refill();
-        let mut folds = Folds::new(self, frame);
+        let mut folds = Folds::new(self, frame, Shows::Needed);
         let usual = folds.outcome();
         // An untagged enum drops what its variants say, so their objections are counted.
         let refusers =

@@ -8,8 +8,9 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
+use super::locate::Culprit;
 use super::mismatch::{Kind, Mismatch, Result};
-use super::objections::{Objection, Wants};
+
 use super::repair::Repaired;
 use super::state::{Frame, Reader};
 use super::variants::Undecided;
@@ -29,8 +30,16 @@ pub(super) struct Folds<'r, 't> {
     folds: Vec<Fold>,
     /// The fields that the type has missed.
     needed: Vec<&'t str>,
-    /// A fold shows one child of each kind, and not only what the type cannot do without.
-    shows_samples: bool,
+    shows: Shows,
+}
+
+/// Which children a fold keeps in sight.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Shows {
+    /// Those that the type cannot do without.
+    Needed,
+    /// One of each kind.
+    Samples,
 }
 
 struct Fold {
@@ -65,19 +74,11 @@ impl<'t> Reader<'t> {
     /// An enum around a long list chooses its variant by all the items. So the casts of a form are
     /// decided first with one item of each kind in sight.
     pub(super) fn decide_by_samples(&self, frame: Frame<'_>) -> Repaired {
-        let mut folds = Folds {
-            reader: self,
-            frame,
-            folds: Vec::new(),
-            needed: Vec::new(),
-            shows_samples: true,
-        };
-        folds.fold(frame.id);
-        folds.decided(&mut Settled::Untouched).map(drop)
+        Folds::new(self, frame, Shows::Samples).decided(&mut Settled::Untouched).map(drop)
     }
 
     pub(super) fn sweep(&self, frame: Frame<'_>) -> Repaired {
-        let mut folds = Folds::new(self, frame);
+        let mut folds = Folds::new(self, frame, Shows::Needed);
         if folds.settle()? != Settled::Stuck {
             folds.sweep(0)?;
         }
@@ -86,9 +87,8 @@ impl<'t> Reader<'t> {
 }
 
 impl<'r, 't> Folds<'r, 't> {
-    pub(super) fn new(reader: &'r Reader<'t>, frame: Frame<'r>) -> Self {
-        let mut folds =
-            Self { reader, frame, folds: Vec::new(), needed: Vec::new(), shows_samples: false };
+    pub(super) fn new(reader: &'r Reader<'t>, frame: Frame<'r>, shows: Shows) -> Self {
+        let mut folds = Self { reader, frame, folds: Vec::new(), needed: Vec::new(), shows };
         folds.fold(frame.id);
         folds
     }
@@ -97,12 +97,11 @@ impl<'r, 't> Folds<'r, 't> {
         let (reader, unfolded) = (self.reader, self.reader.node(id));
         let mut all = reader.children(id);
         let shows_all = unfolded.value == Token::Object && all.len() <= FEW;
+        let is_shown = |id: &Id| reader.node(*id).is_shown();
         let pinned = match unfolded.value {
             _ if shows_all => core::mem::take(&mut all),
-            Token::List | Token::Object if self.shows_samples => reader.unlike(&all),
-            Token::List => {
-                all.iter().copied().find(|it| reader.node(*it).is_shown()).into_iter().collect()
-            }
+            Token::List | Token::Object if self.shows == Shows::Samples => reader.unlike(&all),
+            Token::List => Vec::from_iter(all.iter().copied().find(is_shown)),
             Token::Object => {
                 self.needed.iter().filter_map(|name| entry(reader, &all, name)).collect()
             }
@@ -176,10 +175,8 @@ impl<'r, 't> Folds<'r, 't> {
             let mut names: Vec<_> = missing.map(|it| reader.field_of(it)).into_iter().collect();
             // The variants of an untagged enum miss fields too.
             if reader.syntax.is_textual {
-                let name = |it: Objection| {
-                    if let Wants::Field(name) = it.wants { Some(name) } else { None }
-                };
-                names.extend(reader.objections(self.frame).into_iter().filter_map(name));
+                names
+                    .extend(reader.objections(self.frame).iter().filter_map(|it| it.wants.field()));
             }
             if !names.into_iter().any(|name| self.need(name)) {
                 return outcome;
@@ -221,13 +218,12 @@ impl<'r, 't> Folds<'r, 't> {
             }
             let (culprit, focus) = reader.locate(self.frame, &mut mismatch);
             let node = reader.node(culprit.id());
-            if node.is(Flag::Folded) && node.is(Origin::Sent) {
-                let shows_all = |it: &Fold| it.id == culprit.id() && it.all.is_empty();
-                let is_told = matches!(culprit, super::locate::Culprit::Value(_));
-                if !(is_told && mismatch.kind == Kind::Missing && self.folds.iter().any(shows_all))
-                {
-                    return Ok(Settled::Stuck);
-                }
+            let shows_all = |it: &Fold| it.id == culprit.id() && it.all.is_empty();
+            let lacks_a_field =
+                matches!((culprit, mismatch.kind), (Culprit::Value(_), Kind::Missing));
+            let is_whole = || lacks_a_field && self.folds.iter().any(shows_all);
+            if node.is(Flag::Folded) && node.is(Origin::Sent) && !is_whole() {
+                return Ok(Settled::Stuck);
             }
             reader.repair_in_focus(self.frame, culprit, mismatch, &focus)?;
             settled = Settled::Repaired;
@@ -249,11 +245,10 @@ impl<'r, 't> Folds<'r, 't> {
         let len = if is_buffer { self.folds[at].all.len() } else { 0 };
         let (mut start, mut room) = (0, 0);
         while start < len && reader.is(id, Origin::Sent) {
-            let (mut end, mut weight) = (start, 0);
-            while end < len
-                && (end == start || weight + reader.node(self.folds[at].all[end]).weight() <= room)
-            {
-                (end, weight) = (end + 1, weight + reader.node(self.folds[at].all[end]).weight());
+            let weight_at = |position: usize| reader.node(self.folds[at].all[position]).weight();
+            let (mut end, mut weight) = (start + 1, weight_at(start));
+            while end < len && weight + weight_at(end) <= room {
+                (end, weight) = (end + 1, weight + weight_at(end));
             }
             self.show(at, start..end);
             let only = self.folds[at].all[start];
