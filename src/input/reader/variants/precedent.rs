@@ -7,6 +7,8 @@ use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 use core::hash::{Hash, Hasher};
 
+use rustc_hash::FxHasher;
+
 use super::reading::Reading;
 use crate::input::number::{is_integer, trimmed};
 use crate::input::reader::cast::Cast;
@@ -32,6 +34,7 @@ enum Class {
 
 /// What a row was before its search.
 pub(super) struct Row {
+    /// It need not resist an attack: whatever casts a row is given, the type itself has to accept them.
     hash: u64,
     offers: Vec<(Id, Class)>,
 }
@@ -52,7 +55,7 @@ impl Reader<'_> {
         const MAX_UNLIKE: usize = 8;
         let mut seen = BTreeSet::new();
         let is_new = |part: &Id| {
-            let (mut hasher, mut open) = (Fnv(0), alloc::vec![*part]);
+            let (mut hasher, mut open) = (FxHasher::default(), alloc::vec![*part]);
             while let Some(id) = open.pop() {
                 (self.class_of(id), self.key(id).filter(|_| id != *part)).hash(&mut hasher);
                 open.extend(self.tree.borrow().nodes.children(id));
@@ -66,7 +69,7 @@ impl Reader<'_> {
 impl Reading<'_, '_> {
     /// `None` unless an objection has been dropped, and nothing is cast yet.
     pub(super) fn row(&self) -> Option<Row> {
-        let (reader, mut hasher) = (self.reader, Fnv(0));
+        let (reader, mut hasher) = (self.reader, FxHasher::default());
         if self.objections.len() <= usize::from(!self.is_accepted) {
             return None;
         }
@@ -167,20 +170,5 @@ impl Reading<'_, '_> {
             precedents.pop_first();
         }
         precedents.insert(row.hash, new);
-    }
-}
-
-/// A quick hash. Whatever casts a row is given, the type itself has to accept them.
-struct Fnv(u64);
-
-impl Hasher for Fnv {
-    fn write(&mut self, bytes: &[u8]) {
-        self.0 = bytes
-            .iter()
-            .fold(self.0, |hash, it| (hash ^ u64::from(*it)).wrapping_mul(0x100_0000_01b3));
-    }
-
-    fn finish(&self) -> u64 {
-        self.0
     }
 }
