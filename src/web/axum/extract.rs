@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 use core::convert::Infallible;
 use core::mem::take;
 
+use axum::RequestPartsExt;
 use axum::body::{Body, Bytes};
 use axum::extract::{FromRequest, FromRequestParts, OptionalFromRequest, OptionalFromRequestParts};
 use axum::extract::{Path, Request, path::ErrorKind, rejection::PathRejection};
@@ -27,13 +28,8 @@ pub trait Extractor: Sized {
     #[doc(hidden)]
     const PART: Part;
 
-    /// It may take the request's extensions, for the limit of the body.
     #[doc(hidden)]
-    fn source(
-        parts: &mut Parts,
-        body: &mut Body,
-        headers: &Headers,
-    ) -> impl Future<Output = Result<impl Source + Send, Refusal>> + Send;
+    fn source(it: Incoming<'_>) -> impl Future<Output = Received<impl Source + Send>> + Send;
 
     #[doc(hidden)]
     fn part(_: &Method) -> Part {
@@ -41,42 +37,47 @@ pub trait Extractor: Sized {
     }
 }
 
+type Received<T> = Result<T, Refusal>;
+
+/// A request while one extractor reads it.
+pub struct Incoming<'r> {
+    pub(super) parts: &'r mut Parts,
+    pub(super) body: &'r mut Body,
+    pub(super) headers: &'r Headers,
+}
+
+impl Incoming<'_> {
+    /// Takes the body, and the extensions, which have its limit.
+    fn limited(&mut self) -> Request {
+        let mut request = Request::new(take(self.body));
+        *request.extensions_mut() = take(&mut self.parts.extensions);
+        request
+    }
+
+    async fn receive(&mut self, media: Media) -> Received<Bytes> {
+        self.headers.expect(media)?;
+        Bytes::from_request(self.limited(), &()).await.map_err(|error| match error.status() {
+            StatusCode::PAYLOAD_TOO_LARGE => self.headers.refuse(Cause::TooLarge),
+            _ => self.headers.refuse(Cause::Broken),
+        })
+    }
+}
+
 pub(super) fn headers(parts: &Parts) -> Headers {
     parts.extensions.get().into_iter().fold(Headers::new(&parts.headers), Headers::with_settings)
 }
 
-pub(super) async fn extract<E, S>(
-    parts: &mut Parts,
-    body: &mut Body,
-    state: &S,
-) -> Result<E, Refusal>
+pub(super) async fn extract<E, S>(parts: &mut Parts, body: &mut Body, state: &S) -> Received<E>
 where
     E: Extractor<Model: Validate<Context: FromState<E::Model, S>>>,
 {
     let headers = headers(parts);
-    let source = E::source(parts, body, &headers).await?;
+    let source = E::source(Incoming { parts, body, headers: &headers }).await?;
     Ok(E::NEW(<E::Model as Validate>::Context::read(&headers, source, state).await?.into_inner()))
 }
 
-/// The body, with the extension that has its limit.
-fn limited(parts: &mut Parts, body: &mut Body) -> Request {
-    let mut request = Request::new(take(body));
-    *request.extensions_mut() = take(&mut parts.extensions);
-    request
-}
-
-async fn receive(request: Request, headers: &Headers, media: Media) -> Result<Bytes, Refusal> {
-    headers.expect(media)?;
-    Bytes::from_request(request, &()).await.map_err(|error| match error.status() {
-        StatusCode::PAYLOAD_TOO_LARGE => headers.refuse(Cause::TooLarge),
-        _ => headers.refuse(Cause::Broken),
-    })
-}
-
 async fn parameters(parts: &mut Parts) -> Result<Vec<(String, Vec<u8>)>, Cause> {
-    match <Path<Vec<(String, String)>> as FromRequestParts<()>>::from_request_parts(parts, &())
-        .await
-    {
+    match parts.extract::<Path<Vec<(String, String)>>>().await {
         Ok(Path(all)) => Ok(all.into_iter().map(|(name, it)| (name, it.into_bytes())).collect()),
         Err(PathRejection::FailedToDeserializePathParams(error)) => match error.into_kind() {
             // axum does not give the bytes, and any that are not UTF-8 get the same answer.
@@ -98,12 +99,8 @@ impl<T: Validate> Extractor for ValidJson<T> {
     const NEW: fn(T) -> Self = Self;
     const PART: Part = Part::Body;
 
-    async fn source(
-        parts: &mut Parts,
-        body: &mut Body,
-        headers: &Headers,
-    ) -> Result<impl Source + Send, Refusal> {
-        Ok(headers.json_body(receive(limited(parts, body), headers, Media::Json).await?))
+    async fn source(mut it: Incoming<'_>) -> Received<impl Source + Send> {
+        Ok(it.headers.json_body(it.receive(Media::Json).await?))
     }
 }
 
@@ -112,16 +109,12 @@ impl<T: Validate> Extractor for ValidForm<T> {
     const NEW: fn(T) -> Self = Self;
     const PART: Part = Part::Body;
 
-    async fn source(
-        parts: &mut Parts,
-        body: &mut Body,
-        headers: &Headers,
-    ) -> Result<impl Source + Send, Refusal> {
-        if Self::part(&parts.method) == Part::Query {
-            let query = Bytes::copy_from_slice(parts.uri.query().unwrap_or_default().as_bytes());
+    async fn source(mut it: Incoming<'_>) -> Received<impl Source + Send> {
+        if Self::part(&it.parts.method) == Part::Query {
+            let query = Bytes::copy_from_slice(it.parts.uri.query().unwrap_or_default().as_bytes());
             return Ok(Headers::default().form_body(query));
         }
-        Ok(headers.form_body(receive(limited(parts, body), headers, Media::Form).await?))
+        Ok(it.headers.form_body(it.receive(Media::Form).await?))
     }
 
     fn part(method: &Method) -> Part {
@@ -135,15 +128,11 @@ impl<T: Validate> Extractor for ValidMultipart<T> {
     const NEW: fn(T) -> Self = Self;
     const PART: Part = Part::Body;
 
-    async fn source(
-        parts: &mut Parts,
-        body: &mut Body,
-        headers: &Headers,
-    ) -> Result<impl Source + Send, Refusal> {
-        let mut received = headers.multipart_body()?;
-        let mut body = axum::RequestExt::into_limited_body(limited(parts, body));
+    async fn source(mut it: Incoming<'_>) -> Received<impl Source + Send> {
+        let mut received = it.headers.multipart_body()?;
+        let mut body = axum::RequestExt::into_limited_body(it.limited());
         while let Some(frame) = http_body_util::BodyExt::frame(&mut body).await {
-            let frame = frame.map_err(|error| headers.refuse(cause(&error)))?;
+            let frame = frame.map_err(|error| it.headers.refuse(cause(&error)))?;
             received = received.push(frame.data_ref().map_or(&[], |it| it))?;
         }
         Ok(received.finish())
@@ -155,12 +144,8 @@ impl<T: Validate> Extractor for ValidQuery<T> {
     const NEW: fn(T) -> Self = Self;
     const PART: Part = Part::Query;
 
-    async fn source(
-        parts: &mut Parts,
-        _: &mut Body,
-        _: &Headers,
-    ) -> Result<impl Source + Send, Refusal> {
-        Ok(web::query(parts.uri.query().unwrap_or_default()))
+    async fn source(it: Incoming<'_>) -> Received<impl Source + Send> {
+        Ok(web::query(it.parts.uri.query().unwrap_or_default()))
     }
 }
 
@@ -169,12 +154,8 @@ impl<T: Validate> Extractor for ValidPath<T> {
     const NEW: fn(T) -> Self = Self;
     const PART: Part = Part::Path;
 
-    async fn source(
-        parts: &mut Parts,
-        _: &mut Body,
-        headers: &Headers,
-    ) -> Result<impl Source + Send, Refusal> {
-        parameters(parts).await.map(web::path).map_err(|it| headers.refuse(it))
+    async fn source(it: Incoming<'_>) -> Received<impl Source + Send> {
+        parameters(it.parts).await.map(web::path).map_err(|cause| it.headers.refuse(cause))
     }
 }
 
@@ -183,12 +164,8 @@ impl<T: Validate> Extractor for ValidHeaders<T> {
     const NEW: fn(T) -> Self = Self;
     const PART: Part = Part::Header;
 
-    async fn source(
-        parts: &mut Parts,
-        _: &mut Body,
-        _: &Headers,
-    ) -> Result<impl Source + Send, Refusal> {
-        Ok(web::headers(parts.headers.iter().collect()))
+    async fn source(it: Incoming<'_>) -> Received<impl Source + Send> {
+        Ok(web::headers(it.parts.headers.iter().collect()))
     }
 }
 
@@ -236,10 +213,10 @@ impl<T: Validate<Context: FromState<T, S>>, S: Send + Sync> OptionalFromRequestP
 
     async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Option<Self>, Rejection> {
         let has_none = parameters(parts).await.is_ok_and(|it| it.is_empty());
+        let is_miswired =
+            |it: &Rejection| it.status().is_server_error() && it.lookup_error().is_none();
         match <Self as FromRequestParts<S>>::from_request_parts(parts, state).await {
-            Err(it) if has_none && it.status().is_server_error() && it.lookup_error().is_none() => {
-                Ok(None)
-            }
+            Err(it) if has_none && is_miswired(&it) => Ok(None),
             read => read.map(Some),
         }
     }

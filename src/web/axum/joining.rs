@@ -6,7 +6,7 @@ use axum::http::request::Parts;
 use axum::response::{IntoResponse, Response};
 use serde::de::DeserializeOwned;
 
-use super::extract::{Extractor, extract, headers};
+use super::extract::{Extractor, Incoming, extract, headers};
 use super::extractors::*;
 use super::rejection::Rejection;
 use super::state::FromState;
@@ -102,7 +102,7 @@ where
 
     async fn read(lender: X, parts: &mut Parts, body: &mut Body, _: &S) -> Result<Self, Refusal> {
         let headers = headers(parts);
-        let source = E::source(parts, body, &headers).await?;
+        let source = E::source(Incoming { parts, body, headers: &headers }).await?;
         let valid = <E::Model as Validate>::Context::read(&headers, source, &lender).await?;
         Ok(Self(lender, E::NEW(valid.into_inner())))
     }
