@@ -1,5 +1,7 @@
 //! The parts of a list, an object or an enum. One that is asked for by its type is repaired on its own.
 
+use alloc::vec::Vec;
+
 use serde::de::value::UnitDeserializer;
 use serde::de::{
     Deserialize, DeserializeSeed, Deserializer, EnumAccess, Error, MapAccess, SeqAccess,
@@ -8,6 +10,7 @@ use serde::de::{
 
 use super::deserializer::At;
 use super::mismatch::{Kind, Mismatch, Names, Result};
+use super::serde_messages::is_tag_seed;
 use super::state::Reader;
 use crate::input::tree::*;
 
@@ -186,13 +189,11 @@ impl ObjectAccess<'_, '_> {
 
     #[cold]
     fn leave_with(&mut self, mut mismatch: Mismatch) -> Mismatch {
-        match self.pending.filter(|_| mismatch.place == NONE) {
-            Some(id) => {
-                (mismatch.place, mismatch.is_entry) = (id, true);
-                mismatch
-            }
-            None => self.level.leave_with(mismatch),
-        }
+        let Some(id) = self.pending.filter(|_| mismatch.place == NONE) else {
+            return self.level.leave_with(mismatch);
+        };
+        (mismatch.place, mismatch.is_entry) = (id, true);
+        mismatch
     }
 }
 
@@ -215,9 +216,7 @@ impl<'t> MapAccess<'t> for ObjectAccess<'_, 't> {
 
     fn next_value_seed<S: DeserializeSeed<'t>>(&mut self, seed: S) -> Result<S::Value> {
         let result = self.level.reader.read_once(self.value()?, |at| seed.deserialize(at));
-        result.map_err(
-            |it| if super::serde_messages::is_tag_seed::<S>() { it.of_tag(true) } else { it },
-        )
+        result.map_err(|it| if is_tag_seed::<S>() { it.of_tag(true) } else { it })
     }
 
     fn next_value<T: Deserialize<'t>>(&mut self) -> Result<T> {
@@ -246,9 +245,8 @@ struct EnumParts<'r, 't> {
 
 impl EnumParts<'_, '_> {
     fn content(&self) -> Result<Id> {
-        self.content.ok_or_else(|| {
-            Mismatch::invalid_type(Unexpected::UnitVariant, &"a variant with content")
-        })
+        let bare = || Mismatch::invalid_type(Unexpected::UnitVariant, &"a variant with content");
+        self.content.ok_or_else(bare)
     }
 }
 
@@ -281,37 +279,31 @@ impl<'t> VariantAccess<'t> for EnumParts<'_, 't> {
 
     fn tuple_variant<V: Visitor<'t>>(self, len: usize, visitor: V) -> Result<V::Value> {
         let (reader, id) = (self.name.reader, self.content()?);
-        if reader.syntax.dialect == Dialect::Toml {
-            let (value, parts) = (reader.node(id).value, reader.children(id));
-            if value == Token::List && parts.len() > len {
-                return Err(
-                    Mismatch::from(Kind::Count { expected: len, found: parts.len() }).at(id)
-                );
+        let (at, is_toml) = (At::value(reader, id), reader.syntax.dialect == Dialect::Toml);
+        let parts = if is_toml { reader.children(id) } else { Vec::new() };
+        let has_indices = || {
+            (0..)
+                .zip(&parts)
+                .all(|(index, id)| reader.key(*id).map(str::parse::<usize>) == Some(Ok(index)))
+        };
+        let visited = match reader.node(id).value {
+            Token::List if parts.len() > len => {
+                Err(Kind::Count { expected: len, found: parts.len() }.into())
             }
             // toml also takes a table whose keys are the indices.
-            let is_index =
-                |(at, id): (usize, &Id)| reader.key(*id).is_some_and(|it| it.parse() == Ok(at));
-            if value == Token::Object
-                && parts.len() == len
-                && parts.iter().enumerate().all(is_index)
-            {
-                return At::value(reader, id)
-                    .mark(ReadAs::Fixed)
-                    .visit_items(visitor)
-                    .map_err(|it| it.at(id));
+            Token::Object if is_toml && parts.len() == len && has_indices() => {
+                at.mark(ReadAs::Fixed).visit_items(visitor)
             }
-        }
-        At::value(reader, id).deserialize_tuple(len, visitor).map_err(|it| it.at(id))
+            _ => at.deserialize_tuple(len, visitor),
+        };
+        visited.map_err(|it| it.at(id))
     }
 
     fn struct_variant<V: Visitor<'t>>(self, fields: Names, visitor: V) -> Result<V::Value> {
         let (reader, id) = (self.name.reader, self.content()?);
         // toml denies unknown keys in a variant, whatever the type says.
-        for entry in if reader.syntax.dialect == Dialect::Toml {
-            reader.shown(id)
-        } else {
-            Default::default()
-        } {
+        let is_toml = reader.syntax.dialect == Dialect::Toml;
+        for entry in if is_toml { reader.shown(id) } else { Vec::new() } {
             if let Some(key) = reader.key(entry).filter(|it| !fields.contains(it)) {
                 reader.refuse_key(entry, Mismatch::unknown_field(key, fields))?;
             }

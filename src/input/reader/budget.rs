@@ -26,11 +26,8 @@ pub(super) struct Budget {
 impl Budget {
     /// The budget is in proportion to what a `serde_json::Value` takes, for which objects and text cost the most.
     pub(super) fn of(tree: &Tree<'_>, max_failures: u32) -> Self {
-        let (mut max_work, mut max_copies) = (
-            MIN_WORK
-                .max(WORK_PER_FAILURE.saturating_mul(max_failures as usize).min(usize::MAX / 2)),
-            MIN_COPIES,
-        );
+        let asked = WORK_PER_FAILURE.saturating_mul(max_failures as usize);
+        let (mut max_work, mut max_copies) = (asked.clamp(MIN_WORK, usize::MAX / 2), MIN_COPIES);
         for node in &tree.nodes.0 {
             let is_cheap =
                 node.is(Position::Item) && node.value != Token::Text && node.first_child() == NONE;
@@ -38,13 +35,8 @@ impl Budget {
             max_copies += if node.value == Token::Object && !is_cheap { 16 } else { 3 };
         }
         max_work += 12 * (tree.texts.source.len() + tree.texts.decoded.len()) / BYTES_PER_NODE;
-        Self {
-            work: max_work.into(),
-            max_work,
-            guesses: max_work.into(),
-            copies: 0.into(),
-            max_copies,
-        }
+        let (work, guesses) = (max_work.into(), max_work.into());
+        Self { work, max_work, guesses, copies: 0.into(), max_copies }
     }
 
     pub(super) fn refill(&self) {

@@ -30,7 +30,7 @@ impl Reader<'_> {
     /// Changes the node to fit the type, if that loses nothing. Otherwise it gives what to report.
     pub(super) fn coerce(&self, id: Id, mismatch: &Mismatch) -> Result<(), Kind> {
         let (node, text) = (self.node(id), self.text(id));
-        let has_items = node.first != NONE && !node.is(Coercion::Wrapped);
+        let has_items = self.syntax.is_form && node.first != NONE && !node.is(Coercion::Wrapped);
         let is_repeated = has_items && !node.is(ReadAs::Fixed) && node.is(Spelling::Plain);
         // Outside a buffer, the type has been given the value in the way that it has asked for.
         let cast = self.cast_for(id, mismatch.wants()).filter(|_| node.is(ReadAs::Untyped));
@@ -39,20 +39,11 @@ impl Reader<'_> {
             self.set(id, Flag::Settled, true);
             return Ok(());
         }
+        let wants_f32 = self.syntax_at(id).is_textual && mismatch.wants() == Wants::F32;
         Err(match (node.value, mismatch.kind) {
             (Token::Null, _) if node.is(Coercion::Coerced) => Kind::Blank,
-            (Token::List | Token::Broken, Kind::WrongType(_))
-                if self.syntax.is_form && is_repeated =>
-            {
-                Kind::Duplicate
-            }
-            (Token::Text, _)
-                if self.syntax_at(id).is_textual
-                    && mismatch.wants() == Wants::F32
-                    && self.is_beyond_f32(id) =>
-            {
-                Kind::OutOfRange(None)
-            }
+            (Token::List | Token::Broken, Kind::WrongType(_)) if is_repeated => Kind::Duplicate,
+            (Token::Text, _) if wants_f32 && self.is_beyond_f32(id) => Kind::OutOfRange(None),
             (Token::Number, Kind::WrongType(Some(Sort::Integer)))
                 if text.is_some_and(|it| is_integer(it) && it != "-0") =>
             {
@@ -139,14 +130,11 @@ impl Reader<'_> {
     /// Whether `mismatch` sums up objections that were overheard, so that the search for a variant has
     /// tried what could be tried.
     fn has_said_what_it_wants(&self, frame: Frame<'_>, mismatch: &Mismatch) -> bool {
+        let says = |it: &Objection| it.found != Found::Message || it.wants == Wants::Variant;
         mismatch.said.is_of_untagged()
             && !self.casting.has_inner_enums.get()
             && self.experiment(frame).is_some()
-            && {
-                let says =
-                    |it: &Objection| it.found != Found::Message || it.wants == Wants::Variant;
-                self.objections(frame).iter().rev().nth(1).is_some_and(says)
-            }
+            && self.objections(frame).iter().rev().nth(1).is_some_and(says)
     }
 
     /// The node and its children, where their text could be one of `sorts`. The inexact come first.

@@ -410,10 +410,9 @@ impl<'t> Deserializer<'t> for At<'_, 't> {
 
     fn deserialize_seq<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value> {
         let is_form = self.syntax().is_form && !self.is_key;
+        let is_overwrapped = || self.wraps + self.reader.wraps(self.id) >= MAX_WRAPS;
         match self.open()? {
-            opened @ (Token::Text | Token::File, _)
-                if is_form && self.wraps + self.reader.wraps(self.id) >= MAX_WRAPS =>
-            {
+            opened @ (Token::Text | Token::File, _) if is_form && is_overwrapped() => {
                 return Err(self.refuse(opened, &visitor));
             }
             // A blank stays one node, so that an `Option` around the list can make it `None`.

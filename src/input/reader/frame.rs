@@ -97,10 +97,8 @@ impl<'t> Reader<'t> {
         let read = || {
             value.set(None);
             let _excuse = relay::Excuse::new(self.is(id, Flag::Excused));
-            T::deserialize(At::value(self, id))
-                .map(|it| value.set(Some(it)))
-                .err()
-                .map(|it| it.at(id))
+            let read = T::deserialize(At::value(self, id));
+            read.map(|it| value.set(Some(it))).err().map(|it| it.at(id))
         };
         let mended =
             self.mend(Frame { id, read: &read, type_name: type_name::<T>(), start }, first);
@@ -128,11 +126,8 @@ impl<'t> Reader<'t> {
             if self.has_stopped() {
                 return outcome.map_or(Ok(()), Err);
             }
-            let undecided = if may_decide {
-                self.undecided(frame, outcome.as_ref())
-            } else {
-                Undecided::Nothing
-            };
+            let undecided = may_decide.then(|| self.undecided(frame, outcome.as_ref()));
+            let undecided = undecided.unwrap_or(Undecided::Nothing);
             let is_large = undecided == Undecided::Much
                 || (undecided == Undecided::Nothing
                     && outcome.as_ref().is_some_and(|it| self.is_worth_a_sweep(frame, it)));
@@ -163,11 +158,8 @@ impl<'t> Reader<'t> {
         let has_work_inside = outcome.is_some() || self.casting.has_undecided.get();
         // A key is no frame, and is repaired too.
         let is_of_key = outcome.as_ref().is_some_and(|it| it.is_entry);
-        if is_of_key || (has_work_inside && self.frames.get() != frames) {
-            self.attempt(frame)
-        } else {
-            outcome
-        }
+        let has_frames = self.frames.get() != frames;
+        if is_of_key || (has_work_inside && has_frames) { self.attempt(frame) } else { outcome }
     }
 
     /// After a frame is read, truncates the error if it is a `Valid<T>` whose rules have seen a stand-in.

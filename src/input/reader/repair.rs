@@ -67,18 +67,17 @@ impl<'t> Reader<'t> {
             let copied = |it: &Id| self.is(*it, Flag::Copied);
             let whole =
                 self.tree.borrow().nodes.ancestry(id).take_while(copied).last().unwrap_or(id);
-            return if whole == id {
-                self.replace(frame, id, &mismatch)
-            } else {
-                self.give_up(frame, whole)
+            return match whole == id {
+                true => self.replace(frame, id, &mismatch),
+                false => self.give_up(frame, whole),
             };
         }
-        if let Some(object) =
-            self.guessed_around(frame, &mismatch, id).or_else(|| self.list_with_guess(id))
-        {
+        let guessed = self.guessed_around(frame, &mismatch, id);
+        if let Some(object) = guessed.or_else(|| self.list_with_guess(id)) {
             self.truncate();
             return self.give_up(frame, object);
         }
+        let is_of_fields = matches!(mismatch.kind, Kind::Missing | Kind::Unknown);
         match culprit {
             Culprit::Key(_) => {
                 let is_variant = matches!(mismatch.kind, Kind::OneOf(_));
@@ -91,10 +90,7 @@ impl<'t> Reader<'t> {
                 self.add(frame, id, &mismatch)
             }
             // A struct takes TOML's date for a map with one private entry.
-            Culprit::Value(_)
-                if node.value == Token::DateTime
-                    && matches!(mismatch.kind, Kind::Missing | Kind::Unknown) =>
-            {
+            Culprit::Value(_) if node.value == Token::DateTime && is_of_fields => {
                 self.refuse_value(frame, id, &Kind::WrongType(Some(Sort::Object)).into())
             }
             Culprit::Value(_) => self.refuse_value(frame, id, &mismatch),
@@ -138,10 +134,9 @@ impl<'t> Reader<'t> {
             Kind::WrongType(Some(Sort::Boolean)) => matches!(key, "true" | "false"),
             _ => false,
         };
-        if is_as_wanted && node.is_buffered() {
-            self.record(entry, Kind::Unreadable, false, Some(&mismatch))?;
-        } else {
-            self.record(entry, mismatch.kind, is_key, Some(&mismatch))?;
+        match is_as_wanted && node.is_buffered() {
+            true => self.record(entry, Kind::Unreadable, false, Some(&mismatch))?,
+            false => self.record(entry, mismatch.kind, is_key, Some(&mismatch))?,
         }
         self.set(entry, Showing::Dropped, true);
         Ok(())
@@ -161,12 +156,8 @@ impl<'t> Reader<'t> {
             // The field was left out for want of a stand-in, or the type misses it though it is there.
             return self.refuse_whole(frame, object, &Kind::WrongType(None).into());
         }
-        let entry = self.append(object, field);
-        if !self.is(object, Origin::Sent) {
-            Ok(())
-        } else {
-            self.record(entry, Kind::Missing, false, Some(mismatch))
-        }
+        let (entry, is_sent) = (self.append(object, field), self.is(object, Origin::Sent));
+        if is_sent { self.record(entry, Kind::Missing, false, Some(mismatch)) } else { Ok(()) }
     }
 
     /// Records a value that was sent, unless a cast makes it fit, and gives it the next stand-in.
@@ -192,17 +183,11 @@ impl<'t> Reader<'t> {
             if kind == Kind::Blank && self.leave_out(frame, id, mismatch) {
                 return if id == frame.id { Err(Kind::Again.into()) } else { Ok(()) };
             }
-            self.record(
-                id,
-                self.by_name(frame, id, mismatch).filter(|_| kind == mismatch.kind).unwrap_or(kind),
-                false,
-                Some(mismatch),
-            )?;
+            let named = self.by_name(frame, id, mismatch).filter(|_| kind == mismatch.kind);
+            self.record(id, named.unwrap_or(kind), false, Some(mismatch))?;
         }
-        if node.parent != NONE
-            && self.is(node.parent, Origin::Sent)
-            && self.is_tag(frame, id, mismatch)
-        {
+        let is_in_sent = node.parent != NONE && self.is(node.parent, Origin::Sent);
+        if is_in_sent && self.is_tag(frame, id, mismatch) {
             // Any variant would be a guess, and so would its failures. Under `flatten`, the object
             // may have had more to say.
             if self.is(node.parent, ReadAs::Map) || node.is(ReadAs::Untyped) {
@@ -256,13 +241,9 @@ impl<'t> Reader<'t> {
             }
             self.truncate();
             if node.is(Health::Sound) {
-                let is_told = mismatch.kind == Kind::Own;
-                self.record(
-                    id,
-                    if is_told { Kind::Own } else { Kind::WrongType(None) },
-                    false,
-                    Some(mismatch),
-                )?;
+                let kind =
+                    if mismatch.kind == Kind::Own { Kind::Own } else { Kind::WrongType(None) };
+                self.record(id, kind, false, Some(mismatch))?;
             }
         }
         self.give_up(frame, id)

@@ -168,11 +168,8 @@ impl<'t> Reader<'t> {
     /// The syntax of one node. A multipart body may have JSON among its text.
     #[inline]
     pub(super) fn syntax_at(&self, id: Id) -> Syntax {
-        if self.syntax.is_textual && self.is(id, Spelling::Typed) {
-            Syntax::JSON
-        } else {
-            self.syntax
-        }
+        let is_json_part = self.syntax.is_textual && self.is(id, Spelling::Typed);
+        if is_json_part { Syntax::JSON } else { self.syntax }
     }
 
     /// Whether the type may be run only once, which rules out experiments.
@@ -280,11 +277,8 @@ impl<'t> Reader<'t> {
     /// Gives a node another value, without any parts.
     pub(in crate::input) fn put(&self, id: Id, value: Token, text: &'t str) {
         let tree = &mut *self.tree.borrow_mut();
-        let span = if text.is_empty() && value != Token::Text {
-            Extent::default()
-        } else {
-            tree.word(text)
-        };
+        let has_text = !text.is_empty() || value == Token::Text;
+        let span = if has_text { tree.word(text) } else { Extent::default() };
         let node = tree.nodes.at(id);
         (node.value, node.span, node.first) = (value, span, NONE);
         node.set(Coercion::Keyed, false);
@@ -358,11 +352,8 @@ impl<'t> Reader<'t> {
     /// The first entry of `object` with this key, which may be left out.
     pub(super) fn entry(&self, object: Id, key: &str) -> Option<Id> {
         let (tree, mut count) = (self.tree.borrow(), 0);
-        let found = tree
-            .nodes
-            .children(object)
-            .inspect(|_| count += 1)
-            .find(|it| tree.key(*it) == Some(key));
+        let is_it = |it: &Id| tree.key(*it) == Some(key);
+        let found = tree.nodes.children(object).inspect(|_| count += 1).find(is_it);
         let _ = self.spend(1 + count / 4);
         found
     }
