@@ -17,6 +17,7 @@ mod precedent;
 use super::mismatch::Mismatch;
 use super::repair::Repaired;
 use super::state::{Frame, Reader};
+use crate::input::tree::Flag;
 use reading::Reading;
 
 /// What the last reading of a frame leaves to be decided.
@@ -61,7 +62,7 @@ impl Reader<'_> {
             row.into_iter().for_each(|it| reading.set_precedent(it));
         }
         if reading.is_accepted {
-            reading.settle();
+            reading.undecided().for_each(|id| self.set(id, Flag::Settled, true));
         }
         Ok(())
     }

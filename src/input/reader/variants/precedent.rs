@@ -148,22 +148,17 @@ impl Reading<'_, '_> {
         let value = |(id, class): (Id, Class)| {
             let (cast, text) = (reader.cast_of(id), reader.text(id).unwrap_or_default());
             let is_bool = self.wanted_as_bools.contains(&id).then(|| self.is_bool(id));
-            Value {
-                cast,
-                is_bool,
-                word: (class == Class::Word && cast == Cast::AsSent).then_some((text, 0)),
-            }
+            let word = (class == Class::Word && cast == Cast::AsSent).then_some((text, 0));
+            Value { cast, is_bool, word }
         };
         let wants = self.objections.iter().map(|it| it.wants).collect();
         let mut new = Precedent { values: row.offers.into_iter().map(value).collect(), wants };
         let casts = |it: &Precedent<'_>| it.values.iter().map(|it| it.cast).collect::<Vec<_>>();
-        if let Some(old) =
-            precedents.get(&row.hash).filter(|it| it.wants == new.wants && casts(it) == casts(&new))
-        {
-            for (new, old) in new.values.iter_mut().zip(&old.values) {
-                if let (Some((word, changes)), Some(old)) = (&mut new.word, old.word) {
-                    *changes = old.1.saturating_add(u8::from(*word != old.0));
-                }
+        let is_same = |it: &&Precedent<'_>| it.wants == new.wants && casts(it) == casts(&new);
+        let old = precedents.get(&row.hash).filter(is_same).map_or(&[][..], |it| &it.values);
+        for (new, old) in new.values.iter_mut().zip(old) {
+            if let (Some((word, changes)), Some(old)) = (&mut new.word, old.word) {
+                *changes = old.1.saturating_add(u8::from(*word != old.0));
             }
         }
         if precedents.len() >= MAX_PRECEDENTS {

@@ -42,20 +42,17 @@ pub(super) struct Reading<'r, 't> {
 
 impl<'r, 't> Reading<'r, 't> {
     pub(super) fn last(reader: &'r Reader<'t>, frame: Frame<'r>, is_accepted: bool) -> Self {
-        let (offers, copied, omitted, rests_on_a_value, wanted_as_bools, by_address) =
-            Default::default();
-        let objections = reader.objections(frame);
         let mut reading = Self {
             reader,
             frame,
             is_accepted,
-            objections,
-            offers,
-            copied,
-            omitted,
-            rests_on_a_value,
-            wanted_as_bools,
-            by_address,
+            objections: reader.objections(frame),
+            offers: Vec::new(),
+            copied: Vec::new(),
+            omitted: Vec::new(),
+            rests_on_a_value: false,
+            wanted_as_bools: BTreeSet::new(),
+            by_address: OnceCell::new(),
             work: 0,
         };
         reading.take_offers();
@@ -109,16 +106,12 @@ impl<'r, 't> Reading<'r, 't> {
         let reader = self.reader;
         let Found::Text(_) = objection.found else { return None };
         let address = |id: &Id| Some((reader.text(*id)?.as_ptr().addr(), *id));
+        let addresses = || self.offers.iter().filter_map(address);
         if self.offers.len() <= MAX_TUPLE {
-            return self
-                .offers
-                .iter()
-                .filter_map(address)
-                .find(|it| it.0 == objection.address)
-                .map(|it| it.1);
+            return addresses().find(|it| it.0 == objection.address).map(|it| it.1);
         }
         let all = self.by_address.get_or_init(|| {
-            let mut all: Vec<_> = self.offers.iter().filter_map(address).collect();
+            let mut all: Vec<_> = addresses().collect();
             all.sort_unstable();
             all
         });
@@ -162,10 +155,13 @@ impl<'r, 't> Reading<'r, 't> {
             || self.lists_to_check().next().is_some()
     }
 
-    pub(super) fn settle(&self) {
-        self.offers
-            .iter()
-            .chain(&self.omitted)
-            .for_each(|id| self.reader.set(*id, Flag::Settled, true));
+    /// The values that may be cast: those that are offered, and the blanks that have been left out.
+    pub(super) fn undecided(&self) -> impl Iterator<Item = Id> {
+        self.offers.iter().chain(&self.omitted).copied()
+    }
+
+    /// Whether the node is one that the form has sent, and is cast. Its casts include those of the item that it wraps.
+    pub(super) fn is_cast(&self, id: Id) -> bool {
+        self.reader.cast_of(id) != Cast::AsSent && self.reader.wraps(id) == 0
     }
 }

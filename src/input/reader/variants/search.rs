@@ -68,11 +68,8 @@ impl Reading<'_, '_> {
         }
         // Two flattened types may read one value, and only the first has wanted it cast.
         if let Some(casts) = accepted.filter(|_| !self.is_accepted) {
-            let now = self.casts().into_iter().map(|(id, _)| (id, Default::default()));
-            now.chain(casts)
-                .collect::<Vec<_>>()
-                .iter()
-                .for_each(|(id, casts)| reader.recast(*id, casts));
+            self.casts().iter().for_each(|(id, _)| reader.cast(*id, Cast::AsSent));
+            casts.iter().for_each(|(id, casts)| reader.recast(*id, casts));
             self.read()?;
         }
         self.keep_f32_finite()
@@ -80,14 +77,8 @@ impl Reading<'_, '_> {
 
     /// The values that are cast, with how.
     fn casts(&self) -> Vec<(Id, Casts)> {
-        let reader = self.reader;
-        let is_cast = |id: &&Id| reader.cast_of(**id) != Cast::AsSent && reader.wraps(**id) == 0;
-        self.offers
-            .iter()
-            .chain(&self.omitted)
-            .filter(is_cast)
-            .map(|id| (*id, reader.casts_of(*id)))
-            .collect()
+        let cast = self.undecided().filter(|id| self.is_cast(*id));
+        cast.map(|id| (id, self.reader.casts_of(id))).collect()
     }
 
     fn given(&self, (id, cast): Answer) -> Given {
@@ -133,10 +124,8 @@ impl Reading<'_, '_> {
                 answer = answers.into_iter().flatten().find(|it| is_new(self, it));
             } else if at >= *cursor {
                 answer = self.miscast(at)?.map(|id| (id, Cast::AsSent));
-                let guesses = self
-                    .guesses(at, suspects.get_or_init(|| self.suspects()))
-                    .filter(|it| is_new(self, it));
-                for guess in guesses.collect::<Vec<_>>() {
+                let guesses = self.guesses(at, suspects.get_or_init(|| self.suspects()));
+                for guess in guesses.filter(|it| is_new(self, it)).collect::<Vec<_>>() {
                     if answer.is_none() && self.is_about(at, guess.0)? {
                         answer = Some(guess);
                     }
@@ -194,10 +183,8 @@ impl Reading<'_, '_> {
         // A checkbox and its twin have no indices.
         let is_indexed =
             move |id: &&Id| wants.sort() == Some(Sort::Boolean) && reader.is_numbered(**id);
-        let casts = suspects(wants.sort().is_some())
-            .iter()
-            .filter(is_found)
-            .filter(move |id| !is_indexed(id));
+        let fits = move |id: &&Id| is_found(id) && !is_indexed(id);
+        let casts = suspects(wants.sort().is_some()).iter().filter(fits);
         // A date, say, refuses a blank with a message.
         let blanks = move |cast| {
             let all = suspects(found == Found::Message && wants != Wants::Variant).iter();

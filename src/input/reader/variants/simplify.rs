@@ -24,8 +24,9 @@ enum Use {
 impl Reading<'_, '_> {
     pub(super) fn simplify(&mut self) -> Repaired {
         let reader = self.reader;
-        let is_cast = |id: &Id| reader.cast_of(*id) != Cast::AsSent && reader.wraps(*id) == 0;
-        let cast = |group: &[Id]| group.iter().copied().filter(is_cast).collect::<Vec<_>>();
+
+        let cast =
+            |group: &[Id]| Vec::from_iter(group.iter().copied().filter(|it| self.is_cast(*it)));
         let omitted = self.omitted.iter().filter(|id| !reader.is(**id, Position::Item));
         let groups = self.groups().chain(omitted.map(core::slice::from_ref));
         let groups: Vec<_> = groups.map(cast).filter(|it| !it.is_empty()).collect();
@@ -53,11 +54,8 @@ impl Reading<'_, '_> {
             }
         }
         // What has been put in a list again is another node.
-        if has_changed || self.offers.iter().any(|id| reader.wraps(*id) > 0) {
-            self.read()
-        } else {
-            Ok(())
-        }
+        has_changed |= self.offers.iter().any(|id| reader.wraps(*id) > 0);
+        if has_changed { self.read() } else { Ok(()) }
     }
 
     /// Reads `ids` as `sort`, or else as they were sent, if that loses nothing.
@@ -120,16 +118,12 @@ impl Reading<'_, '_> {
         let address = self.reader.text(id).map(|it| it.as_ptr().addr());
         let is_same =
             |(new, old): (&Objection, &Objection)| new == old || Some(old.address) == address;
-        Ok(match self.probe_broken(id)? {
-            (false, _) => Use::Read,
-            (_, broken) if broken.len() > objections.len() => Use::Read,
-            (_, broken)
-                if broken.len() == objections.len()
-                    && broken.iter().zip(objections).all(is_same) =>
-            {
-                Use::Ignored
-            }
-            _ => Use::Taken,
-        })
+        let (is_accepted, broken) = self.probe_broken(id)?;
+        if !is_accepted || broken.len() > objections.len() {
+            return Ok(Use::Read);
+        }
+        let is_ignored =
+            broken.len() == objections.len() && broken.iter().zip(objections).all(is_same);
+        Ok(if is_ignored { Use::Ignored } else { Use::Taken })
     }
 }
