@@ -24,11 +24,11 @@ pub(crate) use showable::{Showable, Sight};
 use super::judge::Judge;
 use super::limits::RunRules;
 use super::reader::{Findings, Kind, Reader, Sort};
-use super::tree::{NONE, Nodes};
+use super::tree::{NONE, Nodes, Tree};
 use crate::error::{GuardError, Ledger};
 use crate::guard::Mode;
 use crate::validate::{Outline, Validate};
-use damage::Damage;
+use damage::{Damage, Standing};
 
 /// Reads the document to its end, and gives the verdict.
 pub(super) fn verdict<'t, T: Deserialize<'t> + Validate, J: Judge<T>>(
@@ -72,13 +72,8 @@ fn gather(reader: &Reader<'_>, outline: Outline, run_rules: &mut RunRules<'_>) -
     }
     let max = reader.settings.caps.failures();
     if let Some(rules) = &rules {
-        add_rules(
-            &mut ledger,
-            &mut findings,
-            rules,
-            (judged.wanted, max),
-            &Damage::new(&reader.tree.borrow()),
-        );
+        let tree = reader.tree.borrow();
+        findings.is_truncated |= !add_rules(&mut ledger, rules, (judged.wanted, max), &tree);
     }
     ledger.truncated |= findings.is_truncated;
     ledger.cap(max);
@@ -106,32 +101,28 @@ fn drop_items_of_structs(findings: &mut Findings, nodes: &Nodes) {
     findings.list.reverse();
 }
 
-/// Adds the failures that would be the same whatever stood in.
+/// Adds the failures that would be the same whatever stood in. False if others may be missing.
 fn add_rules(
     ledger: &mut Ledger,
-    findings: &mut Findings,
     rules: &GuardError,
     (wanted, max): (Option<u32>, u32),
-    damage: &Damage<'_, '_>,
-) {
+    tree: &Tree<'_>,
+) -> bool {
     let max = wanted.map_or(usize::MAX, |it| ledger.len() + it as usize).min(max as usize);
+    let (damage, mut is_whole) = (Damage::new(tree), true);
     for (index, failure) in rules.iter().enumerate() {
+        let is_pending = rules.ledger.records[index].is_pending();
         match damage.standing(failure) {
-            damage::Standing::OfStandIn => {}
-            damage::Standing::Unjudged => findings.is_truncated = true,
-            damage::Standing::Holds if rules.ledger.records[index].is_pending() => {
+            Standing::OfStandIn => {}
+            Standing::Unjudged => is_whole = false,
+            Standing::Holds if !is_pending && ledger.failures() as usize >= max => return false,
+            Standing::Holds => {
                 ledger.adopt(&rules.ledger, index);
-            }
-            damage::Standing::Holds if ledger.failures() as usize >= max => {
-                return findings.is_truncated = true;
-            }
-            damage::Standing::Holds => {
-                ledger.adopt(&rules.ledger, index);
-                if wanted.is_none() {
-                    return;
+                if !is_pending && wanted.is_none() {
+                    return is_whole;
                 }
             }
         }
     }
-    findings.is_truncated |= rules.is_truncated();
+    is_whole && !rules.is_truncated()
 }
