@@ -4,23 +4,26 @@ use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::lookup::{Lookup, way, with_paths};
+use super::lookup::{Lookup, segment, way, with_paths};
 use crate::error::{GuardError, Segment};
 use crate::input::fault::Fault;
 use crate::input::tree::*;
 
 pub(in crate::input) fn with_sent_indices(error: GuardError, tree: &Tree<'_>) -> Fault {
     let lists = sent_indices(tree, &error);
-    let renumber = move |path: &mut [Segment<'_>]| {
+    let as_sent = move |path: &mut [Segment<'_>]| {
         let mut pointer = String::new();
-        for segment in path {
-            if let (Segment::Index(index), Some(sent)) = (&mut *segment, lists.get(&pointer)) {
-                *index = sent.get(*index).copied().unwrap_or(*index);
-            }
-            let _ = segment.write_pointer(&mut pointer);
-        }
+        path.iter_mut().for_each(|it| renumber(it, lists.get(&pointer), &mut pointer));
     };
-    Fault::from(error).in_the_end(move |error| with_paths(&error, renumber))
+    Fault::from(error).in_the_end(move |error| with_paths(&error, as_sent))
+}
+
+/// Gives an item of a list with gaps the index that was `sent`, and adds the segment to `pointer`.
+fn renumber(segment: &mut Segment<'_>, sent: Option<&Vec<usize>>, pointer: &mut String) {
+    if let (Segment::Index(index), Some(sent)) = (&mut *segment, sent) {
+        *index = sent.get(*index).copied().unwrap_or(*index);
+    }
+    let _ = segment.write_pointer(pointer);
 }
 
 /// The indices of each list with gaps that the error's paths may go through, by its JSON Pointer.
@@ -45,11 +48,8 @@ fn sent_indices(tree: &Tree<'_>, error: &GuardError) -> BTreeMap<String, Vec<usi
     let pointer = |list: Id| {
         let mut pointer = String::new();
         for id in way(tree, list) {
-            let node = tree.nodes.get(id);
-            let sent = lists.get(&node.parent).and_then(|it| it.get(node.index()).copied());
-            let index = Segment::Index(sent.unwrap_or(node.index()));
-            let _ =
-                tree.key(id).map_or(index, |it| Segment::Key(head(it))).write_pointer(&mut pointer);
+            let sent = lists.get(&tree.nodes.get(id).parent);
+            renumber(&mut segment(tree, id), sent, &mut pointer);
         }
         pointer
     };

@@ -25,10 +25,8 @@ impl<'l, 't> Lookup<'l, 't> {
 
     /// The one child whose key differs only in letter case, as that of a UUID may.
     pub(super) fn in_other_case(&self, parent: Id, segment: Segment<'_>) -> Option<Id> {
-        let (Segment::Key(name), None) = (segment, self.tree.nodes.children(parent).nth(FEW))
-        else {
-            return None;
-        };
+        let is_small = self.tree.nodes.children(parent).nth(FEW).is_none();
+        let (Segment::Key(name), true) = (segment, is_small) else { return None };
         let is_alike = |id: &Id| self.tree.key(*id).is_some_and(|it| it.eq_ignore_ascii_case(name));
         let mut alike = self.tree.nodes.children(parent).filter(is_alike);
         alike.next().filter(|_| alike.next().is_none())
@@ -82,13 +80,12 @@ pub(super) fn way(tree: &Tree<'_>, mut id: Id) -> SmallVec<[Id; 8]> {
 /// The segments of a [`way`].
 pub(super) fn path<'t>(tree: &Tree<'t>, way: &[Id]) -> SmallVec<[Segment<'t>; 8]> {
     let mut path = SmallVec::new();
-    for &id in way {
-        path.push(
-            tree.key(id)
-                .map_or(Segment::Index(tree.nodes.get(id).index()), |it| Segment::Key(head(it))),
-        );
-    }
+    way.iter().for_each(|id| path.push(segment(tree, *id)));
     path
+}
+
+pub(super) fn segment<'t>(tree: &Tree<'t>, id: Id) -> Segment<'t> {
+    tree.key(id).map_or(Segment::Index(tree.nodes.get(id).index()), |it| Segment::Key(head(it)))
 }
 
 /// A copy of `error` in which `change` has worked on the part of each path that the document has.
