@@ -6,14 +6,14 @@ use super::lookup::{Lookup, with_paths};
 use super::path_facts::Facts;
 use crate::error::{GuardError, Segment};
 use crate::input::tree::{ROOT, Tree};
-use crate::validate::{Hides, Outline, Way};
+use crate::validate::{Hides, Member, Outline, Way};
 
 type Segments<'e> = SmallVec<[Segment<'e>; 8]>;
 
 pub(in crate::input) fn may_have_aliases(error: &GuardError, outline: Outline) -> bool {
     // Most models are settled without a look at their failures.
-    let is_plain = |it: &crate::validate::Member| {
-        let is_opaque = |it: &crate::validate::Member| it.hides == Hides::Opaque;
+    let is_plain = |it: &Member| {
+        let is_opaque = |it: &Member| it.hides == Hides::Opaque;
         matches!(it.way, Way::Named([_]) | Way::Plain(_)) && (it.inner)().0.iter().all(is_opaque)
     };
     !outline.0.iter().all(is_plain)
@@ -43,10 +43,8 @@ fn rename(path: &mut [Segment<'_>], outline: Outline, lookup: &Lookup<'_, '_>) {
         let is_field = matches!(segment, Segment::Field(_));
         let mut spellings =
             [*segment].into_iter().chain(aliases.filter(|_| is_field).map(|it| Segment::Field(it)));
-        let Some(found) = spellings.find_map(|it| Some((it, *lookup.children(id, it).first()?)))
-        else {
-            return;
-        };
+        let found = spellings.find_map(|it| Some((it, *lookup.children(id, it).first()?)));
+        let Some(found) = found else { return };
         (*segment, id) = found;
     }
 }

@@ -74,9 +74,7 @@ pub(super) fn find(
             reader.put(*id, Token::Number, digits);
             is_open = true;
         }
-        if let Some(error) =
-            is_open.then(|| run_rules(Mode::PARTIAL)).flatten().and_then(|it| it.error)
-        {
+        if is_open && let Some(error) = run_rules(Mode::PARTIAL).and_then(|it| it.error) {
             let rules = aliases::with_sent_names(error, outline, &reader.tree.borrow());
             learn(&mut all, &rules);
         }
@@ -88,17 +86,14 @@ impl Bounds {
     fn narrow(&mut self, failure: Failure<'_>) {
         // The value of a named bound is not for the client.
         let bound = |name| failure.param(name).filter(|it| it.name().is_none())?.as_i128();
-        let ends = |below: i128, above: i128| {
-            (
-                bound("min").map(|it| it.saturating_add(below)),
-                bound("max").map(|it| it.saturating_sub(above)),
-            )
-        };
+        let (min, max) = (bound("min"), bound("max"));
+        let (above, below) =
+            (min.map(|it| it.saturating_add(1)), max.map(|it| it.saturating_sub(1)));
         let (min, max) = match failure.rule().wording.unwrap_or(failure.rule().code) {
-            "between" | "less_than_or_equal" | "greater_than_or_equal" => ends(0, 0),
-            "between_exclusive" | "less_than" | "greater_than" => ends(1, 1),
-            "sguard-within" => ends(0, 1),
-            "sguard-within_above" => ends(1, 0),
+            "between" | "less_than_or_equal" | "greater_than_or_equal" => (min, max),
+            "between_exclusive" | "less_than" | "greater_than" => (above, below),
+            "sguard-within" => (min, below),
+            "sguard-within_above" => (above, max),
             "sguard-positive" => (Some(1), None),
             "sguard-not_negative" => (Some(0), None),
             "sguard-negative" => (None, Some(-1)),

@@ -106,10 +106,8 @@ impl<'l, 't> Damage<'l, 't> {
                 },
                 // Of two entries with one key, either may be the one that counts.
                 (twins, _) => {
-                    return twins
-                        .iter()
-                        .find(|it| nodes.get(**it).is_left_out())
-                        .map_or(Reach::Lost, |it| Reach::StandIn(*it));
+                    let left_out = twins.iter().find(|it| nodes.get(**it).is_left_out());
+                    return left_out.map_or(Reach::Lost, |it| Reach::StandIn(*it));
                 }
             };
         }

@@ -62,9 +62,8 @@ impl Facts {
                     };
                     facts.learn_secrets(part, depth, runs);
                     // Unknown rules that stand alone are those of a type whose fields are unknown too.
-                    if part.hides == Hides::Opaque
-                        || (part.hides == Hides::Unknown && parts.len() == 1)
-                    {
+                    let is_alone = part.hides == Hides::Unknown && parts.len() == 1;
+                    if part.hides == Hides::Opaque || is_alone {
                         earliest(&mut facts.opaque, depth);
                     }
                     facts.is_read |= runs && path.len() - depth >= usize::from(read_from);
@@ -76,9 +75,7 @@ impl Facts {
                     if let Way::Named(names) = part.way {
                         facts.fields.push((depth - 1, names));
                         let readers = part.read_by.iter().filter(|_| runs);
-                        facts
-                            .read_by
-                            .extend(readers.map(|&(name, needs)| (depth - 1, name, needs)));
+                        facts.read_by.extend(readers.map(|it| (depth - 1, it.0, it.1)));
                     }
                 }
             }
@@ -136,9 +133,8 @@ pub(super) fn hidden_by(part: &Member, runs: bool) -> Hides {
 
 /// A model may hold itself, so each outline is looked at once.
 fn add(outlines: &mut Outlines, outline: Outline, runs: bool) {
-    if !outline.0.is_empty()
-        && !outlines.iter().any(|it| core::ptr::eq(it.0.0, outline.0) && it.1 == runs)
-    {
+    let is_it = |it: &(Outline, bool)| core::ptr::eq(it.0.0, outline.0) && it.1 == runs;
+    if !outline.0.is_empty() && !outlines.iter().any(is_it) {
         outlines.push((outline, runs));
     }
 }

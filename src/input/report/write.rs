@@ -54,17 +54,15 @@ pub(super) fn findings(
         let has_run = |&(at, name, needs): &(usize, &str, Presence)| {
             has_something_to_judge(&reader.tree.borrow(), way[at], name, needs)
         };
-        is_unjudged = is_unjudged
-            || (finding.kind != Kind::Unknown
-                && (facts.is_read || facts.read_by.iter().any(has_run)));
+        let is_read = || facts.is_read || facts.read_by.iter().any(has_run);
+        is_unjudged = is_unjudged || (finding.kind != Kind::Unknown && is_read());
         let naming = |position: usize, facts: &Facts| {
             name(&reader.tree.borrow(), finding, way[position], position, facts)
         };
         let tells = matches!(finding.kind, Kind::OneOf(_) | Kind::Count { .. } | Kind::Own);
-        if let Some(from) = facts.unknown.into_iter().chain(facts.opaque).min()
-            && (tells
-                || (from..way.len()).any(|at| is_clients(&reader.tree.borrow(), finding, way[at])))
-        {
+        let is_chosen = |id: &Id| is_clients(&reader.tree.borrow(), finding, *id);
+        let from = facts.unknown.into_iter().chain(facts.opaque).min();
+        if from.is_some_and(|from| tells || way.iter().skip(from).any(is_chosen)) {
             secrets.complete(&mut facts, &path);
         }
         let is_shared = |at: &usize| {
@@ -188,13 +186,8 @@ fn prefix(ledger: &mut Ledger, first: usize, tree: &Tree<'_>, id: Id, naming: Na
 /// sent.
 fn adopt(ledger: &mut Ledger, own: &Ledger, finding: &Finding, secrecy: Secrecy) {
     let first = ledger.len();
-    for index in finding.own.clone().map(|it| it as usize) {
-        if finding.has_parts {
-            ledger.adopt(own, index)
-        } else {
-            ledger.adopt_without_path(own, index)
-        }
-    }
+    let adopt = if finding.has_parts { Ledger::adopt } else { Ledger::adopt_without_path };
+    finding.own.clone().for_each(|index| adopt(ledger, own, index as usize));
     if secrecy != Secrecy::OPEN {
         ledger.conceal(first..ledger.len(), 0, secrecy);
     }
