@@ -1,12 +1,35 @@
-//! What a `Content-Type` says.
+//! What a `Content-Type` says, and the parameters of a header like it.
 
 use super::text::Charset;
 
 const CHARSETS: &[&str] = &["ISO-8859-1", "windows-1252", "US-ASCII", "Shift_JIS", "GBK", "EUC-KR"];
 
-/// The type, and then its parameters.
-pub(crate) fn parts(content_type: &[u8]) -> impl Iterator<Item = &str> {
-    core::str::from_utf8(content_type).unwrap_or_default().split(';').map(str::trim)
+/// What stands before the parameters.
+pub(crate) fn essence(header: &str) -> &str {
+    header.split(';').next().unwrap_or_default().trim()
+}
+
+pub(super) fn parameter<'h>(header: &'h str, wanted: &str) -> Option<&'h str> {
+    let mut rest = header.split_once(';')?.1;
+    loop {
+        let (name, value) = rest.split_once('=')?;
+        let (value, after) = match value.trim_start().strip_prefix('"') {
+            Some(quoted) => quoted.split_at(closing_quote(quoted)?),
+            None => {
+                value.split_once(';').map_or((value.trim(), ""), |(it, rest)| (it.trim(), rest))
+            }
+        };
+        if name.rsplit(';').next()?.trim().eq_ignore_ascii_case(wanted) {
+            return Some(value);
+        }
+        rest = after;
+    }
+}
+
+/// Older clients write a quote as `\"`, and browsers leave a backslash as it is, also at the end.
+fn closing_quote(quoted: &str) -> Option<usize> {
+    let quotes = || quoted.match_indices('"').map(|(at, _)| at);
+    quotes().find(|at| !quoted[..*at].ends_with('\\')).or_else(|| quotes().next_back())
 }
 
 impl Charset {
@@ -14,9 +37,7 @@ impl Charset {
         if !content_type.contains(&b';') {
             return Self::Utf8;
         }
-        let mut parameters = parts(content_type).skip(1).filter_map(|it| it.split_once('='));
-        let charset = parameters.find(|(name, _)| name.eq_ignore_ascii_case("charset"));
-        match charset.map(|(_, name)| name.trim_matches('"')) {
+        match parameter(str::from_utf8(content_type).unwrap_or_default(), "charset") {
             Some(name) if known(name, &["utf-8", "utf8"]).is_none() => {
                 Self::Other(known(name, CHARSETS))
             }

@@ -80,9 +80,8 @@ impl Headers {
         let is_it = |it: &str| {
             it.eq_ignore_ascii_case(media.name()) || (media == Media::Json && header::is_json(it))
         };
-        if *self.content_type != *media.name().as_bytes()
-            && !header::parts(&self.content_type).take(1).any(is_it)
-        {
+        let essence = || header::essence(str::from_utf8(&self.content_type).unwrap_or_default());
+        if *self.content_type != *media.name().as_bytes() && !is_it(essence()) {
             return Err(self.refuse(Cause::Expected(media)));
         }
         let Some(name) = self.compressions.first() else { return Ok(()) };

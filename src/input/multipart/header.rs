@@ -1,9 +1,11 @@
-//! The parameters of a `Content-Disposition` or a `Content-Type`.
+//! The names in a part's `Content-Disposition`.
 
 use alloc::borrow::Cow;
 use alloc::string::String;
 
 use percent_encoding::percent_decode_str;
+
+use crate::input::header::parameter;
 
 /// Text in UTF-8, with any other byte read as Latin-1.
 pub(super) fn decoded(bytes: &[u8]) -> String {
@@ -11,34 +13,6 @@ pub(super) fn decoded(bytes: &[u8]) -> String {
     chunks
         .flat_map(|it| it.valid().chars().chain(it.invalid().iter().copied().map(char::from)))
         .collect()
-}
-
-/// What stands before the parameters.
-pub(super) fn essence(header: &str) -> &str {
-    header.split(';').next().unwrap_or_default().trim()
-}
-
-pub(super) fn parameter<'h>(header: &'h str, wanted: &str) -> Option<&'h str> {
-    let mut rest = header.split_once(';')?.1;
-    loop {
-        let (name, value) = rest.split_once('=')?;
-        let (value, after) = match value.trim_start().strip_prefix('"') {
-            Some(quoted) => quoted.split_at(closing_quote(quoted)?),
-            None => {
-                value.split_once(';').map_or((value.trim(), ""), |(it, rest)| (it.trim(), rest))
-            }
-        };
-        if name.rsplit(';').next()?.trim().eq_ignore_ascii_case(wanted) {
-            return Some(value);
-        }
-        rest = after;
-    }
-}
-
-/// Older clients write a quote as `\"`, and browsers leave a backslash as it is, also at the end.
-fn closing_quote(quoted: &str) -> Option<usize> {
-    let quotes = || quoted.match_indices('"').map(|(at, _)| at);
-    quotes().find(|at| !quoted[..*at].ends_with('\\')).or_else(|| quotes().next_back())
 }
 
 /// Undoes what the HTML Standard does to a name, and the older `\"`.

@@ -17,7 +17,7 @@ use crate::error::Rule;
 use crate::input::document::{Document, Source};
 use crate::input::fault::{Fault, Status};
 use crate::input::form::Form;
-use crate::input::header::{is_json, known};
+use crate::input::header::{essence, is_json, known, parameter};
 use crate::input::pairs::{Pair, Pairs};
 use crate::input::settings::Settings;
 use crate::input::text::Charset;
@@ -44,8 +44,7 @@ impl From<Broken> for Fault {
 
 impl Parts {
     pub(crate) fn new(content_type: &[u8]) -> Result<Self, Fault> {
-        let boundary =
-            header::parameter(core::str::from_utf8(content_type).or(Err(Broken))?, "boundary");
+        let boundary = parameter(str::from_utf8(content_type).or(Err(Broken))?, "boundary");
         // RFC 2046 allows 70 characters, and some clients take more.
         let boundary = boundary.filter(|it| (1..=256).contains(&it.len())).ok_or(Broken)?;
         Ok(Self(Splitter::new(boundary), Body::default()))
@@ -86,8 +85,8 @@ fn add(body: &mut Body, mut part: Part) -> Result<(), Fault> {
     // A file's name is only a label, and may be in any charset. A field's name decides where a value goes.
     let (strict, disposition) =
         (String::from_utf8_lossy(disposition), header::decoded(disposition));
-    let name = header::parameter(&disposition, "name").ok_or(Broken)?;
-    if header::parameter(&strict, "name") != Some(name) {
+    let name = parameter(&disposition, "name").ok_or(Broken)?;
+    if parameter(&strict, "name") != Some(name) {
         return Err(Fault::encoding(Status::Malformed, None));
     }
     let name = header::unescaped(name);
@@ -96,7 +95,7 @@ fn add(body: &mut Body, mut part: Part) -> Result<(), Fault> {
         let known = known(coding, &["base64", "quoted-printable"]);
         return Err(Fault::encoding(Status::Unsupported, known).under(&name));
     }
-    let (file_name, essence) = (header::file_name(&disposition), header::essence(content_type));
+    let (file_name, essence) = (header::file_name(&disposition), essence(content_type));
     // A file input that was left empty.
     if file_name.as_deref() == Some("") && bytes.is_empty() {
         return Ok(());

@@ -10,6 +10,7 @@ use bytes::Bytes;
 use serde::de::{Deserialize, Deserializer, Error, Unexpected, Visitor};
 
 use super::media_type::{self, MediaType};
+use crate::input::header::essence;
 use crate::input::pairs::Pairs;
 use crate::input::tree::file_number;
 
@@ -28,7 +29,7 @@ pub struct Upload {
 impl Upload {
     /// A file as a client would send it, for your tests.
     pub fn new(file_name: &str, content_type: &str, bytes: impl Into<Bytes>) -> Self {
-        let declared_type = super::header::essence(content_type).to_ascii_lowercase().into();
+        let declared_type = essence(content_type).to_ascii_lowercase().into();
         Self { name: file_name.into(), declared_type, bytes: bytes.into() }
     }
 

@@ -144,6 +144,7 @@ fn content_types_as_clients_send_them() {
         "APPLICATION/JSON; Charset=\"UTF-8\"",
         "application/vnd.api+json",
         "application/json;charset=utf8",
+        "application/json; profile=\"a; charset=latin1\"",
     ] {
         assert_eq!(typed(media, GOOD), WELCOME);
     }
