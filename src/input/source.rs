@@ -12,7 +12,7 @@ pub fn json(bytes: impl AsRef<[u8]>) -> impl Source {
 /// A URL-encoded form or a query string, as [`from_form`](super::from_form) reads it.
 #[cfg(feature = "form")]
 pub fn form(bytes: impl AsRef<[u8]>) -> impl Source {
-    super::form::UrlEncoded(bytes, Charset::Utf8, false)
+    super::form::UrlEncoded { bytes, charset: Charset::Utf8, is_of_page: false }
 }
 
 /// TOML in UTF-8, as [`from_toml`](super::from_toml) reads it.

@@ -14,7 +14,7 @@ use crate::waiting::ValidateAsync;
 
 /// A query string, without its `?`. It is read as a form is.
 pub fn query(text: impl AsRef<[u8]>) -> impl Source {
-    UrlEncoded(text, Charset::Utf8, true)
+    UrlEncoded { bytes: text, charset: Charset::Utf8, is_of_page: true }
 }
 
 /// The parameters of a route's path: their names, and their values after percent-decoding.
@@ -42,7 +42,7 @@ impl Headers {
     /// A URL-encoded body, in the charset that these headers declare. A refusal of it has what was
     /// [submitted](Refusal::submitted).
     pub fn form_body<B: AsRef<[u8]>>(&self, body: B) -> impl Source + use<B> {
-        UrlEncoded(body, Charset::of(&self.content_type), true)
+        UrlEncoded { bytes: body, charset: Charset::of(&self.content_type), is_of_page: true }
     }
 
     /// An empty multipart body, for the chunks as they arrive.

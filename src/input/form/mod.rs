@@ -29,16 +29,20 @@ pub(super) use fields::Form;
 use nest::{Nest, Repeats};
 use top_level::TopLevel;
 
-/// With whether a fault keeps what was sent, so that a page can show it again.
-pub(crate) struct UrlEncoded<B>(pub(crate) B, pub(crate) Charset, pub(crate) bool);
+pub(crate) struct UrlEncoded<B> {
+    pub(crate) bytes: B,
+    pub(crate) charset: Charset,
+    /// Whether a fault keeps what was sent, so that a page can show it again.
+    pub(crate) is_of_page: bool,
+}
 
 impl<B: AsRef<[u8]>> Source for UrlEncoded<B> {
     #[inline]
     fn __open<T: DeserializeOwned>(&mut self, settings: &Settings) -> Result<impl Document, Fault> {
         // A form encodes its own line breaks, so a bare one at the end came from a file or a shell.
-        let text = self.1.body(self.0.as_ref())?.trim_end_matches(['\r', '\n']);
-        let form = Form::new(decode::decode(text, self.1)?, Syntax::FORM, settings);
-        Ok(Form { is_of_page: self.2, ..form })
+        let text = self.charset.body(self.bytes.as_ref())?.trim_end_matches(['\r', '\n']);
+        let form = Form::new(decode::decode(text, self.charset)?, Syntax::FORM, settings);
+        Ok(Form { is_of_page: self.is_of_page, ..form })
     }
 }
 
