@@ -26,6 +26,17 @@ pub(crate) struct Pair<'p> {
     pub(crate) file: u32,
 }
 
+impl<'p> Pair<'p> {
+    #[inline]
+    pub(super) fn text(name: &'p str, value: &'p str) -> Self {
+        Self { name, value, file: 0 }
+    }
+
+    pub(super) fn file(name: &'p str, number: usize) -> Self {
+        Self { name, value: "", file: number as u32 }
+    }
+}
+
 impl Pairs {
     /// Files must come in the order of their numbers.
     #[inline]

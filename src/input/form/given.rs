@@ -53,7 +53,7 @@ struct Row<'r, 's, N, V> {
 impl<'s, N: AsRef<str>, V: AsRef<str>> Row<'_, 's, N, V> {
     #[inline]
     fn pairs(&self) -> impl ExactSizeIterator<Item = Pair<'_>> {
-        self.pairs.iter().map(|it| Pair { name: it.0.as_ref(), value: it.1.as_ref(), file: 0 })
+        self.pairs.iter().map(|it| Pair::text(it.0.as_ref(), it.1.as_ref()))
     }
 
     fn form(&self) -> &Form<'s> {

@@ -42,9 +42,7 @@ pub(super) fn regroup<T: DeserializeOwned>(pairs: Pairs, fields: &[&str]) -> Pai
 fn lists<T: DeserializeOwned>(pairs: &Pairs) -> BTreeSet<String> {
     let firsts = pairs.iter().filter_map(|it| Some((it.name, items(it.value).next()?)));
     let mut trial = Pairs::default();
-    for (name, value) in firsts.collect::<BTreeMap<_, _>>() {
-        trial.push(Pair { name, value, file: 0 });
-    }
+    BTreeMap::from_iter(firsts).into_iter().for_each(|it| trial.push(Pair::text(it.0, it.1)));
     // The application's limits could end the reading before it gets to a list.
     let settings = Settings::new();
     let form = Form::new(trial, Syntax::FORM, &settings);
@@ -56,10 +54,8 @@ fn lists<T: DeserializeOwned>(pairs: &Pairs) -> BTreeSet<String> {
             tree.nodes.children(ROOT).filter(|it| tree.nodes.get(*it).is(Coercion::Wrapped));
         // A tuple or an array refuses one item.
         let tuples = findings.list.iter().filter(|it| it.kind == Kind::WrongType(Some(Sort::List)));
-        lists
-            .chain(tuples.map(|it| it.id))
-            .filter_map(|it| tree.key(it).map(String::from))
-            .collect()
+        let all = lists.chain(tuples.map(|it| it.id));
+        all.filter_map(|it| tree.key(it).map(String::from)).collect()
     })
 }
 

@@ -40,11 +40,7 @@ impl<N: AsRef<str>, V: AsRef<[u8]>> Source for HeaderLines<N, V> {
             let Some(name) = field.copied().or(takes_any.then_some(&lower)) else { continue };
             // No type takes a file here, so bytes that are not text get the failure of its field.
             let text = str::from_utf8(value.trim_ascii()).inspect_err(|_| files += 1);
-            pairs.push(Pair {
-                name,
-                value: text.unwrap_or_default(),
-                file: text.map_or(files, |_| 0),
-            });
+            pairs.push(text.map_or(Pair::file(name, files), |it| Pair::text(name, it)));
         }
         let pairs = header_lists::regroup::<T>(pairs, &fields);
         Ok(HeaderFields(Form::new(pairs, Syntax::FORM, settings), T::__outline()))
@@ -82,12 +78,11 @@ fn spellings<V>(lines: &[(impl AsRef<str>, V)]) -> Pairs {
     let mut pairs = Pairs::default();
     for name in lines.iter().map(|it| it.0.as_ref().to_ascii_lowercase()) {
         let before = "-".chars().chain(name.chars());
-        let title = name
-            .chars()
-            .zip(before)
-            .map(|(it, last)| if last == '-' { it.to_ascii_uppercase() } else { it });
+        let capital =
+            |(it, last): (char, _)| if last == '-' { it.to_ascii_uppercase() } else { it };
+        let title = name.chars().zip(before).map(capital);
         for name in [name.replace('-', "_"), title.collect()] {
-            pairs.push(Pair { name: &name, value: "", file: 0 });
+            pairs.push(Pair::text(&name, ""));
         }
     }
     pairs

@@ -22,7 +22,7 @@ impl<N: AsRef<str>, V: AsRef<[u8]>> Source for Parameters<N, V> {
         let (mut pairs, syntax) = (Pairs::default(), Syntax { is_form: false, ..Syntax::FORM });
         for (name, value) in self.0.iter().map(|(name, it)| (name.as_ref(), it.as_ref())) {
             let value = Charset::Utf8.decode(value).map_err(|it| it.under(name))?;
-            pairs.push(Pair { name, value, file: 0 });
+            pairs.push(Pair::text(name, value));
         }
         Ok(Route(Form::new(pairs, syntax, settings), TopLevel::by::<T>()))
     }

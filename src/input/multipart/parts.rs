@@ -118,15 +118,11 @@ fn add(body: &mut Body, mut part: Part) -> Result<(), Fault> {
         Some(Ok(value)) => {
             check_size(value)?;
             body.files.or_text.extend((!is_plain).then(|| (position, file())));
-            body.pairs.push(Pair { name: &name, value, file: 0 });
+            body.pairs.push(Pair::text(&name, value));
         }
         _ => {
             body.files.numbered.push(file());
-            body.pairs.push(Pair {
-                name: &name,
-                value: "",
-                file: body.files.numbered.len() as u32,
-            });
+            body.pairs.push(Pair::file(&name, body.files.numbered.len()));
         }
     }
     check_size(&body.pairs.text)
