@@ -48,6 +48,8 @@ pub(super) fn read<'p, T: Deserialize<'p>>(
 #[error("the form needs the reader")]
 struct Refused;
 
+type Result<T> = core::result::Result<T, Refused>;
+
 impl de::Error for Refused {
     fn custom<T: fmt::Display>(_: T) -> Self {
         Self
@@ -84,13 +86,13 @@ struct Group<'g, 'p> {
 
 impl<'g, 'p> Group<'g, 'p> {
     #[cold]
-    fn give_up<T>(&self) -> Result<T, Refused> {
+    fn give_up<T>(&self) -> Result<T> {
         self.has_given_up.set(true);
         Err(Refused)
     }
 
     #[inline]
-    fn text(&self) -> Result<&'p str, Refused> {
+    fn text(&self) -> Result<&'p str> {
         match (&*self.entries, self.role) {
             ([Entry { rest: "", value, .. }], Role::Part) => Ok(value),
             _ => self.give_up(),
@@ -98,12 +100,9 @@ impl<'g, 'p> Group<'g, 'p> {
     }
 
     #[inline]
-    fn wrapped(self) -> Result<Self, Refused> {
-        if self.wraps < MAX_WRAPS {
-            Ok(Self { wraps: self.wraps + 1, ..self })
-        } else {
-            self.give_up()
-        }
+    fn wrapped(self) -> Result<Self> {
+        let wraps = self.wraps + 1;
+        if wraps <= MAX_WRAPS { Ok(Self { wraps, ..self }) } else { self.give_up() }
     }
 
     #[inline]
@@ -122,17 +121,12 @@ impl<'g, 'p> Group<'g, 'p> {
             UNKNOWN => (Role::Unknown, 1),
             _ => (Role::Part, self.entries.iter().take_while(|it| it.rank == rank).count()),
         };
-        Some(Self {
-            entries: self.entries.split_off_mut(..len)?,
-            role,
-            wraps: self.wraps,
-            has_given_up: self.has_given_up,
-        })
+        Some(Self { entries: self.entries.split_off_mut(..len)?, role, ..*self })
     }
 
     /// A blank that the type refuses as text may be its `None`.
     #[inline]
-    fn part<T: Deserialize<'p>>(self) -> Result<T, Refused> {
+    fn part<T: Deserialize<'p>>(self) -> Result<T> {
         let is_blank = matches!(self.entries, [Entry { rest: "", value: "", .. }]);
         let has_given_up = self.has_given_up;
         T::deserialize(self)
@@ -190,7 +184,7 @@ impl<'g, 'p> Group<'g, 'p> {
 macro_rules! numbers {
     ($($method:ident $visit:ident $($is_finite:path)?,)+) => {$(
         #[inline]
-        fn $method<V: Visitor<'p>>(self, visitor: V) -> Result<V::Value, Refused> {
+        fn $method<V: Visitor<'p>>(self, visitor: V) -> Result<V::Value> {
             let number = number::trimmed(self.text()?).parse().ok() $(.filter(|it| $is_finite(*it)))?;
             visitor.$visit(number.ok_or(Refused)?)
         }
@@ -199,7 +193,7 @@ macro_rules! numbers {
 
 macro_rules! others {
     ($($method:ident($($kind:ty),*))+) => {$(
-        fn $method<V: Visitor<'p>>(self, $(_: $kind,)* _: V) -> Result<V::Value, Refused> {
+        fn $method<V: Visitor<'p>>(self, $(_: $kind,)* _: V) -> Result<V::Value> {
             self.give_up()
         }
     )+};
@@ -222,12 +216,12 @@ impl<'p> Deserializer<'p> for Group<'_, 'p> {
     }
 
     #[inline]
-    fn deserialize_any<V: Visitor<'p>>(self, visitor: V) -> Result<V::Value, Refused> {
+    fn deserialize_any<V: Visitor<'p>>(self, visitor: V) -> Result<V::Value> {
         visitor.visit_borrowed_str(self.text()?)
     }
 
     #[inline]
-    fn deserialize_bool<V: Visitor<'p>>(self, visitor: V) -> Result<V::Value, Refused> {
+    fn deserialize_bool<V: Visitor<'p>>(self, visitor: V) -> Result<V::Value> {
         let text = self.text()?;
         match checkbox(text) {
             Some(flag) => visitor.visit_bool(flag),
@@ -236,7 +230,7 @@ impl<'p> Deserializer<'p> for Group<'_, 'p> {
     }
 
     #[inline]
-    fn deserialize_option<V: Visitor<'p>>(self, visitor: V) -> Result<V::Value, Refused> {
+    fn deserialize_option<V: Visitor<'p>>(self, visitor: V) -> Result<V::Value> {
         visitor.visit_some(self.wrapped()?)
     }
 
@@ -244,11 +238,11 @@ impl<'p> Deserializer<'p> for Group<'_, 'p> {
         self,
         _: &'static str,
         visitor: V,
-    ) -> Result<V::Value, Refused> {
+    ) -> Result<V::Value> {
         visitor.visit_newtype_struct(self.wrapped()?)
     }
 
-    fn deserialize_seq<V: Visitor<'p>>(mut self, visitor: V) -> Result<V::Value, Refused> {
+    fn deserialize_seq<V: Visitor<'p>>(mut self, visitor: V) -> Result<V::Value> {
         self = self.wrapped()?;
         let Some(()) = self.rank_items() else { return self.give_up() };
         let value = visitor.visit_seq(&mut self)?;
@@ -261,7 +255,7 @@ impl<'p> Deserializer<'p> for Group<'_, 'p> {
         _: &'static str,
         fields: &'static [&'static str],
         visitor: V,
-    ) -> Result<V::Value, Refused> {
+    ) -> Result<V::Value> {
         let Some(()) = self.rank_fields(fields) else { return self.give_up() };
         let mut group = self.sorted();
         let value = visitor.visit_map(&mut group)?;
@@ -273,11 +267,11 @@ impl<'p> Deserializer<'p> for Group<'_, 'p> {
         _: &'static str,
         _: &'static [&'static str],
         visitor: V,
-    ) -> Result<V::Value, Refused> {
+    ) -> Result<V::Value> {
         visitor.visit_enum(BorrowedStrDeserializer::new(self.text()?))
     }
 
-    fn deserialize_ignored_any<V: Visitor<'p>>(self, visitor: V) -> Result<V::Value, Refused> {
+    fn deserialize_ignored_any<V: Visitor<'p>>(self, visitor: V) -> Result<V::Value> {
         visitor.visit_unit()
     }
 
@@ -287,15 +281,12 @@ impl<'p> Deserializer<'p> for Group<'_, 'p> {
 impl<'p> SeqAccess<'p> for Group<'_, 'p> {
     type Error = Refused;
 
-    fn next_element_seed<S: DeserializeSeed<'p>>(
-        &mut self,
-        seed: S,
-    ) -> Result<Option<S::Value>, Refused> {
+    fn next_element_seed<S: DeserializeSeed<'p>>(&mut self, seed: S) -> Result<Option<S::Value>> {
         self.next().map(|item| seed.deserialize(item).or_else(|_| self.give_up())).transpose()
     }
 
     #[inline]
-    fn next_element<T: Deserialize<'p>>(&mut self) -> Result<Option<T>, Refused> {
+    fn next_element<T: Deserialize<'p>>(&mut self) -> Result<Option<T>> {
         self.next().map(Group::part).transpose()
     }
 }
@@ -304,22 +295,17 @@ impl<'p> MapAccess<'p> for Group<'_, 'p> {
     type Error = Refused;
 
     #[inline]
-    fn next_key_seed<S: DeserializeSeed<'p>>(
-        &mut self,
-        seed: S,
-    ) -> Result<Option<S::Value>, Refused> {
-        self.entries
-            .first()
-            .map(|it| seed.deserialize(BorrowedStrDeserializer::new(it.key)))
-            .transpose()
+    fn next_key_seed<S: DeserializeSeed<'p>>(&mut self, seed: S) -> Result<Option<S::Value>> {
+        let key = self.entries.first().map(|it| BorrowedStrDeserializer::new(it.key));
+        key.map(|it| seed.deserialize(it)).transpose()
     }
 
-    fn next_value_seed<S: DeserializeSeed<'p>>(&mut self, seed: S) -> Result<S::Value, Refused> {
+    fn next_value_seed<S: DeserializeSeed<'p>>(&mut self, seed: S) -> Result<S::Value> {
         self.next_element_seed(seed)?.ok_or(Refused)
     }
 
     #[inline]
-    fn next_value<T: Deserialize<'p>>(&mut self) -> Result<T, Refused> {
+    fn next_value<T: Deserialize<'p>>(&mut self) -> Result<T> {
         self.next().ok_or(Refused)?.part()
     }
 }

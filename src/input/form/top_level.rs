@@ -28,6 +28,8 @@ impl TopLevel {
     }
 }
 
+type Result<T> = core::result::Result<T, TopLevel>;
+
 /// Fails at once, with what it was asked for.
 #[derive(Clone, Copy)]
 struct ShapeProbe {
@@ -36,14 +38,14 @@ struct ShapeProbe {
 
 impl ShapeProbe {
     /// A recursive type would ask for its content without end.
-    fn inner(self) -> Result<Self, TopLevel> {
+    fn inner(self) -> Result<Self> {
         (self.depth < MAX_DEPTH).then_some(Self { depth: self.depth + 1 }).ok_or(TopLevel::Object)
     }
 }
 
 macro_rules! answers {
     ($($method:ident($($name:ident: $kind:ty),*) => $shape:expr;)+) => {$(
-        fn $method<V: Visitor<'de>>(self, $($name: $kind,)* _: V) -> Result<V::Value, TopLevel> {
+        fn $method<V: Visitor<'de>>(self, $($name: $kind,)* _: V) -> Result<V::Value> {
             Err($shape)
         }
     )+};
@@ -67,11 +69,11 @@ impl<'de> Deserializer<'de> for ShapeProbe {
         self,
         _: &'static str,
         visitor: V,
-    ) -> Result<V::Value, TopLevel> {
+    ) -> Result<V::Value> {
         visitor.visit_newtype_struct(self.inner()?)
     }
 
-    fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, TopLevel> {
+    fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         let has_pairs = visitor.visit_seq(self).err() == Some(TopLevel::Tuple(2));
         Err(if has_pairs { TopLevel::Pairs } else { TopLevel::List })
     }
@@ -85,10 +87,7 @@ impl<'de> Deserializer<'de> for ShapeProbe {
 impl<'de> SeqAccess<'de> for ShapeProbe {
     type Error = TopLevel;
 
-    fn next_element_seed<S: DeserializeSeed<'de>>(
-        &mut self,
-        seed: S,
-    ) -> Result<Option<S::Value>, TopLevel> {
+    fn next_element_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<Option<S::Value>> {
         seed.deserialize(self.inner()?).map(|_| None)
     }
 }
