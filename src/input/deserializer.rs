@@ -10,7 +10,7 @@ use serde::de::{
 
 use super::builder::{Builder, Slot};
 use super::document::{Document, Parsed, Source};
-use super::fault::{Fault, Status};
+use super::fault::Fault;
 use super::reader::position;
 use super::settings::Settings;
 use super::tree::*;
@@ -25,7 +25,7 @@ impl Data {
         let copied = Copier { builder: &mut builder, slot: Slot::ROOT, fault: &fault }
             .deserialize(deserializer);
         // The deserializer's own message may quote the input.
-        let broken = |it: D::Error| Fault::syntax(Status::Malformed, position(&it.to_string()));
+        let broken = |it: D::Error| Fault::syntax(position(&it.to_string()));
         let parsed = copied.map(|_| builder.finish(dialect));
         Self(Some(parsed.map_err(|it| fault.take().unwrap_or_else(|| broken(it)))).into())
     }
@@ -42,7 +42,7 @@ impl Source for Data {
 impl Document for &Data {
     /// Without a fast path, this is called once.
     fn parse<T>(&self) -> Result<Parsed<'_>, Fault> {
-        self.0.take().unwrap_or_else(|| Err(Fault::syntax(Status::Server, None)))
+        self.0.take().unwrap_or_else(|| Err(Fault::miswired()))
     }
 }
 

@@ -119,18 +119,23 @@ impl Fault {
         self
     }
 
+    /// No client could fill the type from this source.
+    pub(crate) fn miswired() -> Self {
+        Self { status: Status::Server, ..Self::syntax(None) }
+    }
+
     /// `position` is a line and a column.
-    pub(crate) fn syntax(status: Status, position: Option<(usize, usize)>) -> Self {
-        Self::new(status, &const { Rule::new("bad_syntax", &["line", "column"]) }, |failure| {
+    pub(crate) fn syntax(position: Option<(usize, usize)>) -> Self {
+        const RULE: Rule = Rule::new("bad_syntax", &["line", "column"]);
+        Self::new(Status::Malformed, &RULE, |failure| {
             position.inspect(|(line, column)| _ = failure.param(line).param(column));
         })
     }
 
     /// `found` is our own name for the encoding, and never the client's.
     pub(crate) fn encoding(status: Status, found: Option<&'static str>) -> Self {
-        Self::new(status, &const { Rule::new("encoding", &["encoding"]) }, |it| {
-            _ = it.bound(found, None)
-        })
+        const RULE: Rule = Rule::new("encoding", &["encoding"]);
+        Self::new(status, &RULE, |it| _ = it.bound(found, None))
     }
 
     pub(crate) fn too_large() -> Self {
@@ -138,8 +143,7 @@ impl Fault {
     }
 
     pub(super) fn too_deep(max: usize) -> Self {
-        Self::new(Status::Invalid, &const { Rule::new("too_deep", &["max"]) }, |it| {
-            _ = it.param(&max)
-        })
+        const RULE: Rule = Rule::new("too_deep", &["max"]);
+        Self::new(Status::Invalid, &RULE, |it| _ = it.param(&max))
     }
 }

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use serde::de::{DeserializeOwned, IgnoredAny};
 
 use super::document::{Document, Parsed, Source};
-use super::fault::{Fault, Status};
+use super::fault::Fault;
 use super::scan_json::scan;
 use super::settings::Settings;
 use super::text::Charset;
@@ -39,7 +39,7 @@ impl Document for Json<'_> {
         let mut nodes = Nodes(Vec::with_capacity((text.len() / 16).min(2048) + 8));
         match scan(text, [0, text.len()], &mut texts.decoded, &mut nodes) {
             Some(_) => Ok(Parsed(nodes, texts, Syntax::JSON)),
-            None => check_syntax(text).and(Err(Fault::syntax(Status::Malformed, None))),
+            None => check_syntax(text).and(Err(Fault::syntax(None))),
         }
     }
 }
@@ -51,5 +51,5 @@ pub(super) fn check_syntax(text: &str) -> Result<(), Fault> {
     // serde_json's column counts bytes, and an editor's counts characters.
     let line = text.split('\n').nth(broken.line().saturating_sub(1)).unwrap_or_default();
     let column = line.char_indices().take_while(|(at, _)| *at < broken.column()).count();
-    Err(Fault::syntax(Status::Malformed, Some((broken.line(), column.max(1)))))
+    Err(Fault::syntax(Some((broken.line(), column.max(1)))))
 }

@@ -47,14 +47,14 @@ impl From<Cause> for Fault {
     fn from(cause: Cause) -> Self {
         const EXPECTED: Rule = Rule::new("content_type", &["expected"]);
         match cause {
-            Cause::Broken => Self::syntax(Status::Malformed, None),
-            Cause::Syntax(line, column) => Self::syntax(Status::Malformed, Some((line, column))),
+            Cause::Broken => Self::syntax(None),
+            Cause::Syntax(line, column) => Self::syntax(Some((line, column))),
             Cause::Encoding => Self::encoding(Status::Malformed, None),
             Cause::TooLarge => Self::too_large(),
             Cause::Expected(media) => {
                 Self::new(Status::Unsupported, &EXPECTED, |it| _ = it.param(media.name()))
             }
-            Cause::Miswired => Self::syntax(Status::Server, None),
+            Cause::Miswired => Self::miswired(),
         }
     }
 }

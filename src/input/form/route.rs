@@ -7,12 +7,12 @@ use super::nest::Nest;
 use super::top_level::TopLevel;
 use crate::error::GuardError;
 use crate::input::document::{Document, Parsed, Source};
-use crate::input::fault::{Fault, Status};
+use crate::input::fault::Fault;
 use crate::input::pairs::{Pair, Pairs};
 use crate::input::reader::{Kind, Reader, Sort};
 use crate::input::settings::Settings;
 use crate::input::text::Charset;
-use crate::input::tree::{NONE, Node, ROOT, Syntax, Token};
+use crate::input::tree::{NONE, ROOT, Syntax, Token};
 
 /// The names and the values of a route's parameters.
 pub(crate) struct Parameters<N, V>(pub(crate) alloc::vec::Vec<(N, V)>);
@@ -32,18 +32,14 @@ struct Route<'r>(Form<'r>, TopLevel);
 
 impl Document for Route<'_> {
     fn parse<T>(&self) -> Result<Parsed<'_>, Fault> {
-        let nest =
-            nest(&self.0.pairs, self.1).ok_or_else(|| Fault::syntax(Status::Server, None))?;
-        Ok(self.0.parsed(nest))
+        Ok(self.0.parsed(nest(&self.0.pairs, self.1).ok_or_else(Fault::miswired)?))
     }
 
     fn place(&self, error: GuardError, reader: &Reader<'_>) -> Fault {
         let (findings, is_lone) =
             (reader.findings.borrow(), matches!(self.1, TopLevel::Scalar | TopLevel::Enum(_)));
         match findings.list.first().map(|it| it.kind) {
-            _ if findings.list.iter().any(|it| is_miswired(it.kind)) => {
-                Fault::syntax(Status::Server, None)
-            }
+            _ if findings.list.iter().any(|it| is_miswired(it.kind)) => Fault::miswired(),
             // A lone number or bool is the whole value, and a client knows any other by its name.
             None | Some(Kind::WrongType(Some(_)) | Kind::OutOfRange(_) | Kind::Own) => error.into(),
             _ if is_lone => Fault::from(error).under(self.0.pairs.get(0).name),
@@ -54,13 +50,8 @@ impl Document for Route<'_> {
 
 /// Whether no client could have avoided this finding.
 fn is_miswired(kind: Kind) -> bool {
-    matches!(
-        kind,
-        Kind::Missing
-            | Kind::Unknown
-            | Kind::Duplicate
-            | Kind::WrongType(Some(Sort::List | Sort::Object))
-    )
+    matches!(kind, Kind::Missing | Kind::Unknown | Kind::Duplicate)
+        || matches!(kind, Kind::WrongType(Some(Sort::List | Sort::Object)))
 }
 
 fn nest(pairs: &Pairs, top: TopLevel) -> Option<Nest<'_>> {
@@ -72,10 +63,10 @@ fn nest(pairs: &Pairs, top: TopLevel) -> Option<Nest<'_>> {
     };
     Some(match top {
         TopLevel::Unit => Nest::new(pairs, Token::Null),
+        TopLevel::Scalar | TopLevel::Enum(_) if count != 1 => return None,
         TopLevel::Scalar | TopLevel::Enum(_) => {
-            let (only, mut nest) =
-                (pairs.iter().next().filter(|_| count == 1)?, Nest::new(pairs, Token::Text));
-            *nest.nodes.at(ROOT) = Node::new(Token::Text, pairs.span(only.value));
+            let mut nest = Nest::new(pairs, Token::Text);
+            nest.nodes.at(ROOT).span = pairs.span(pairs.get(0).value);
             nest
         }
         TopLevel::Tuple(len) if len != count => return None,

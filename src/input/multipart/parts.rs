@@ -38,7 +38,7 @@ struct Body {
 
 impl From<Broken> for Fault {
     fn from(_: Broken) -> Self {
-        Self::syntax(Status::Malformed, None)
+        Self::syntax(None)
     }
 }
 

@@ -50,7 +50,7 @@ impl Document for Toml<'_> {
 
     fn parse<T>(&self) -> Result<Parsed<'_>, Fault> {
         let table = DeTable::parse(self.0).map_err(|broken| {
-            let mut fault = Fault::syntax(Status::Malformed, None);
+            let mut fault = Fault::syntax(None);
             // The error's `Display` quotes the line, and its message does not.
             let detail = Edit::param(fault.error.ledger.store(), "detail", &broken.message());
             fault.error.ledger.edit(0, detail);
