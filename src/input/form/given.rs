@@ -38,19 +38,19 @@ impl<N: AsRef<str>, V: AsRef<str>, I: Iterator<Item = (N, V)>> Source for Given<
             }
             self.1.push((name, value));
         }
-        Ok(Row { pairs: &self.1, len, settings, form: OnceCell::new() })
+        Ok(Borrowed { pairs: &self.1, len, settings, form: OnceCell::new() })
     }
 }
 
 /// The caller's own pairs. They are copied into a form only if the fast path gives up.
-struct Row<'r, 's, N, V> {
+struct Borrowed<'r, 's, N, V> {
     pairs: &'r [(N, V)],
     len: usize,
     settings: &'s Settings,
     form: OnceCell<Box<Form<'s>>>,
 }
 
-impl<'s, N: AsRef<str>, V: AsRef<str>> Row<'_, 's, N, V> {
+impl<'s, N: AsRef<str>, V: AsRef<str>> Borrowed<'_, 's, N, V> {
     #[inline]
     fn pairs(&self) -> impl ExactSizeIterator<Item = Pair<'_>> {
         self.pairs.iter().map(|it| Pair::text(it.0.as_ref(), it.1.as_ref()))
@@ -66,7 +66,7 @@ impl<'s, N: AsRef<str>, V: AsRef<str>> Row<'_, 's, N, V> {
     }
 }
 
-impl<N: AsRef<str>, V: AsRef<str>> Document for Row<'_, '_, N, V> {
+impl<N: AsRef<str>, V: AsRef<str>> Document for Borrowed<'_, '_, N, V> {
     #[inline]
     fn direct<T: DeserializeOwned>(&self) -> Result<Option<T>, Fault> {
         Ok(direct::read(self.pairs(), self.len))

@@ -32,12 +32,12 @@ struct Entry {
     key: Extent,
     /// The length of the steps after it.
     rest: u32,
-    slot: Slot,
+    subscript: Subscript,
 }
 
 /// Where an entry goes in a list, in this order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Slot {
+enum Subscript {
     /// `ids=1`
     Bare,
     /// `ids[7]=1`. A larger index than this holds is told apart by its digits.
@@ -116,7 +116,7 @@ impl<'p> Nest<'p> {
             }
             count += 1 + steps;
             let (key, rest) = (pairs.span(key), rest.len() as u32);
-            entries.push(Entry { pair: position, key, rest, slot: Slot::Named });
+            entries.push(Entry { pair: position, key, rest, subscript: Subscript::Named });
         }
         let mut nest = Self { repeats, ..Self::with_room(pairs, Token::Object, count) };
         nest.entries(ROOT, &mut entries);
@@ -142,23 +142,27 @@ impl<'p> Nest<'p> {
     fn items(&mut self, list: Id, entries: &mut [Entry]) {
         let pairs = self.pairs;
         let order = |it: &Entry| (index(pairs.key(it)), pairs.key(it), it.pair);
-        entries.sort_unstable_by(|a, b| a.slot.cmp(&b.slot).then_with(|| order(a).cmp(&order(b))));
+        entries.sort_unstable_by(|a, b| {
+            a.subscript.cmp(&b.subscript).then_with(|| order(a).cmp(&order(b)))
+        });
         let is_outermost = self.nodes.get(list).parent == ROOT;
-        let has_one_index =
-            |a: &Entry, b: &Entry| matches!(a.slot, Slot::At(_)) && pairs.key(a) == pairs.key(b);
+        let has_one_index = |a: &Entry, b: &Entry| {
+            matches!(a.subscript, Subscript::At(_)) && pairs.key(a) == pairs.key(b)
+        };
         let is_repeat = |a: &Entry, b: &Entry| a.rest == 0 && b.rest == 0 && has_one_index(a, b);
         let has_repeats = is_outermost && entries.windows(2).any(|it| is_repeat(&it[0], &it[1]));
         let are_apart = has_repeats && self.repeats == Repeats::TwoItems;
         self.has_repeats |= has_repeats;
-        let is_numbered = !are_apart && entries.iter().all(|it| matches!(it.slot, Slot::At(_)));
+        let is_numbered =
+            !are_apart && entries.iter().all(|it| matches!(it.subscript, Subscript::At(_)));
         self.nodes.at(list).set(Spelling::Numbered, is_numbered);
 
         let is_one_item =
             |a: &Entry, b: &Entry| has_one_index(a, b) && !(are_apart && is_repeat(a, b));
         entries.chunk_by_mut(is_one_item).fold(NONE, |last, group| {
-            let Entry { key, slot, .. } = group[0];
+            let Entry { key, subscript, .. } = group[0];
             let item = self.value(list, last, group);
-            if let Slot::At(index) = slot {
+            if let Subscript::At(index) = subscript {
                 self.nodes.at(item).key.len = key.start;
                 self.has_gaps |= index != self.nodes.get(item).key.start;
             }
@@ -194,20 +198,22 @@ impl<'p> Nest<'p> {
 fn descend(pairs: &Pairs, group: &mut [Entry]) -> Token {
     for entry in &mut *group {
         if entry.rest == 0 {
-            (entry.key.len, entry.slot) = (0, Slot::Bare);
+            (entry.key.len, entry.subscript) = (0, Subscript::Bare);
             continue;
         }
         let Some((key, rest)) = step(pairs.rest(entry)) else { return Token::Broken };
-        let at = |index: u64| Slot::At(index.try_into().unwrap_or(u32::MAX));
-        let slot = if key.is_empty() { Slot::Open } else { index(key).map_or(Slot::Named, at) };
-        *entry = Entry { key: pairs.span(key), rest: rest.len() as u32, slot, ..*entry };
+        let at = |index: u64| Subscript::At(index.try_into().unwrap_or(u32::MAX));
+        let subscript =
+            if key.is_empty() { Subscript::Open } else { index(key).map_or(Subscript::Named, at) };
+        *entry = Entry { key: pairs.span(key), rest: rest.len() as u32, subscript, ..*entry };
     }
-    let count = |slot| group.iter().filter(|it| it.slot == slot).count();
-    let (bare, open) = (count(Slot::Bare), count(Slot::Open));
+    let count = |subscript| group.iter().filter(|it| it.subscript == subscript).count();
+    let (bare, open) = (count(Subscript::Bare), count(Subscript::Open));
     let goes_on = |it: &Entry| it.rest > 0;
     // Rails, PHP and qs each split `items[][a]` and `items[][b]` into items in their own way.
-    let is_ambiguous = open > 1 && group.iter().any(|it| it.slot == Slot::Open && goes_on(it));
-    match count(Slot::Named) {
+    let is_ambiguous =
+        open > 1 && group.iter().any(|it| it.subscript == Subscript::Open && goes_on(it));
+    match count(Subscript::Named) {
         0 if is_ambiguous || (bare > 0 && group.iter().any(goes_on)) => Token::Broken,
         0 => Token::List,
         _ if bare + open > 0 => Token::Broken,

@@ -26,10 +26,10 @@ use crate::input::tree::{Syntax, check_size};
 const MAX_PARTS: usize = 1000;
 
 /// A body whose chunks are arriving.
-pub(crate) struct Parts(Splitter, Body);
+pub(crate) struct Parts(Splitter, Received);
 
 #[derive(Default)]
-struct Body {
+struct Received {
     count: usize,
     pairs: Pairs,
     files: Files,
@@ -47,7 +47,7 @@ impl Parts {
         let boundary = parameter(str::from_utf8(content_type).or(Err(Broken))?, "boundary");
         // RFC 2046 allows 70 characters, and some clients take more.
         let boundary = boundary.filter(|it| (1..=256).contains(&it.len())).ok_or(Broken)?;
-        Ok(Self(Splitter::new(boundary), Body::default()))
+        Ok(Self(Splitter::new(boundary), Received::default()))
     }
 
     pub(crate) fn push(&mut self, chunk: &[u8]) -> Result<(), Fault> {
@@ -58,7 +58,7 @@ impl Parts {
 impl Source for Parts {
     fn __open<T: DeserializeOwned>(&mut self, settings: &Settings) -> Result<impl Document, Fault> {
         self.0.is_whole().then_some(()).ok_or(Broken)?;
-        let (Body { pairs, files, json, .. }, syntax) =
+        let (Received { pairs, files, json, .. }, syntax) =
             (&mut self.1, Syntax { has_files: true, ..Syntax::FORM });
         let (mut form, json) =
             (Form::new(take(pairs), syntax, settings), Rc::<[_]>::from(take(json)));
@@ -73,7 +73,7 @@ impl Source for Parts {
     }
 }
 
-fn add(body: &mut Body, mut part: Part) -> Result<(), Fault> {
+fn add(body: &mut Received, mut part: Part) -> Result<(), Fault> {
     body.count += 1;
     if body.count > MAX_PARTS {
         const TOO_MANY: Rule = Rule::new("max_count", &["max"]);

@@ -102,13 +102,13 @@ pub(super) struct Trial {
 
 /// How a row of a form was cast, for `variants/precedent.rs`.
 pub(super) struct Precedent<'t> {
-    pub(super) values: Vec<Value<'t>>,
+    pub(super) values: Vec<CastValue<'t>>,
     /// The objections that the casts leave.
     pub(super) wants: Vec<Wants>,
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Value<'t> {
+pub(super) struct CastValue<'t> {
     pub(super) cast: Cast,
     /// Whether it could be a bool, if a type has wanted one.
     pub(super) is_bool: Option<bool>,

@@ -21,24 +21,24 @@ use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::value::RawValue;
 
 use super::encoding::is_decompressed;
-use super::tee::{Copy, tee};
+use super::tee::{Recording, tee};
 use crate::web::{Cause, Headers, Media, Refusal};
 
-type Extractor = Pin<Box<dyn Future<Output = Result<String, Error>>>>;
+type Parsing = Pin<Box<dyn Future<Output = Result<String, Error>>>>;
 
 pub(super) struct Body {
     media: Media,
-    copy: Rc<Copy>,
+    copy: Rc<Recording>,
     /// `None` once it has finished.
-    extractor: Option<Extractor>,
+    extractor: Option<Parsing>,
     error: Option<Error>,
 }
 
 impl Body {
     pub(super) fn new(request: &HttpRequest, payload: &mut Payload, media: Media) -> Self {
-        let copy = Rc::<Copy>::default();
+        let copy = Rc::<Recording>::default();
         let payload = &mut tee(payload.take(), copy.clone());
-        let extractor: Extractor = match media {
+        let extractor: Parsing = match media {
             Media::Json => {
                 let json = Json::<Box<RawValue>>::from_request(request, payload);
                 Box::pin(async { Ok(Box::<str>::from(json.await?.0).into()) })

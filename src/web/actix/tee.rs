@@ -13,7 +13,7 @@ use actix_web::web::Bytes;
 use futures_core::Stream;
 
 #[derive(Default)]
-pub(super) struct Copy {
+pub(super) struct Recording {
     pub(super) bytes: RefCell<Vec<u8>>,
     pub(super) is_whole: Cell<bool>,
     pub(super) is_broken: Cell<bool>,
@@ -21,9 +21,9 @@ pub(super) struct Copy {
     pub(super) may_end: Cell<bool>,
 }
 
-struct Tee(Payload, Rc<Copy>);
+struct Tee(Payload, Rc<Recording>);
 
-pub(super) fn tee(payload: Payload, copy: Rc<Copy>) -> Payload {
+pub(super) fn tee(payload: Payload, copy: Rc<Recording>) -> Payload {
     Payload::Stream { payload: Box::pin(Tee(payload, copy)) }
 }
 

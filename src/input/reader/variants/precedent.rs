@@ -14,7 +14,7 @@ use crate::input::number::{is_integer, trimmed};
 use crate::input::reader::cast::Cast;
 use crate::input::reader::mismatch::{Found, Result, Sort};
 use crate::input::reader::objections::Wants;
-use crate::input::reader::state::{Precedent, Reader, Value};
+use crate::input::reader::state::{CastValue, Precedent, Reader};
 use crate::input::text::checkbox;
 use crate::input::tree::{Id, NONE};
 
@@ -100,7 +100,7 @@ impl Reading<'_, '_> {
         let (reader, precedents) = (self.reader, self.reader.casting.precedents.borrow());
         let Some(Precedent { values, wants }) = precedents.get(&row.hash) else { return Ok(false) };
         let both = || row.offers.iter().map(|it| it.0).zip(values);
-        let is_alike = |(id, value): (Id, &Value<'_>)| {
+        let is_alike = |(id, value): (Id, &CastValue<'_>)| {
             value.is_bool.is_none_or(|it| it == self.is_bool(id))
                 && value.word.is_none_or(|(word, changes)| {
                     changes >= MAX_CHANGES || reader.text(id) == Some(word)
@@ -149,7 +149,7 @@ impl Reading<'_, '_> {
             let (cast, text) = (reader.cast_of(id), reader.text(id).unwrap_or_default());
             let is_bool = self.wanted_as_bools.contains(&id).then(|| self.is_bool(id));
             let word = (class == Class::Word && cast == Cast::AsSent).then_some((text, 0));
-            Value { cast, is_bool, word }
+            CastValue { cast, is_bool, word }
         };
         let wants = self.objections.iter().map(|it| it.wants).collect();
         let mut new = Precedent { values: row.offers.into_iter().map(value).collect(), wants };

@@ -25,13 +25,13 @@ type Answers = SmallVec<[Answer; 4]>;
 struct Progress {
     cursor: usize,
     /// The answers to the objections at the cursor.
-    tried: BTreeSet<Given>,
+    tried: BTreeSet<AnswerKey>,
     /// All answers. One that is new is given in front of the cursor too.
-    given: BTreeSet<Given>,
+    given: BTreeSet<AnswerKey>,
 }
 
 /// An answer by the value that was sent and the lists around it, since each wrapping makes a new node.
-type Given = (Id, u8, Cast);
+type AnswerKey = (Id, u8, Cast);
 
 impl Reading<'_, '_> {
     pub(super) fn search(&mut self) -> Repaired {
@@ -81,7 +81,7 @@ impl Reading<'_, '_> {
         cast.map(|id| (id, self.reader.casts_of(id))).collect()
     }
 
-    fn given(&self, (id, cast): Answer) -> Given {
+    fn given(&self, (id, cast): Answer) -> AnswerKey {
         let wraps = self.reader.wraps(id);
         (self.reader.tree.borrow().nodes.ancestry(id).nth(wraps.into()).unwrap_or(id), wraps, cast)
     }
