@@ -9,10 +9,10 @@ use serde::de::DeserializeOwned;
 use super::extract::{Extractor, Incoming, extract, headers};
 use super::extractors::*;
 use super::rejection::Rejection;
-use super::state::FromState;
+use super::state::{FromState, Read};
 use crate::input::Source;
 use crate::web::{Headers, Lends, Refusal};
-use crate::{SendFutures, Valid, Validate, ValidateAsync, Waits};
+use crate::{SendFutures, Validate, ValidateAsync, Waits};
 
 /// The `Context` of a model `T`, if the extractor `X` [lends](Lends) what the model needs.
 #[diagnostic::on_unimplemented(
@@ -28,8 +28,6 @@ pub trait FromExtractor<T, X> {
         lender: &X,
     ) -> impl Future<Output = Read<T>> + Send;
 }
-
-type Read<T> = Result<Valid<T>, Refusal>;
 
 impl<T: DeserializeOwned + Validate<Context = C>, X: Lends<C> + Sync, C> FromExtractor<T, X> for C {
     async fn read(headers: &Headers, source: impl Source + Send, lender: &X) -> Read<T> {

@@ -27,7 +27,7 @@ pub trait FromState<T, S> {
     ) -> impl Future<Output = Read<T>> + Send;
 }
 
-type Read<T> = Result<Valid<T>, Refusal>;
+pub(super) type Read<T> = Result<Valid<T>, Refusal>;
 
 impl<T: DeserializeOwned + Validate<Context = C>, S: Sync, C: FromRef<S>> FromState<T, S> for C {
     async fn read(headers: &Headers, source: impl Source + Send, state: &S) -> Read<T> {
