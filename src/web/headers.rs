@@ -36,10 +36,8 @@ impl Headers {
                 known.content_type.extend_from_slice(value.as_ref());
             } else if is("content-encoding") {
                 let line = String::from_utf8_lossy(value.as_ref()).to_ascii_lowercase();
-                let names = line
-                    .split(',')
-                    .map(str::trim_ascii)
-                    .filter(|it| !["", "identity"].contains(it));
+                let is_one = |it: &&str| !["", "identity"].contains(it);
+                let names = line.split(',').map(str::trim_ascii).filter(is_one);
                 known.compressions.extend(names.map(String::from));
             } else if is("accept-language") {
                 known.wanted.add(value.as_ref());
@@ -124,8 +122,7 @@ impl Headers {
         source: impl Source,
         context: &T::AsyncContext,
     ) -> Result<Valid<T>, Refusal> {
-        document::read_async(source, &self.settings, context)
-            .await
-            .map_err(|it| self.language().refuse(it))
+        let read = document::read_async(source, &self.settings, context).await;
+        read.map_err(|it| self.language().refuse(it))
     }
 }

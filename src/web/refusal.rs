@@ -40,19 +40,12 @@ impl AcceptLanguage {
     }
 
     pub(super) fn refuse(&self, fault: Fault) -> Refusal {
-        // Quoted, since a database's error may have a client's text.
-        fault
-            .lookup
-            .iter()
-            .for_each(|it| log::error!("a look-up has failed: {:?}", it.to_string()));
-        let (status, language) = (fault.status as u16, self.clone());
-        Refusal {
-            fault: Arc::new(AssertUnwindSafe(fault)),
-            status,
-            is_compressed: false,
-            page: None,
-            language,
+        if let Some(cause) = &fault.lookup {
+            // Quoted, since a database's error may have a client's text.
+            log::error!("a look-up has failed: {:?}", cause.to_string());
         }
+        let (status, fault) = (fault.status as u16, Arc::new(AssertUnwindSafe(fault)));
+        Refusal { fault, status, is_compressed: false, page: None, language: self.clone() }
     }
 }
 
@@ -104,11 +97,8 @@ impl Refusal {
     /// Responds in `language`, if the refusal was made without one.
     #[must_use]
     pub fn or_in(self, language: &AcceptLanguage) -> Self {
-        if self.language.header().is_empty() {
-            Self { language: language.clone(), ..self }
-        } else {
-            self
-        }
+        let has_one = !self.language.header().is_empty();
+        if has_one { self } else { Self { language: language.clone(), ..self } }
     }
 
     /// The body of the response, in the request's language.
@@ -127,12 +117,8 @@ impl Refusal {
 
     /// The body of the response: the [`problem`](Self::problem) as JSON.
     pub fn body(&self) -> Vec<u8> {
-        match json::write(
-            self.error(),
-            source(),
-            source().__shorten(self.language.header()),
-            self.status,
-        ) {
+        let language = source().__shorten(self.language.header());
+        match json::write(self.error(), source(), language, self.status) {
             Some(json) => json.into_bytes(),
             // A problem has only text keys, so it always serializes.
             None => serde_json::to_vec(&self.problem()).unwrap_or_default(),

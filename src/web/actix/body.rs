@@ -110,15 +110,19 @@ impl Body {
             (Some(JsonPayloadError::Deserialize(it)), _) if is_compressed => {
                 Cause::Syntax(it.line(), it.column())
             }
-            _ if error.as_response_error().status_code() == StatusCode::PAYLOAD_TOO_LARGE => {
-                Cause::TooLarge
-            }
+            _ if cause(error) == Cause::TooLarge => Cause::TooLarge,
             // An error handler has hidden the cause.
             (None, None) if !is_named => Cause::Expected(self.media),
             (None, None) if !is_compressed && !self.copy.is_broken.get() => Cause::TooLarge,
             _ => Cause::Broken,
         }
     }
+}
+
+/// What the status of an extractor's error says of the body.
+pub(super) fn cause(error: &Error) -> Cause {
+    let status = error.as_response_error().status_code();
+    if status == StatusCode::PAYLOAD_TOO_LARGE { Cause::TooLarge } else { Cause::Broken }
 }
 
 /// Such as `text/json`, which actix-web takes without being told to.
@@ -131,8 +135,6 @@ fn is_other_json(request: &HttpRequest) -> bool {
 
 fn encoded(pairs: &[(String, String)]) -> String {
     let encode = |text| utf8_percent_encode(text, NON_ALPHANUMERIC);
-    pairs
-        .iter()
-        .flat_map(|(name, value)| encode(name).chain(["="]).chain(encode(value)).chain(["&"]))
-        .collect()
+    let pairs = pairs.iter().map(|(name, value)| (encode(name), encode(value)));
+    pairs.flat_map(|(name, value)| name.chain(["="]).chain(value).chain(["&"])).collect()
 }

@@ -56,9 +56,8 @@ where
     ) -> Extraction<E> {
         let (request, headers) = (request.clone(), headers(request));
         Box::pin(async move {
-            Ok(wrap(
-                headers.read_async::<T>(source, context(&request, &headers)?).await?.into_inner(),
-            ))
+            let valid = headers.read_async::<T>(source, context(&request, &headers)?).await?;
+            Ok(wrap(valid.into_inner()))
         })
     }
 }

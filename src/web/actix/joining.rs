@@ -91,8 +91,8 @@ where
     async fn read(lender: X, request: &mut Incoming) -> Result<Self, Rejection> {
         let headers = headers(&request.0);
         let read = async {
-            <E::Model as Validate>::Context::read(&headers, E::source(request).await?, &lender)
-                .await
+            let source = E::source(request).await?;
+            <E::Model as Validate>::Context::read(&headers, source, &lender).await
         };
         let read = read.await.map(|it| E::NEW(it.into_inner())).map_err(Rejection::from);
         request.finish(read).await.map(|it| Self(lender, it))

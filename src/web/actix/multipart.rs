@@ -4,11 +4,12 @@ use core::future::poll_fn;
 use core::pin::Pin;
 
 use actix_web::dev::Payload;
-use actix_web::http::StatusCode;
+
 use actix_web::web::Bytes;
 use actix_web::{FromRequest, HttpRequest};
 use futures_core::Stream;
 
+use super::body::cause;
 use super::encoding::is_decompressed;
 use crate::web::{Cause, Headers, MultipartBody, Refusal};
 
@@ -28,12 +29,7 @@ pub(super) async fn receive(
     let mut lent =
         if declared.is_some() && !is_compressed { Payload::None } else { payload.take() };
     let collected = Bytes::from_request(request, &mut lent).await;
-    parts = parts.push(&collected.map_err(
-        |error| match error.as_response_error().status_code() {
-            StatusCode::PAYLOAD_TOO_LARGE => headers.refuse(Cause::TooLarge),
-            _ => headers.refuse(Cause::Broken),
-        },
-    )?)?;
+    parts = parts.push(&collected.map_err(|it| headers.refuse(cause(&it)))?)?;
     let mut room: usize = declared.unwrap_or(0);
     while let Some(chunk) = poll_fn(|context| Pin::new(&mut payload).poll_next(context)).await {
         let chunk = chunk.map_err(|_| headers.refuse(Cause::Broken))?;
