@@ -3,7 +3,7 @@
 #[path = "../it/input/mod.rs"]
 mod input;
 #[path = "../it/support.rs"]
-#[expect(dead_code, reason = "the other tests use the rest")]
+#[expect(unused_imports, reason = "the other tests use the rest")]
 mod support;
 #[path = "../it/waiting/mod.rs"]
 mod waiting;
