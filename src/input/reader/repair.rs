@@ -149,8 +149,9 @@ impl<'t> Reader<'t> {
         if let Some(id) = self.entry(object, field) {
             let node = self.node(id);
             if node.is(Showing::Omitted) && node.is(Health::Sound) {
-                // The blank's field has no default.
+                // The blank's field has no default. Unless it is settled, a search for a variant leaves it out again.
                 self.set(id, Showing::Needed, true);
+                self.set(id, Flag::Settled, true);
                 return Ok(());
             }
             // The field was left out for want of a stand-in, or the type misses it though it is there.

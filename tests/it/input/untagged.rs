@@ -115,6 +115,13 @@ fn a_value_that_was_tried_as_a_list_is_no_duplicate() {
 }
 
 #[test]
+fn a_blank_that_no_variant_takes_is_required() {
+    assert_eq!(form::<Field<Or<u8, bool>>>("a="), "/a required");
+    assert_eq!(form::<Flat<Field<Or<u8, bool>>>>("a="), "/a required");
+    assert_eq!(form::<Flat<Field<Two<u8, Or<f32, NaiveDate>>>>>("a[a]=1&a[b]="), "/a/b required");
+}
+
+#[test]
 fn a_variant_reads_a_form_as_a_struct_does() {
     #[derive(Debug, Default, PartialEq, Deserialize)]
     #[serde(default)]
