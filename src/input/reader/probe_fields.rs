@@ -57,7 +57,10 @@ impl<'t> Reader<'t> {
             added.into_iter().rev().for_each(|id| self.remove(id));
             self.tree.borrow_mut().nodes.at(ROOT).first = first;
             twins.iter().for_each(|id| self.set(*id, Flag::Aside, false));
-            let is_new = |it: &Mismatch| usual.as_ref().is_none_or(|usual| !it.is_like(usual));
+            // The type has missed a key that has a stand-in. If none has fitted, the usual mismatch is of that key.
+            let usual =
+                usual.as_ref().filter(|_| !twins.iter().any(|id| self.is(*id, Origin::Added)));
+            let is_new = |it: &Mismatch| usual.is_none_or(|usual| !it.is_like(usual));
             // A message is a check of the value, unless it says that no variant takes its sort.
             let is_check = |it: &Mismatch| {
                 it.found == Found::Message

@@ -150,6 +150,29 @@ fn the_type_decides_whether_a_name_is_whole() {
 }
 
 #[test]
+fn a_field_for_which_no_stand_in_fits_gets_its_nested_names() {
+    #[derive(Debug, Deserialize)]
+    #[serde(untagged)]
+    enum Method {
+        Known(Pay),
+    }
+    #[derive(Debug, Deserialize)]
+    struct Payment {
+        by: Method,
+    }
+    #[derive(Debug, Deserialize, Validate)]
+    struct Checkout {
+        payment: Payment,
+        #[serde(flatten)]
+        #[guard(nested)]
+        order: Order,
+    }
+    let Checkout { payment, order } = read("payment[by]=Cash&address[city]=b");
+    assert!(matches!(payment.by, Method::Known(Pay::Cash)));
+    assert_eq!(order.address, Some(at("b", None)));
+}
+
+#[test]
 fn a_failure_is_where_the_form_has_put_it() {
     for (text, expected) in [
         ("address[city]=&items[0][city]=", "/address/city not_blank, /items/0/city not_blank"),
