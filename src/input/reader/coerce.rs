@@ -34,7 +34,10 @@ impl Reader<'_> {
         let is_repeated = has_items && !node.is(ReadAs::Fixed) && node.is(Spelling::Plain);
         // Outside a buffer, the type has been given the value in the way that it has asked for.
         let cast = self.cast_for(id, mismatch.wants()).filter(|_| node.is(ReadAs::Untyped));
-        if let Some(cast) = cast.or(self.is_blank(id).then_some(Cast::Null)) {
+        // A tuple asks for a list too, and then refuses the one that a blank was put in.
+        let is_wrapped = node.is(Coercion::Wrapped) && node.first != NONE;
+        let is_blank = self.is_blank(if is_wrapped { node.first } else { id });
+        if let Some(cast) = cast.or(is_blank.then_some(Cast::Null)) {
             self.cast(id, cast);
             self.set(id, Flag::Settled, true);
             return Ok(());

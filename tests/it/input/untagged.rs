@@ -122,6 +122,14 @@ fn a_blank_that_no_variant_takes_is_required() {
 }
 
 #[test]
+fn a_blank_is_no_tuple_of_one_text() {
+    type Pair = (String, u8);
+    assert_eq!(read::<Field<Option<Pair>>>("a=").a, None);
+    assert_eq!(read::<Field<Or<Option<bool>, Pair>>>("a=").a, First(None));
+    assert_eq!([form::<Field<Pair>>("a="), form::<Flat<Field<Pair>>>("a=")], ["/a required"; 2]);
+}
+
+#[test]
 fn a_variant_reads_a_form_as_a_struct_does() {
     #[derive(Debug, Default, PartialEq, Deserialize)]
     #[serde(default)]
