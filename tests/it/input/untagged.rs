@@ -210,6 +210,14 @@ fn a_row_follows_an_earlier_one_only_where_it_is_alike() {
 }
 
 #[test]
+fn each_row_that_no_variant_takes_is_found() {
+    type Rows = Field<Vec<Or<BTreeMap<String, u8>, u8>>>;
+    let row = |n| ('a'..='j').map(move |name| format!("a[{n}][{name}]=300&"));
+    let error = input::from_form::<Rows>((0..50).flat_map(row).collect::<String>()).unwrap_err();
+    assert_eq!((error.len(), error.is_truncated()), (50, false));
+}
+
+#[test]
 fn a_buffer_refuses_what_is_refused_outside_it() {
     for (text, expected) in [("a=x&a=y", "/a duplicate_field"), ("a[0]=x&a[1]=y", "/a wrong_type")]
     {
