@@ -145,6 +145,17 @@ fn an_enum_says_what_it_is() {
 }
 
 #[test]
+fn an_enum_in_a_buffer_says_that_it_wants_one_key() {
+    #[derive(Deserialize)]
+    struct Outer {
+        #[serde(flatten)]
+        ways: BTreeMap<String, Way>,
+    }
+    let both = BTreeMap::from([("Up", ()), ("Down", ())]);
+    assert!(of::<Outer>(BTreeMap::from([("way", both)])).said.wants_one_key());
+}
+
+#[test]
 fn three_types_are_told_from_others_of_their_sort() {
     assert_eq!(of::<f32>(()).said.reader(), Some(Special::F32));
     assert_eq!(of::<serde_json::Value>(&[0xff_u8][..]).said.reader(), Some(Special::AnyJson));

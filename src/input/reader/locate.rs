@@ -372,7 +372,16 @@ impl Hunt<'_, '_, '_> {
     fn lacking(&mut self, path: &[(Id, usize)]) -> Option<usize> {
         let reader = self.reader;
         let field = reader.field_of(self.mismatch);
-        let lacking: Vec<_> = (0..path.len()).filter(|at| self.could_be(path[*at].0)).collect();
+        // An object that names a variant takes no second entry, whatever the variant lacks.
+        let is_variant = |id| {
+            let added = reader.append(id, field);
+            let refusal = reader.experiment(self.frame);
+            reader.remove(added);
+            refusal.is_some_and(|it| it.said.wants_one_key())
+        };
+        let may_lack =
+            |id| self.could_be(id) && !(reader.children(id).len() == 1 && is_variant(id));
+        let lacking: Vec<_> = (0..path.len()).filter(|at| may_lack(path[*at].0)).collect();
         let position = (0..lacking.len()).rev().find(|&at| {
             self.focus.show_from(path[lacking[at]].1);
             let give = |it: &usize| reader.append(path[*it].0, field);

@@ -139,6 +139,11 @@ impl Said {
         self.text.ends_with("variant identifier")
     }
 
+    /// Whether an enum in a buffer has refused an object that has more than the name of its variant.
+    pub(super) fn wants_one_key(&self) -> bool {
+        self.text.ends_with("map with a single key")
+    }
+
     pub(super) fn is_of_untagged(&self) -> bool {
         self.text.starts_with("data did not match any variant of untagged enum")
     }

@@ -1,9 +1,11 @@
 //! Tagged enums and `flatten`, where serde says nothing of the place.
 
+use std::collections::BTreeMap;
+
 use serde::Deserialize;
 use sguard::Validate;
 
-use super::json;
+use super::{form, json};
 
 #[derive(Deserialize, Validate)]
 #[serde(tag = "kind")]
@@ -156,12 +158,39 @@ fn failures_under_flatten_have_their_places() {
     }
 }
 
+#[derive(Deserialize, Validate)]
+struct Flat<T> {
+    #[serde(flatten)]
+    inner: By<T>,
+}
+
+#[derive(Deserialize)]
+struct By<T> {
+    by: T,
+}
+
+#[test]
+fn a_variant_misses_its_own_fields() {
+    #[derive(Deserialize)]
+    enum Pay {
+        Card { last: u16, name: String },
+    }
+    for (text, expected) in [
+        (r#"{"by":{"Card":{"last":1}}}"#, "/by/Card/name required"),
+        (r#"{"by":{"Card":{}}}"#, "/by/Card/last required, /by/Card/name required"),
+        (r#"{"by":{"Card":7}}"#, "/by/Card wrong_type"),
+    ] {
+        assert_eq!(json::<Flat<Pay>>(text), expected, "{text}");
+    }
+    assert_eq!(form::<Flat<Pay>>("by[Card][last]=&by[Card][name]=x"), "/by/Card/last required");
+}
+
 #[test]
 fn a_key_that_serde_cannot_read_is_not_the_clients_mistake() {
     #[derive(Debug, Deserialize, Validate)]
     #[serde(tag = "kind")]
     enum Stock {
-        Sizes { counts: std::collections::BTreeMap<u8, u8> },
+        Sizes { counts: BTreeMap<u8, u8> },
     }
     let answer = |kind: &str, body: &str| {
         let headers = sguard::web::Headers::new([("content-type", format!("application/{kind}"))]);
