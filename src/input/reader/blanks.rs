@@ -5,6 +5,7 @@
 
 use alloc::vec::Vec;
 
+use super::cast::Cast;
 use super::mismatch::{Kind, Mismatch};
 use super::state::{Frame, Reader};
 use crate::input::tree::*;
@@ -36,7 +37,7 @@ impl Reader<'_> {
 
     /// Leaves out a blank that its type has refused as text and then as `null`, which the node now is. False if
     /// it has to stay: it is no field of a struct and no item without an index, or has been tried before.
-    pub(super) fn leave_out(&self, frame: Frame<'_>, mut id: Id, mismatch: &Mismatch) -> bool {
+    pub(super) fn leave_out(&self, frame: Frame<'_>, id: Id, mismatch: &Mismatch) -> bool {
         if self.is_loose_item(id) {
             // The items of a list have one type, which would refuse the other blanks too.
             let others = self.children(self.node(id).parent).into_iter();
@@ -44,11 +45,13 @@ impl Reader<'_> {
             blanks.chain([id]).for_each(|it| self.omit(it));
             return true;
         }
-        // If a cast has put the blank into lists, go up to the node that the form has sent.
-        while self.wraps(id) > 0 && self.node(self.node(id).parent).span.len == 0 {
-            id = self.node(id).parent;
-        }
         let node = self.node(id);
+        // If a cast has put the blank into a list, it may stand for the lack of that list.
+        if self.wraps(id) > 0 && self.node(node.parent).span.len == 0 {
+            self.cast(node.parent, Cast::Null);
+            self.set(node.parent, Flag::Settled, true);
+            return true;
+        }
         if node.parent == NONE || node.is(Position::Item) || !node.is(Showing::Shown) {
             return false;
         }

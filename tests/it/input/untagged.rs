@@ -130,6 +130,13 @@ fn a_blank_is_no_tuple_of_one_text() {
 }
 
 #[test]
+fn a_blank_is_the_lack_of_a_list_also_as_an_item() {
+    assert_eq!(read::<Field<Vec<Option<Vec<u8>>>>>("a[0]=&a[1]=7").a, [None, Some(vec![7])]);
+    type Ids = Field<Vec<u8>>;
+    assert_eq!([form::<Ids>("a="), form::<Flat<Ids>>("a=")], ["/a required"; 2]);
+}
+
+#[test]
 fn a_variant_reads_a_form_as_a_struct_does() {
     #[derive(Debug, Default, PartialEq, Deserialize)]
     #[serde(default)]
