@@ -31,7 +31,10 @@ impl Reader<'_> {
     pub(super) fn coerce(&self, id: Id, mismatch: &Mismatch) -> Result<(), Kind> {
         let (node, text) = (self.node(id), self.text(id));
         let has_items = self.syntax.is_form && node.first != NONE && !node.is(Coercion::Wrapped);
-        let is_repeated = has_items && !node.is(ReadAs::Fixed) && node.is(Spelling::Plain);
+        // A type that has asked for a list, and then refuses it with a message, does not mind the repeated name.
+        let is_list = node.is(ReadAs::Fixed)
+            || (mismatch.found == Found::Message && !node.is(ReadAs::Untyped));
+        let is_repeated = has_items && !is_list && node.is(Spelling::Plain);
         // Outside a buffer, the type has been given the value in the way that it has asked for.
         let cast = self.cast_for(id, mismatch.wants()).filter(|_| node.is(ReadAs::Untyped));
         // A tuple asks for a list too, and then refuses the one that a blank was put in.

@@ -277,3 +277,22 @@ proptest! {
         agrees::<Vec<(String, Either)>>(&text);
     }
 }
+
+#[test]
+fn a_list_that_its_own_check_refuses_is_no_duplicate() {
+    #[derive(Deserialize)]
+    #[serde(try_from = "Vec<u8>")]
+    struct Sorted(Vec<u8>);
+    impl TryFrom<Vec<u8>> for Sorted {
+        type Error = &'static str;
+
+        fn try_from(ids: Vec<u8>) -> Result<Self, &'static str> {
+            ids.is_sorted().then_some(Self(ids)).ok_or("not sorted")
+        }
+    }
+    #[derive(Deserialize, Validate)]
+    struct Filter {
+        ids: Sorted,
+    }
+    assert_eq!(form::<Filter>("ids=2&ids=1"), "/ids wrong_type");
+}
