@@ -14,7 +14,7 @@ use super::nest::{Nest, Repeats};
 use crate::input::fault::Fault;
 use crate::input::form_name::{head, index, step};
 use crate::input::pairs::Pairs;
-use crate::input::reader::{Ask, Kind, Reply, Sort};
+use crate::input::reader::{Ask, Finding, Kind, Reader, Reply, Sort};
 use crate::input::settings::Settings;
 use crate::input::tree::{Extent, Syntax, Token};
 
@@ -42,12 +42,20 @@ pub(super) fn by_trial<'p, T: DeserializeOwned>(form: &'p Form<'_>) -> Result<He
             break;
         }
     }
-    // An untagged enum says the same whatever it lacks.
+    // An untagged enum says the same whatever it lacks, and a field without a stand-in hides the later ones.
     if !is_built && !open.is_empty() {
         let whole = |name: &str| Some(known.get(name).copied().unwrap_or(name.len()));
         let nest = Nest::of_names(&form.pairs, Repeats::OneItem, &whole)?;
-        if form.parsed(nest).read(form.settings, |reader| reader.read_root::<T>().is_none()) {
-            known.extend(open.into_iter().filter_map(|name| Some((name, head(name)?))));
+        let heads = || open.iter().filter_map(|name| Some((*name, head(name)?)));
+        let parents: BTreeSet<_> = heads().map(|(name, len)| &name[..len]).collect();
+        let is_wrong = |reader: Reader<'_>| {
+            let is_parent =
+                |id| reader.tree.borrow().key(id).is_some_and(|it| parents.contains(it));
+            let misses = |it: &Finding| it.kind == Kind::Missing && is_parent(it.id);
+            reader.read_root::<T>().is_none() || reader.findings.borrow().list.iter().any(misses)
+        };
+        if form.parsed(nest).read(form.settings, is_wrong) {
+            known.extend(heads());
         }
     }
     Ok(known)

@@ -170,6 +170,15 @@ fn a_field_for_which_no_stand_in_fits_gets_its_nested_names() {
     let Checkout { payment, order } = read("payment[by]=Cash&address[city]=b");
     assert!(matches!(payment.by, Method::Known(Pay::Cash)));
     assert_eq!(order.address, Some(at("b", None)));
+
+    #[derive(Debug, Deserialize, Validate)]
+    struct Refund {
+        by: Method,
+        #[serde(flatten)]
+        #[guard(nested)]
+        checkout: Checkout,
+    }
+    assert_eq!(form::<Refund>("payment[by]=Cash&by=x"), "/by wrong_type");
 }
 
 #[test]
