@@ -294,12 +294,7 @@ impl Hunt<'_, '_, '_> {
         shed.sort_by_key(|id| reader.is(*id, Origin::Sent));
         let mut needed: Vec<_> =
             others.into_iter().filter(|id| !reader.is(*id, Flag::Aside)).collect();
-        if mismatch.kind == Kind::Duplicate && needed.len() > 1 {
-            let is_twin = |id: &&Id| reader.key(**id) == Some(mismatch.field());
-            if let Some(twin) = needed.iter().filter(is_twin).nth(1) {
-                return Some(*twin);
-            }
-        }
+
         // The entry that has the missing field's name may hold the object that lacks it.
         if let Some(&id) = sought.first().filter(|id| reader.node(**id).first_child() != NONE) {
             let (before, after) =
