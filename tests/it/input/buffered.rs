@@ -186,6 +186,63 @@ fn a_variant_misses_its_own_fields() {
 }
 
 #[test]
+fn a_check_of_several_parts_is_blamed_on_none_of_them() {
+    #[derive(Deserialize)]
+    struct Ends {
+        from: u8,
+        to: u8,
+    }
+    #[derive(Deserialize)]
+    #[serde(try_from = "Ends")]
+    struct Span;
+    impl TryFrom<Ends> for Span {
+        type Error = &'static str;
+
+        fn try_from(it: Ends) -> Result<Self, &'static str> {
+            (it.from < it.to).then_some(Self).ok_or("not in order")
+        }
+    }
+    #[derive(Deserialize)]
+    #[serde(try_from = "Vec<u8>")]
+    struct Sorted;
+    impl TryFrom<Vec<u8>> for Sorted {
+        type Error = &'static str;
+
+        fn try_from(all: Vec<u8>) -> Result<Self, &'static str> {
+            all.is_sorted().then_some(Self).ok_or("not in order")
+        }
+    }
+    assert_eq!(json::<Flat<Span>>(r#"{"by":{"from":2,"to":1}}"#), "/by wrong_type, …");
+    assert_eq!(json::<Flat<Sorted>>(r#"{"by":[2,1]}"#), "/by wrong_type, …");
+}
+
+#[test]
+fn a_missing_field_is_in_the_object_that_needs_it() {
+    let moved = r#"{"kind":"Moved","by":{"t":"Turn","c":{"degrees":"x"}}}"#;
+    assert_eq!(json::<Shape>(moved), "/by/c/degrees wrong_type, /n required");
+    assert_eq!(json::<Flat<By<By<u8>>>>(r#"{"by":{"by":{}}}"#), "/by/by/by required");
+    assert_eq!(
+        json::<Flat<Vec<By<By<u8>>>>>(r#"{"by":[{"by":{"by":1}},{},{}]}"#),
+        "/by/1/by required, /by/2/by required"
+    );
+}
+
+#[test]
+fn many_values_that_take_a_late_stand_in_are_found() {
+    let text = format!(r#"{{"by":[{}]}}"#, vec![r#""x""#; 500].join(","));
+    let error = sguard::input::from_json::<Flat<Vec<std::net::SocketAddrV6>>>(text).err().unwrap();
+    assert_eq!((error.len(), error.is_truncated()), (500, false));
+}
+
+#[test]
+fn each_long_list_in_a_long_list_is_searched() {
+    let row = format!(r#"[{}"x"]"#, "7,".repeat(3000));
+    let text = format!(r#"{{"by":[{}]}}"#, vec![row; 20].join(","));
+    let error = sguard::input::from_json::<Flat<Vec<Vec<u8>>>>(text).err().unwrap();
+    assert_eq!((error.len(), error.is_truncated()), (20, false));
+}
+
+#[test]
 fn a_key_that_serde_cannot_read_is_not_the_clients_mistake() {
     #[derive(Debug, Deserialize, Validate)]
     #[serde(tag = "kind")]

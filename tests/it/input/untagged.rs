@@ -98,6 +98,8 @@ fn text_stays_as_it_is_where_that_loses_nothing() {
     assert_eq!(read::<Field<Or<u32, String>>>("a=01067").a, Second("01067".into()));
     assert_eq!(read::<Or<Field<u32>, Field<String>>>("a=7"), Second(Field { a: "7".into() }));
     assert_eq!(read::<Field<Or<bool, u8>>>("a=1").a, Second(1));
+    let texts = [("a".into(), "1".into()), ("b".into(), "2".into())].into();
+    assert_eq!(read::<Or<Two<u8, u8>, BTreeMap<String, String>>>("a=1&b=2"), Second(texts));
     assert_eq!(read::<Field<Or<Vec<u8>, u8>>>("a=1").a, Second(1));
     let Second(Field { a }) = read::<Or<Two<f64, u8>, Field<Decimal>>>("a=1.50") else { panic!() };
     assert_eq!(a.to_string(), "1.50");
@@ -118,6 +120,7 @@ fn a_value_that_was_tried_as_a_list_is_no_duplicate() {
 fn a_blank_that_no_variant_takes_is_required() {
     assert_eq!(form::<Field<Or<u8, bool>>>("a="), "/a required");
     assert_eq!(form::<Flat<Field<Or<u8, bool>>>>("a="), "/a required");
+    assert_eq!(read::<Field<Or<u8, Vec<String>>>>("a=").a, Second(vec![String::new()]));
     assert_eq!(form::<Flat<Field<Two<u8, Or<f32, NaiveDate>>>>>("a[a]=1&a[b]="), "/a/b required");
 }
 
@@ -198,6 +201,11 @@ fn an_enum_inside_a_variant_does_not_mislead_the_search() {
     assert_eq!(read::<Or<Two<u8, Or<u8, f64>>, Nothing>>("a=1&b=2.5"), First(two));
     let later = read::<Or<Field<Vec<u8>>, Or<Two<u8, u8>, Field<f64>>>>("a=2&b=1");
     assert_eq!(later, Second(First(Two { a: 2, b: 1 })));
+    type Unlike = Or<Two<Or<String, f32>, u8>, Two<Or<u8, f32>, Field<u8>>>;
+    let unlike = Two { a: Second(0.5), b: Field { a: 1 } };
+    if !super::keeps_digits() {
+        assert_eq!(read::<Unlike>("a=0.5&b[a]=1"), Second(unlike));
+    }
 }
 
 #[test]
@@ -247,19 +255,24 @@ fn a_buffer_refuses_what_is_refused_outside_it() {
     assert_eq!(form::<Whole<Or<Two<f64, u8>, Field<f32>>>>("a=1e39"), " wrong_type");
 }
 
+/// A type that reads a `Value` first, and does not say what is wrong with it.
+#[derive(Debug, PartialEq, Deserialize)]
+#[serde(try_from = "Value", bound = "T: DeserializeOwned")]
+struct Silent<T>(T);
+
+impl<T: DeserializeOwned> TryFrom<Value> for Silent<T> {
+    type Error = &'static str;
+
+    fn try_from(value: Value) -> Result<Self, &'static str> {
+        serde_json::from_value(value).map(Self).map_err(|_| "no")
+    }
+}
+
 #[test]
 fn a_type_that_gives_only_a_message_gets_its_numbers() {
-    #[derive(Debug, PartialEq, Deserialize)]
-    #[serde(try_from = "Value")]
-    struct Silent(Two<u8, String>);
-    impl TryFrom<Value> for Silent {
-        type Error = &'static str;
-
-        fn try_from(value: Value) -> Result<Self, &'static str> {
-            serde_json::from_value(value).map(Self).map_err(|_| "no")
-        }
-    }
-    assert_eq!(read::<Silent>("a=1&b=2").0, Two { a: 1, b: "2".into() });
+    assert_eq!(read::<Silent<Two<u8, String>>>("a=1&b=2").0, Two { a: 1, b: "2".into() });
+    assert_eq!(read::<Silent<Two<bool, u8>>>("a=1&b=2").0, Two { a: true, b: 2 });
+    assert_eq!(read::<Field<Or<Vec<u8>, Silent<bool>>>>("a=true").a, Second(Silent(true)));
 }
 
 #[derive(Debug, PartialEq, Deserialize, Validate)]
