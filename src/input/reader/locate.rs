@@ -296,7 +296,7 @@ impl Hunt<'_, '_, '_> {
             others.into_iter().filter(|id| !reader.is(*id, Flag::Aside)).collect();
 
         // The entry that has the missing field's name may hold the object that lacks it.
-        if let Some(&id) = sought.first().filter(|id| reader.node(**id).first_child() != NONE) {
+        if let Some(&id) = sought.first().filter(|id| reader.node(**id).is_holder()) {
             let (before, after) =
                 (self.focus.hide(&[id]), reader.append(object, reader.field_of(mismatch)));
             let is_elsewhere = self.persists();

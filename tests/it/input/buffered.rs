@@ -225,6 +225,10 @@ fn a_missing_field_is_in_the_object_that_needs_it() {
         json::<Flat<Vec<By<By<u8>>>>>(r#"{"by":[{"by":{"by":1}},{},{}]}"#),
         "/by/1/by required, /by/2/by required"
     );
+    assert_eq!(
+        json::<Flat<Vec<By<By<u8>>>>>(r#"{"by":[{"by":{}},{}]}"#),
+        "/by/0/by/by required, /by/1/by required"
+    );
 }
 
 #[test]
