@@ -36,8 +36,11 @@ impl Focus<'_, '_> {
         !self.aside.is_empty()
     }
 
+    /// `len` may be past the end, since `lacking` shows more than the search has come to.
     fn show_from(&mut self, len: usize) {
-        self.aside.drain(len..).for_each(|id| self.reader.set(id, Flag::Aside, false));
+        self.aside
+            .drain(len.min(self.aside.len())..)
+            .for_each(|id| self.reader.set(id, Flag::Aside, false));
     }
 
     fn hide(&mut self, ids: &[Id]) -> usize {
@@ -128,7 +131,7 @@ impl Hunt<'_, '_, '_> {
         let is_at =
             |text: Option<&str>| text.is_some_and(|it| it.as_ptr().addr() == mismatch.address);
         let (mut traced, mut suspects, mut seen) = (Vec::new(), Vec::new(), 0);
-        let mut open = alloc::vec![mismatch.place];
+        let (mut open, mut has_empty_list) = (alloc::vec![mismatch.place], false);
         while let Some(id) = open.pop() {
             if mismatch.address != 0 && id != mismatch.place && is_at(reader.key(id)) {
                 traced.push(Culprit::Key(id));
@@ -140,13 +143,17 @@ impl Hunt<'_, '_, '_> {
             let nodes = &reader.tree.borrow().nodes;
             let is_read = |it: &Id| nodes.get(*it).is_shown() && nodes.get(*it).is_buffered();
             open.extend(nodes.children(id).filter(is_read));
+            has_empty_list |= is_empty_list(*nodes.get(id));
             seen += 1;
         }
         let _ = reader.spend(seen / 3);
         let is_told = !mismatch.is_vague()
             || (mismatch.kind == Kind::Missing && mismatch.found != Found::Message);
+        // A tagged enum takes a list too, and misses its tag in an empty one.
+        let may_be_list = mismatch.kind == Kind::Missing && has_empty_list && !reader.reads_once();
         match (&traced[..], &suspects[..]) {
             ([only], _) => Some(*only),
+            (_, [only]) if may_be_list && self.with_field(*only, || self.persists()) => None,
             (_, [only]) if is_told => Some(Culprit::Value(*only)),
             _ => None,
         }
@@ -189,6 +196,14 @@ impl Hunt<'_, '_, '_> {
         self.reader.experiment(self.frame).is_some_and(|it| it.is_like(self.mismatch))
     }
 
+    /// Runs `work` while `object` has the field that is missing.
+    fn with_field(&self, object: Id, work: impl FnOnce() -> bool) -> bool {
+        let added = self.reader.append(object, self.reader.field_of(self.mismatch));
+        let result = work();
+        self.reader.remove(added);
+        result
+    }
+
     fn go_down(&mut self) -> Culprit {
         let (reader, mismatch) = (self.reader, self.mismatch);
         // Each node on the way, with what was aside when the search came to it.
@@ -218,8 +233,10 @@ impl Hunt<'_, '_, '_> {
         {
             return Culprit::Value(id);
         }
+        let is_sent_list =
+            |it: &(Id, _)| is_empty_list(reader.node(it.0)) && reader.is(it.0, Origin::Sent);
         let found = match mismatch.kind {
-            Kind::Missing => self.lacking(&path),
+            Kind::Missing => self.lacking(&path).or_else(|| path.iter().position(is_sent_list)),
             _ => path.iter().rposition(|(id, _)| self.could_be(*id)),
         };
         let (id, aside) = path[found.unwrap_or(if is_opaque { path.len() - 1 } else { 0 })];
@@ -297,10 +314,8 @@ impl Hunt<'_, '_, '_> {
 
         // The entry that has the missing field's name may hold the object that lacks it.
         if let Some(&id) = sought.first().filter(|id| reader.node(**id).is_holder()) {
-            let (before, after) =
-                (self.focus.hide(&[id]), reader.append(object, reader.field_of(mismatch)));
-            let is_elsewhere = self.persists();
-            reader.remove(after);
+            let before = self.focus.hide(&[id]);
+            let is_elsewhere = self.with_field(object, || self.persists());
             self.focus.show_from(before);
             if !is_elsewhere {
                 return Some(id);
@@ -368,14 +383,9 @@ impl Hunt<'_, '_, '_> {
         let reader = self.reader;
         let field = reader.field_of(self.mismatch);
         // An object that names a variant takes no second entry, whatever the variant lacks.
-        let is_variant = |id| {
-            let added = reader.append(id, field);
-            let refusal = reader.experiment(self.frame);
-            reader.remove(added);
-            refusal.is_some_and(|it| it.said.wants_one_key())
-        };
-        let may_lack =
-            |id| self.could_be(id) && !(reader.children(id).len() == 1 && is_variant(id));
+        let refuses = || reader.experiment(self.frame).is_some_and(|it| it.said.wants_one_key());
+        let is_variant = |id| reader.children(id).len() == 1 && self.with_field(id, refuses);
+        let may_lack = |id| self.could_be(id) && !is_variant(id);
         let lacking: Vec<_> = (0..path.len()).filter(|at| may_lack(path[*at].0)).collect();
         let position = (0..lacking.len()).rev().find(|&at| {
             self.focus.show_from(path[lacking[at]].1);
@@ -397,4 +407,8 @@ impl<'t> Reader<'t> {
     pub(super) fn field_of(&self, mismatch: &Mismatch) -> &'t str {
         mismatch.static_field().unwrap_or_else(|| self.tree.borrow().texts.keep(mismatch.field()))
     }
+}
+
+fn is_empty_list(node: Node) -> bool {
+    node.value == Token::List && node.is_empty()
 }

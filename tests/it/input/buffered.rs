@@ -186,6 +186,12 @@ fn a_variant_misses_its_own_fields() {
 }
 
 #[test]
+fn an_empty_list_for_a_tagged_enum_has_its_place() {
+    assert_eq!(json::<Flat<Shape>>(r#"{"by":[]}"#), "/by wrong_type");
+    assert_eq!(json::<Flat<Shape>>(r#"{"by":{"kind":"Group","parts":[]}}"#), "/by/n required");
+}
+
+#[test]
 fn a_check_of_several_parts_is_blamed_on_none_of_them() {
     #[derive(Deserialize)]
     struct Ends {
