@@ -49,7 +49,7 @@ impl Reader<'_> {
         // If a cast has put the blank into a list, it may stand for the lack of that list.
         if self.wraps(id) > 0 && self.node(node.parent).span.len == 0 {
             self.cast(node.parent, Cast::Null);
-            self.set(node.parent, Flag::Settled, true);
+            self.settle(node.parent);
             return true;
         }
         if node.parent == NONE || node.is(Position::Item) || !node.is(Showing::Shown) {
@@ -66,7 +66,7 @@ impl Reader<'_> {
             self.is(node.parent, ReadAs::Struct) && !self.is(node.parent, ReadAs::Fixed)
         };
         self.set(id, if is_field { Showing::Omitted } else { Showing::Needed }, true);
-        self.set(id, Flag::Settled, true);
+        self.settle(id);
         is_field
     }
 

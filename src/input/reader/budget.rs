@@ -10,6 +10,8 @@ pub(super) const BYTES_PER_NODE: usize = 32;
 const MIN_WORK: usize = 60_000;
 /// What an application adds to that by asking for more failures.
 const WORK_PER_FAILURE: usize = MIN_WORK / 1000;
+/// A value of a form can go into each of its lists and out again, and then be left out and put back.
+const REPAIRS_PER_NODE: usize = 4 * MAX_WRAPS as usize + 8;
 const MIN_COPIES: usize = 8_000;
 
 pub(super) struct Budget {
@@ -18,6 +20,8 @@ pub(super) struct Budget {
     pub(super) max_work: usize,
     /// What is left for trying combinations of casts. It is for the whole form, valid or not.
     pub(super) guesses: Cell<usize>,
+    /// The repairs that are left while the document has no finding. No `work` stops the reader then.
+    pub(super) repairs: Cell<usize>,
     /// How many copies of nodes serde may be holding. It may copy a buffer again at each level.
     pub(super) copies: Cell<usize>,
     pub(super) max_copies: usize,
@@ -36,7 +40,8 @@ impl Budget {
         }
         max_work += 12 * (tree.texts.source.len() + tree.texts.decoded.len()) / BYTES_PER_NODE;
         let (work, guesses) = (max_work.into(), max_work.into());
-        Self { work, max_work, guesses, copies: 0.into(), max_copies }
+        let repairs = REPAIRS_PER_NODE.saturating_mul(tree.nodes.0.len()).into();
+        Self { work, max_work, guesses, repairs, copies: 0.into(), max_copies }
     }
 
     pub(super) fn refill(&self) {

@@ -118,6 +118,14 @@ impl Reader<'_> {
         nodes.at(id).set(Coercion::Coerced, true);
     }
 
+    /// Keeps a search from changing how the node is read. A new list around it would make another node.
+    pub(super) fn settle(&self, id: Id) {
+        self.set(id, Flag::Settled, true);
+        if self.wraps(id) > 0 {
+            self.settle(self.node(id).parent);
+        }
+    }
+
     pub(super) fn casts_of(&self, mut id: Id) -> Casts {
         let mut casts = Casts::from_elem(self.cast_of(id), 1);
         while self.is(id, Coercion::Wrapped) && self.node(id).first != NONE {

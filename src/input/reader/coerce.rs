@@ -42,7 +42,7 @@ impl Reader<'_> {
         let is_blank = self.is_blank(if is_wrapped { node.first } else { id });
         if let Some(cast) = cast.or(is_blank.then_some(Cast::Null)) {
             self.cast(id, cast);
-            self.set(id, Flag::Settled, true);
+            self.settle(id);
             return Ok(());
         }
         let wants_f32 = self.syntax_at(id).is_textual && mismatch.wants() == Wants::F32;
@@ -102,8 +102,8 @@ impl Reader<'_> {
             let is_taken = fits(&|_, it| it.is_exact)
                 || fits(&|_, _| true)
                 || masks.any(|mask| fits(&|at, _| at >= MAX_GUESSED || mask >> at & 1 == 0));
-            let mut changed = guesses.clone();
-            changed.retain(|it| self.is(it.id, Coercion::Coerced));
+            let is_cast = |it: &Guess| self.is(it.id, Coercion::Coerced);
+            let changed: Vec<_> = guesses.iter().copied().filter(is_cast).collect();
             // What may lose digits must not stay unless it is shown to be needed.
             let is_decided = |(at, guess): (usize, &Guess)| {
                 let may_go_back = at < MAX_GUESSED || may_try();
@@ -111,10 +111,12 @@ impl Reader<'_> {
                     apply(guess, false);
                     apply(guess, !gets_further());
                 }
-                self.set(guess.id, Flag::Settled, self.is(guess.id, Coercion::Coerced));
+                if is_cast(guess) {
+                    self.settle(guess.id);
+                }
                 may_go_back || guess.is_exact
             };
-            let is_cast = |it: &Guess| self.is(it.id, Coercion::Coerced);
+
             if is_taken && changed.iter().enumerate().all(is_decided) && changed.iter().any(is_cast)
             {
                 return true;

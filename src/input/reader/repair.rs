@@ -57,6 +57,11 @@ impl<'t> Reader<'t> {
     /// Chooses the repair by what the culprit is: a key, an object that lacks a field, or a value.
     fn repair_at(&self, frame: Frame<'_>, culprit: Culprit, mismatch: Mismatch) -> Repaired {
         self.spend(1)?;
+        // Each cast settles its node. Should two still undo each other, this ends the reading.
+        let repairs = &self.budget.repairs;
+        if self.may_accept() && repairs.replace(repairs.get().saturating_sub(1)) == 0 {
+            return Err(self.stop());
+        }
         let (id, node) = (culprit.id(), self.node(culprit.id()));
         if mismatch.own.as_ref().is_some_and(|it| it.is_of_valid)
             && (id == frame.id || !node.is(Origin::Sent))
@@ -151,7 +156,7 @@ impl<'t> Reader<'t> {
             if node.is(Showing::Omitted) && node.is(Health::Sound) {
                 // The blank's field has no default. Unless it is settled, a search for a variant leaves it out again.
                 self.set(id, Showing::Needed, true);
-                self.set(id, Flag::Settled, true);
+                self.settle(id);
                 return Ok(());
             }
             // The field was left out for want of a stand-in, or the type misses it though it is there.

@@ -416,6 +416,22 @@ proptest! {
 }
 
 #[test]
+fn casts_that_undo_each_other_come_to_an_end() {
+    #[derive(Deserialize)]
+    #[serde(try_from = "[Or<Vec<String>, u8>; 2]")]
+    struct Unequal;
+    impl TryFrom<[Or<Vec<String>, u8>; 2]> for Unequal {
+        type Error = &'static str;
+
+        fn try_from([a, b]: [Or<Vec<String>, u8>; 2]) -> Result<Self, &'static str> {
+            (a != b).then_some(Self).ok_or("equal")
+        }
+    }
+    let found = form::<Flat<Two<Unequal, Or<Vec<Or<bool, u8>>, Two<bool, String>>>>>("a=7&a=7&b=x");
+    assert!(found.ends_with("/b wrong_type"), "{found}");
+}
+
+#[test]
 fn a_long_text_that_starts_with_spaces_is_no_blank() {
     let rows: String = (0..200).map(|n| format!("&b[{n}][a]=1")).collect();
     let text = format!("a={}x{rows}", "+".repeat(300));
