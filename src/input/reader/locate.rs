@@ -312,14 +312,12 @@ impl Hunt<'_, '_, '_> {
         let mut needed: Vec<_> =
             others.into_iter().filter(|id| !reader.is(*id, Flag::Aside)).collect();
 
-        // The entry that has the missing field's name may hold the object that lacks it.
+        // The entry that has the missing field's name may hold the object that lacks it, or only be read before that.
         if let Some(&id) = sought.first().filter(|id| reader.node(**id).is_holder()) {
             let before = self.focus.hide(&[id]);
             let is_elsewhere = self.with_field(object, || self.persists());
             self.focus.show_from(before);
-            if !is_elsewhere {
-                return Some(id);
-            }
+            needed.extend((!is_elsewhere).then_some(id));
         }
         let (last, before_it) = self.read_last(&mut needed)?;
         if !mismatch.is_vague() || mismatch.kind == Kind::Duplicate {

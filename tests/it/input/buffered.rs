@@ -238,6 +238,17 @@ fn a_missing_field_is_in_the_object_that_needs_it() {
 }
 
 #[test]
+fn a_field_of_the_missing_name_may_be_sound() {
+    #[derive(Deserialize)]
+    struct Outer {
+        by: BTreeMap<String, u8>,
+        #[serde(flatten)]
+        rest: BTreeMap<String, By<u8>>,
+    }
+    assert_eq!(json::<Flat<Outer>>(r#"{"by":{"by":{"k":1},"other":{}}}"#), "/by/other/by required");
+}
+
+#[test]
 fn many_values_that_take_a_late_stand_in_are_found() {
     let text = format!(r#"{{"by":[{}]}}"#, vec![r#""x""#; 500].join(","));
     let error = sguard::input::from_json::<Flat<Vec<std::net::SocketAddrV6>>>(text).err().unwrap();
