@@ -108,7 +108,9 @@ fn a_tuple_says_its_length() {
         [(of::<[u8; 2]>(list(1)), 1), (of::<Pair>(list(0)), 0), (of::<(u8, u8)>(list(3)), 3)]
     {
         assert_eq!(mismatch.kind, Kind::Count { expected: 2, found }, "{mismatch}");
+        assert!(mismatch.said.is_of_tuple(), "{mismatch}");
     }
+    assert!(!of::<Vec<u8>>(()).said.is_of_tuple());
 }
 
 #[test]

@@ -38,7 +38,7 @@ impl Reader<'_> {
     /// Leaves out a blank that its type has refused as text and then as `null`, which the node now is. False if
     /// it has to stay: it is no field of a struct and no item without an index, or has been tried before.
     pub(super) fn leave_out(&self, frame: Frame<'_>, id: Id, mismatch: &Mismatch) -> bool {
-        if self.is_loose_item(id) {
+        if self.is_loose_item(id) && !self.is_in_tuple(frame, id) {
             // The items of a list have one type, which would refuse the other blanks too.
             let others = self.children(self.node(id).parent).into_iter();
             let blanks = others.filter(|it| self.is_blank(*it) && self.is_loose_item(*it));
@@ -68,6 +68,13 @@ impl Reader<'_> {
         self.set(id, if is_field { Showing::Omitted } else { Showing::Needed }, true);
         self.settle(id);
         is_field
+    }
+
+    /// Whether the item is one of a tuple in a buffer, whose later items would move up without it.
+    pub(super) fn is_in_tuple(&self, frame: Frame<'_>, item: Id) -> bool {
+        let list = self.node(item).parent;
+        self.is(list, ReadAs::Untyped)
+            && self.trip(frame, list).is_some_and(|it| it.said.is_of_tuple())
     }
 
     /// Runs `work` while the entry's key is empty, and gives it the address of that key.

@@ -144,6 +144,10 @@ impl Said {
         self.text.ends_with("map with a single key")
     }
 
+    pub(super) fn is_of_tuple(&self) -> bool {
+        ["a tuple", "tuple ", "an array of length"].iter().any(|it| self.text.starts_with(it))
+    }
+
     pub(super) fn is_of_untagged(&self) -> bool {
         self.text.starts_with("data did not match any variant of untagged enum")
     }

@@ -133,6 +133,13 @@ fn a_blank_is_no_tuple_of_one_text() {
 }
 
 #[test]
+fn a_tuple_keeps_its_blank() {
+    type Pair = Field<(u8, bool)>;
+    assert_eq!([form::<Pair>("a=&a=on"), form::<Flat<Pair>>("a=&a=on")], ["/a/0 required"; 2]);
+    assert_eq!(form::<Flat<Pair>>("a=&a=1&a=on"), "/a/0 required, /a max_count");
+}
+
+#[test]
 fn a_blank_is_the_lack_of_a_list_also_as_an_item() {
     assert_eq!(read::<Field<Vec<Option<Vec<u8>>>>>("a[0]=&a[1]=7").a, [None, Some(vec![7])]);
     type Ids = Field<Vec<u8>>;
