@@ -8,6 +8,7 @@ mod files;
 mod forms;
 mod json;
 mod marked;
+mod mixed;
 mod nested;
 mod reasons;
 mod secrets;
