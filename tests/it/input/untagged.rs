@@ -98,6 +98,7 @@ fn text_stays_as_it_is_where_that_loses_nothing() {
     assert_eq!(read::<Field<Or<u32, String>>>("a=01067").a, Second("01067".into()));
     assert_eq!(read::<Or<Field<u32>, Field<String>>>("a=7"), Second(Field { a: "7".into() }));
     assert_eq!(read::<Field<Or<bool, u8>>>("a=1").a, Second(1));
+    assert_eq!(read::<Two<Vec<Or<u8, String>>, Field<u8>>>("a=7&b[a]=1").a, [Second("7".into())]);
     let texts = [("a".into(), "1".into()), ("b".into(), "2".into())].into();
     assert_eq!(read::<Or<Two<u8, u8>, BTreeMap<String, String>>>("a=1&b=2"), Second(texts));
     assert_eq!(read::<Field<Or<Vec<u8>, u8>>>("a=1").a, Second(1));

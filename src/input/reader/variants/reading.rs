@@ -160,8 +160,9 @@ impl<'r, 't> Reading<'r, 't> {
         self.offers.iter().chain(&self.omitted).copied()
     }
 
-    /// Whether the node is one that the form has sent, and is cast. Its casts include those of the item that it wraps.
+    /// Whether the node is cast, and is the frame or one that the form has sent. Its casts include those of the item that it wraps.
     pub(super) fn is_cast(&self, id: Id) -> bool {
-        self.reader.cast_of(id) != Cast::AsSent && self.reader.wraps(id) == 0
+        self.reader.cast_of(id) != Cast::AsSent
+            && (id == self.frame.id || self.reader.wraps(id) == 0)
     }
 }

@@ -24,7 +24,11 @@ enum Use {
 impl Reading<'_, '_> {
     pub(super) fn simplify(&mut self) -> Repaired {
         let reader = self.reader;
-
+        // The item of a single value comes first, since trying its list makes it another node.
+        let is_item = |id: &Id| reader.wraps(*id) > 0 && reader.is(*id, Coercion::Coerced);
+        for id in self.offers.iter().copied().filter(is_item).collect::<Vec<_>>() {
+            self.prefer(&[id], None)?;
+        }
         let cast =
             |group: &[Id]| Vec::from_iter(group.iter().copied().filter(|it| self.is_cast(*it)));
         let omitted = self.omitted.iter().filter(|id| !reader.is(**id, Position::Item));
