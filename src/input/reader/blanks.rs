@@ -71,7 +71,7 @@ impl Reader<'_> {
     }
 
     /// Whether the item is one of a tuple in a buffer, whose later items would move up without it.
-    pub(super) fn is_in_tuple(&self, frame: Frame<'_>, item: Id) -> bool {
+    fn is_in_tuple(&self, frame: Frame<'_>, item: Id) -> bool {
         let list = self.node(item).parent;
         self.is(list, ReadAs::Untyped)
             && self.trip(frame, list).is_some_and(|it| it.said.is_of_tuple())
