@@ -108,9 +108,15 @@ fn a_tuple_says_its_length() {
         [(of::<[u8; 2]>(list(1)), 1), (of::<Pair>(list(0)), 0), (of::<(u8, u8)>(list(3)), 3)]
     {
         assert_eq!(mismatch.kind, Kind::Count { expected: 2, found }, "{mismatch}");
+    }
+}
+
+#[test]
+fn a_tuple_says_what_it_is_to_a_marker() {
+    for mismatch in [of::<[u8; 2]>("marker"), of::<Pair>("marker"), of::<(u8, u8)>("marker")] {
         assert!(mismatch.said.is_of_tuple(), "{mismatch}");
     }
-    assert!(!of::<Vec<u8>>(()).said.is_of_tuple());
+    assert!(!of::<Vec<u8>>("marker").said.is_of_tuple());
 }
 
 #[test]
