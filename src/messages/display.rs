@@ -1,7 +1,7 @@
 //! `Display` for errors: one line a failure, for logs and developers. `{:#}` adds the details.
 
 use alloc::borrow::Cow;
-use alloc::string::{String, ToString};
+use alloc::string::ToString;
 use alloc::vec::Vec;
 use core::fmt::{self, Display, Write};
 
@@ -95,10 +95,7 @@ fn write_message<'e>(
         failure.path().write_to(out)?;
         out.write_str(": ")?;
     }
-    // This is `Message::of`, inlined so that its large result is not copied.
-    let mut text = String::new();
-    let message = Message::unless_written(installed(), failure, "", audience, &mut text)
-        .unwrap_or_else(|| Message::Text(text.into()));
+    let message = Message::of(installed(), failure, "", audience);
     match &message {
         // A catalog's isolation marks are for a reader's screen, and would be noise once escaped.
         Message::Text(Cow::Owned(text)) => {
