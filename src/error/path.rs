@@ -45,14 +45,25 @@ impl<'e> Path<'e> {
     pub fn segments(
         &self,
     ) -> impl DoubleEndedIterator<Item = Segment<'e>> + ExactSizeIterator + use<'e> {
-        let ledger = self.ledger;
-        let steps: SmallVec<[Step; 4]> = ledger.path_of(self.record).collect();
-        steps.into_iter().rev().map(|step| match step {
-            Step::Field(name) => Segment::Field(ledger.shared.store.get(name)),
+        let path = *self;
+        self.steps().into_iter().rev().map(move |step| path.segment(step))
+    }
+
+    /// Innermost first, as they are stored.
+    #[inline]
+    fn steps(&self) -> SmallVec<[Step; 4]> {
+        self.ledger.path_of(self.record).collect()
+    }
+
+    #[inline(always)]
+    fn segment(&self, step: Step) -> Segment<'e> {
+        let store = &self.ledger.shared.store;
+        match step {
+            Step::Field(name) => Segment::Field(store.get(name)),
             Step::Index(index) => Segment::Index(index),
-            Step::Key(key) => Segment::Key(ledger.shared.store.get(key)),
+            Step::Key(key) => Segment::Key(store.get(key)),
             Step::HiddenKey | Step::End => Segment::Key("***"),
-        })
+        }
     }
 
     /// How many of the last segments the document may lack.
@@ -82,7 +93,11 @@ impl<'e> Path<'e> {
         if ledger.steps_of(record).next().is_none() {
             return OneLine(out).write_str(ledger.shared.store.get(record.name));
         }
-        self.segments().enumerate().try_for_each(|(position, it)| write_segment(out, position, it))
+        // The iterator of `segments` would move the steps, and make a call for each.
+        for (position, step) in self.steps().iter().rev().enumerate() {
+            write_segment(out, position, self.segment(*step))?;
+        }
+        Ok(())
     }
 
     /// Whether some of its first segments display as exactly `text`.
