@@ -64,7 +64,10 @@ impl Incoming<'_> {
 }
 
 pub(super) fn headers(parts: &Parts) -> Headers {
-    parts.extensions.get().into_iter().fold(Headers::new(&parts.headers), Headers::with_settings)
+    match parts.extensions.get() {
+        Some(settings) => Headers::new(&parts.headers).with_settings(settings),
+        None => Headers::new(&parts.headers),
+    }
 }
 
 pub(super) async fn extract<E, S>(parts: &mut Parts, body: &mut Body, state: &S) -> Received<E>
